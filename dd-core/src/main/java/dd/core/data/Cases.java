@@ -1,0 +1,100 @@
+package dd.core.data;
+
+import dd.core.network.Network;
+import dd.core.support.Require;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Weighted cases held in memory, for the work that counts alone cannot do: filling in missing
+ * cells, prediction, and scoring case by case. Immutable.
+ */
+public final class Cases {
+  private final Network network;
+  private final int[][] states;
+  private final double[] weights;
+
+  private Cases(Network network, int[][] states, double[] weights) {
+    this.network = network;
+    this.states = states;
+    this.weights = weights;
+  }
+
+  /** Returns a builder of cases for a network whose variables have their states. */
+  public static Builder builder(Network network) {
+    return new Builder(network);
+  }
+
+  /** Returns the network whose variables and states the cases refer to. */
+  public Network network() {
+    return network;
+  }
+
+  /** Returns the number of cases, whatever their weights. */
+  public int size() {
+    return states.length;
+  }
+
+  /** Returns a copy of a case: a state index for each variable, or -1 where it is missing. */
+  public int[] states(int index) {
+    return states[index].clone();
+  }
+
+  /** Returns how many cases a case stands for. */
+  public double weight(int index) {
+    return weights[index];
+  }
+
+  /** Returns the same cases with other weights. */
+  public Cases withWeights(double[] weights) {
+    Require.length("the weights", weights.length, size());
+    for (double weight : weights) {
+      Require.nonNegative("a case's weight", weight);
+    }
+    return new Cases(network, states, weights.clone());
+  }
+
+  /** Returns the counts, each table's from the cases in which its own variables are present. */
+  public Counts count() {
+    Counter counter = Counter.of(network);
+    for (int i = 0; i < states.length; i++) {
+      counter.add(states[i], weights[i]);
+    }
+    return counter.counts();
+  }
+
+  /** Collects cases. Not thread-safe. */
+  public static final class Builder {
+    private final Network network;
+    private final List<int[]> states = new ArrayList<>();
+    private double[] weights = new double[16];
+
+    private Builder(Network network) {
+      this.network = network;
+    }
+
+    /**
+     * Adds a case.
+     *
+     * @param states a state index for each variable, or -1 where it is missing
+     * @param weight how many cases it stands for
+     */
+    public Builder add(int[] states, double weight) {
+      network.checkCase(states);
+      int size = this.states.size();
+      if (size == weights.length) {
+        weights = Arrays.copyOf(weights, 2 * size);
+      }
+      weights[size] = Require.nonNegative("a case's weight", weight);
+      this.states.add(states.clone());
+      return this;
+    }
+
+    /** Returns the cases added so far. */
+    public Cases build() {
+      return new Cases(
+          network, states.toArray(new int[0][]), Arrays.copyOf(weights, states.size()));
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package dd.core.data;
+
+import dd.core.InputException;
+import dd.core.network.Network;
+import dd.core.network.Shape;
+import dd.core.support.Require;
+import dd.core.support.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Counts cases as they stream past, in memory that does not grow with their number. Each table
+ * counts the cases in which its own variables are all present. Not thread-safe: give each thread
+ * its own counter, and {@link Counts#merge} the results.
+ */
+public final class Counter {
+  private final Network network;
+  private final int[][] parents;
+  private final double[][] cells;
+  private double cases;
+  private double missingCells;
+  private int[] places = new int[0];
+
+  private Counter(Network network) {
+    this.network = network;
+    parents = new int[network.size()][];
+    cells = new double[network.size()][];
+    for (int v = 0; v < cells.length; v++) {
+      parents[v] = network.parents(v);
+      cells[v] = new double[network.shape(v).cells()];
+    }
+  }
+
+  /** Returns a counter at zero for a network whose variables have their states. */
+  public static Counter of(Network network) {
+    return new Counter(network);
+  }
+
+  /**
+   * Counts a case.
+   *
+   * @param states a state index for each variable, or -1 where it is missing
+   * @param weight how many cases it stands for
+   */
+  public void add(int[] states, double weight) {
+    network.checkCase(states);
+    cases += Require.nonNegative("a case's weight", weight);
+    for (int v = 0; v < cells.length; v++) {
+      int cell = network.cell(v, states);
+      if (cell >= 0) {
+        cells[v][cell] += weight;
+      } else if (states[v] < 0) {
+        missingCells += weight;
+      }
+    }
+  }
+
+  /**
+   * Counts a run of cases, with the same sums as adding them one by one but much faster.
+   *
+   * @param columns for each variable, its state index in each case, or -1 where it is missing
+   * @param weights how many cases each stands for
+   * @param size how many cases to take from the start of the arrays
+   */
+  public void add(int[][] columns, double[] weights, int size) {
+    Require.length("the columns of cases", columns.length, cells.length);
+    boolean gaps = false;
+    for (int v = 0; v < cells.length; v++) {
+      gaps |= checkColumn(v, columns[v], size);
+    }
+    for (int i = 0; i < size; i++) {
+      cases += Require.nonNegative("a case's weight", weights[i]);
+      for (int v = 0; gaps && v < cells.length; v++) {
+        missingCells += columns[v][i] < 0 ? weights[i] : 0;
+      }
+    }
+    if (places.length < size) {
+      places = new int[size];
+    }
+    for (int v = 0; v < cells.length; v++) {
+      Shape shape = network.shape(v);
+      Arrays.fill(places, 0, size, 0);
+      for (int w = 0; w < parents[v].length; w++) {
+        extend(places, shape.parentStates(w), columns[parents[v][w]], size);
+      }
+      extend(places, shape.states(), columns[v], size);
+      tally(cells[v], places, weights, size);
+    }
+  }
+
+  /** Returns whether a column has a missing cell. Sign bits stand in for branches. */
+  private boolean checkColumn(int v, int[] column, int size) {
+    int last = network.shape(v).states() - 1;
+    int missing = 0;
+    int invalid = 0;
+    for (int i = 0; i < size; i++) {
+      missing |= column[i];
+      invalid |= (last - column[i]) | (column[i] + 1);
+    }
+    if (invalid < 0) {
+      throw new InputException(
+          "a state index of "
+              + Text.quote(network.variable(v).name())
+              + " is not from -1 to "
+              + last);
+    }
+    return missing < 0;
+  }
+
+  /** Appends a digit to each place; a place stays -1 once one of its digits is missing. */
+  private static void extend(int[] places, int base, int[] digits, int size) {
+    for (int i = 0; i < size; i++) {
+      places[i] = (places[i] * base + digits[i]) | ((places[i] | digits[i]) >> 31);
+    }
+  }
+
+  private static void tally(double[] cells, int[] places, double[] weights, int size) {
+    for (int i = 0; i < size; i++) {
+      if (places[i] >= 0) {
+        cells[places[i]] += weights[i];
+      }
+    }
+  }
+
+  /** Returns the counts so far. */
+  public Counts counts() {
+    List<TableCounts> tables = new ArrayList<>();
+    for (int v = 0; v < cells.length; v++) {
+      tables.add(TableCounts.of(network.shape(v), cells[v]));
+    }
+    return Counts.of(network, tables, cases, missingCells);
+  }
+}

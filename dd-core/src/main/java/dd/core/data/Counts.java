@@ -1,0 +1,120 @@
+package dd.core.data;
+
+import dd.core.InputException;
+import dd.core.network.Alignment;
+import dd.core.network.Network;
+import dd.core.support.Require;
+import dd.core.support.Text;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The counts of every table of a network: all that a fit needs to know of the cases. Immutable. Its
+ * serialized form is for transport between the processes of one job.
+ */
+public final class Counts implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Network network;
+  private final List<TableCounts> tables;
+  private final double cases;
+  private final double missingCells;
+
+  private Counts(Network network, List<TableCounts> tables, double cases, double missingCells) {
+    this.network = network;
+    this.tables = tables;
+    this.cases = cases;
+    this.missingCells = missingCells;
+  }
+
+  /**
+   * Returns the counts of a network.
+   *
+   * @param tables one for each variable, in order
+   * @param cases the total weight of the cases counted
+   * @param missingCells how many of their cells were missing, each with the weight of its case
+   */
+  public static Counts of(
+      Network network, List<TableCounts> tables, double cases, double missingCells) {
+    Require.length("the list of counts", tables.size(), network.size());
+    for (int v = 0; v < network.size(); v++) {
+      network
+          .shape(v)
+          .requireSame("what is counted for " + network.variable(v).name(), tables.get(v).shape());
+    }
+    return new Counts(
+        network,
+        List.copyOf(tables),
+        Require.nonNegative("the number of cases", cases),
+        Require.nonNegative("the number of missing cells", missingCells));
+  }
+
+  /**
+   * Returns the counts of both sets of cases together.
+   *
+   * @throws InputException if the other counts are for another structure
+   */
+  public Counts merge(Counts other) {
+    network.requireSameStructure("the counts", other.network);
+    List<TableCounts> sums = new ArrayList<>();
+    for (int v = 0; v < tables.size(); v++) {
+      sums.add(tables.get(v).merge(other.tables.get(v)));
+    }
+    return of(network, sums, cases + other.cases, missingCells + other.missingCells);
+  }
+
+  /**
+   * Returns the same counts laid out for a network that has the same variables and arcs, matched by
+   * name. It may order them differently, and may have further states.
+   *
+   * @throws InputException naming what differs, if the structures do
+   */
+  public Counts alignedTo(Network other) {
+    List<TableCounts> aligned = new ArrayList<>();
+    try {
+      network.variables().forEach(variable -> other.indexOf(variable.name()));
+      for (int v = 0; v < other.size(); v++) {
+        String name = other.variable(v).name();
+        if (!network.contains(name)) {
+          throw new InputException("they lack the variable " + Text.quote(name));
+        }
+        int[] places = Alignment.cells(network, name, other);
+        double[] counted = tables.get(network.indexOf(name)).toArray();
+        double[] cells = new double[other.shape(v).cells()];
+        for (int cell = 0; cell < places.length; cell++) {
+          cells[places[cell]] = counted[cell];
+        }
+        aligned.add(TableCounts.of(other.shape(v), cells));
+      }
+    } catch (InputException e) {
+      throw e.at("the counts are for another structure");
+    }
+    return of(other, aligned, cases, missingCells);
+  }
+
+  /** Returns the network that was counted, with the states of all its variables. */
+  public Network network() {
+    return network;
+  }
+
+  /** Returns the counts of a variable's table. */
+  public TableCounts table(int variable) {
+    return tables.get(variable);
+  }
+
+  /** Returns the counts of all tables, in the order of the variables. */
+  public List<TableCounts> tables() {
+    return tables;
+  }
+
+  /** Returns the total weight of the cases counted. */
+  public double cases() {
+    return cases;
+  }
+
+  /** Returns how many cells were missing, each with the weight of its case. */
+  public double missingCells() {
+    return missingCells;
+  }
+}

@@ -1,0 +1,2 @@
+/** Cases, the counts that summarise them, and sampling. */
+package dd.core.data;

@@ -1,0 +1,73 @@
+package dd.core.inference;
+
+import dd.core.InputException;
+import dd.core.Progress;
+import dd.core.data.Cases;
+import dd.core.network.Variable;
+import dd.core.support.Parallel;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The distribution of one variable in each of some cases, given the rest of the case. Immutable.
+ */
+public final class Prediction {
+  private final Variable target;
+  private final List<Optional<double[]>> posteriors;
+
+  private Prediction(Variable target, List<Optional<double[]>> posteriors) {
+    this.target = target;
+    this.posteriors = posteriors;
+  }
+
+  /**
+   * Predicts the target from the tables of the cases' network, summing missing cells out. The
+   * target's own cell is ignored.
+   *
+   * @throws InputException if a variable has no usable table, or inference is too large for memory
+   */
+  public static Prediction of(Cases cases, String target, int threads, Progress progress) {
+    Inference inference = Inference.of(cases.network());
+    int t = cases.network().indexOf(target);
+    List<Optional<double[]>> posteriors =
+        Parallel.map(
+            Parallel.checkThreads(threads),
+            cases.size(),
+            i -> {
+              progress.report("predicting", i, cases.size());
+              int[] evidence = cases.states(i);
+              evidence[t] = -1;
+              return inference.posterior(t, evidence);
+            });
+    return new Prediction(cases.network().variable(t), posteriors);
+  }
+
+  /** Returns the index of the largest probability; of equals, the first. */
+  public static int mostProbable(double[] probabilities) {
+    int best = 0;
+    for (int x = 1; x < probabilities.length; x++) {
+      best = probabilities[x] > probabilities[best] ? x : best;
+    }
+    return best;
+  }
+
+  /** Returns the variable that was predicted. */
+  public Variable target() {
+    return target;
+  }
+
+  /** Returns the number of cases. */
+  public int size() {
+    return posteriors.size();
+  }
+
+  /** Returns the probability of each state in a case, or nothing if the case is impossible. */
+  public Optional<double[]> probabilities(int index) {
+    return posteriors.get(index).map(double[]::clone);
+  }
+
+  /** Returns the number of cases that the network holds to be impossible. */
+  public int impossibleCases() {
+    return (int) posteriors.stream().filter(Optional::isEmpty).count();
+  }
+}

@@ -1,0 +1,2 @@
+/** Exact inference by variable elimination. */
+package dd.core.inference;

@@ -1,0 +1,160 @@
+package dd.core.network;
+
+import dd.core.InputException;
+import dd.core.support.Text;
+import java.io.Serializable;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A discrete variable: its name, states and parents, and how a diagram shows it. Immutable. */
+public final class Variable implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final String name;
+  private final List<String> states;
+  private final List<String> parents;
+  private final String label;
+  private final @Nullable Position position;
+
+  /** A place in a diagram, in the units of the file that gave it. */
+  public record Position(double x, double y) implements Serializable {
+    /** Checks that both coordinates are finite. */
+    public Position {
+      if (!Double.isFinite(x) || !Double.isFinite(y)) {
+        throw new InputException("a position must be finite, but is (" + x + ", " + y + ")");
+      }
+    }
+  }
+
+  private Variable(
+      String name,
+      List<String> states,
+      List<String> parents,
+      String label,
+      @Nullable Position position) {
+    this.name = name;
+    this.states = states;
+    this.parents = parents;
+    this.label = label;
+    this.position = position;
+  }
+
+  /**
+   * Returns a variable.
+   *
+   * @param states the states in order, or none if they are to come from the data
+   * @param parents the names of the parents in order
+   * @throws InputException if a name is empty or repeated
+   */
+  public static Variable of(String name, List<String> states, List<String> parents) {
+    if (name.isEmpty()) {
+      throw new InputException("a variable has no name; give it one");
+    }
+    return new Variable(
+        name, distinct(name, "state", states), distinct(name, "parent", parents), "", null);
+  }
+
+  private static List<String> distinct(String variable, String kind, List<String> names) {
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      if (name.isEmpty()) {
+        throw new InputException(
+            "variable " + Text.quote(variable) + " has a " + kind + " with no name; give it one");
+      }
+      if (!seen.add(name)) {
+        throw new InputException(
+            "variable "
+                + Text.quote(variable)
+                + " lists the "
+                + kind
+                + " "
+                + Text.quote(name)
+                + " twice; keep one");
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  /** Returns a copy with other states. */
+  public Variable withStates(List<String> states) {
+    return new Variable(name, distinct(name, "state", states), parents, label, position);
+  }
+
+  /** Returns a copy with a label for display. A label that repeats the name counts as none. */
+  public Variable withLabel(String label) {
+    return new Variable(name, states, parents, label.equals(name) ? "" : label, position);
+  }
+
+  /** Returns a copy with a place in a diagram. */
+  public Variable withPosition(Position position) {
+    return new Variable(name, states, parents, label, position);
+  }
+
+  /** Returns the name, which is unique in a network. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the states in order, or none if they are still to come from the data. */
+  public List<String> states() {
+    return states;
+  }
+
+  /** Returns the names of the parents in order. */
+  public List<String> parents() {
+    return parents;
+  }
+
+  /** Returns the label for display, which is empty if there is none. */
+  public String label() {
+    return label;
+  }
+
+  /** Returns the place in a diagram. */
+  public Optional<Position> position() {
+    return Optional.ofNullable(position);
+  }
+
+  /**
+   * Returns the index of a state.
+   *
+   * @throws InputException if there is no such state
+   */
+  public int stateIndex(String state) {
+    int index = states.indexOf(state);
+    if (index < 0) {
+      throw new InputException(
+          "variable "
+              + Text.quote(name)
+              + " has no state "
+              + Text.quote(state)
+              + "; its states are "
+              + Text.list(states));
+    }
+    return index;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Variable that
+        && name.equals(that.name)
+        && states.equals(that.states)
+        && parents.equals(that.parents)
+        && label.equals(that.label)
+        && Objects.equals(position, that.position);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, states, parents);
+  }
+
+  @Override
+  public String toString() {
+    return name + states + (parents.isEmpty() ? "" : " given " + parents);
+  }
+}

@@ -1,0 +1,2 @@
+/** Variables, their conditional probability tables, and the network that joins them. */
+package dd.core.network;

@@ -1,0 +1,2 @@
+/** How every module reports bad input and progress. */
+package dd.core;

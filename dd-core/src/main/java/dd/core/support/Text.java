@@ -1,0 +1,70 @@
+package dd.core.support;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Collection;
+import java.util.HexFormat;
+
+/** Words and numbers for messages, the same in every locale. */
+public final class Text {
+  private static final int LONGEST_NAME = 80;
+  private static final int LONGEST_LIST = 20;
+
+  private Text() {}
+
+  /** Quotes a user's text, shortened if it is very long. */
+  public static String quote(String text) {
+    boolean cut = text.length() > LONGEST_NAME;
+    return "'" + printable(cut ? text.substring(0, LONGEST_NAME) + "..." : text) + "'";
+  }
+
+  /** Spells out control characters, which would otherwise break a line or steer a terminal. */
+  public static String printable(String text) {
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isISOControl(c)) {
+        out.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
+      } else {
+        out.append(c);
+      }
+    }
+    return out.toString();
+  }
+
+  /** Lists the first few names, and says how many more there are. */
+  public static String list(Collection<String> names) {
+    String shown = String.join(", ", names.stream().limit(LONGEST_LIST).map(Text::quote).toList());
+    int more = names.size() - LONGEST_LIST;
+    return more > 0 ? shown + " and " + number(more) + " more" : shown;
+  }
+
+  /** Writes a count with its noun, such as {@code 1 case} or {@code 2,201 cases}. */
+  public static String count(double count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Writes a whole number with grouped thousands, and a fraction to four significant digits. */
+  public static String number(double value) {
+    if (!Double.isFinite(value) || Math.abs(value) >= 1e15) {
+      return Double.toString(value);
+    }
+    if (value != Math.rint(value) && Math.abs(value) < 1000) {
+      BigDecimal rounded = new BigDecimal(value).round(new MathContext(4));
+      return rounded.stripTrailingZeros().toString().replace('E', 'e');
+    }
+    StringBuilder digits = new StringBuilder(Long.toString(Math.round(Math.abs(value))));
+    for (int at = digits.length() - 3; at > 0; at -= 3) {
+      digits.insert(at, ',');
+    }
+    return (value < 0 ? "-" : "") + digits;
+  }
+
+  /** Writes a number with a fixed count of decimals. */
+  public static String fixed(double value, int decimals) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()
+        : Double.toString(value);
+  }
+}

@@ -1,0 +1,20 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Networks, tables and counts; the optimal linear solver; sampling and inference. */
+@NullMarked
+@SuppressWarnings("module") // The modules that share the support package are compiled later.
+module dd.core {
+  requires static org.jspecify;
+  requires ojalgo;
+
+  exports dd.core;
+  exports dd.core.data;
+  exports dd.core.inference;
+  exports dd.core.linear;
+  exports dd.core.network;
+  exports dd.core.support to
+      dd.prior,
+      dd.fit,
+      dd.io,
+      dd.app;
+}
