@@ -1,0 +1,18 @@
+package dd.prior;
+
+import dd.core.linear.PriorMoments;
+import dd.core.network.Shape;
+
+/**
+ * A prior for one table under which each row is Dirichlet, and rows may be dependent. Immutable.
+ */
+public sealed interface Prior permits MddPrior, MixturePrior, GeneralPrior, ExpertPrior {
+  /** Returns the size of the table. */
+  Shape shape();
+
+  /** Returns α<sub>·|f</sub>, the number of cases that a row's prior mean is worth. */
+  double alpha(int row);
+
+  /** Returns the means and covariances, for the solver. */
+  PriorMoments moments(Correlation correlation);
+}
