@@ -1,0 +1,54 @@
+package dd.io;
+
+import dd.core.Progress;
+import dd.core.data.Counts;
+import dd.core.data.Sampler;
+import dd.core.inference.Answer;
+import dd.core.inference.Interval;
+import dd.core.inference.Prediction;
+import dd.core.support.Require;
+import dd.io.csv.CsvWriters;
+import dd.io.drawing.RatioPlot;
+import dd.io.json.AnswerJson;
+import dd.io.json.CountsJson;
+import dd.io.report.ReportPage;
+import dd.prior.result.FittedNetwork;
+import dd.prior.result.MseRatios;
+import java.util.List;
+
+/** The files other than networks that ddnet writes. */
+public final class Documents {
+  private Documents() {}
+
+  /** Returns counts as JSON, which {@link DataReader} takes in place of the cases. */
+  public static Content counts(Counts counts) {
+    return out -> CountsJson.write(counts, out);
+  }
+
+  /** Returns a CSV file of cases, which are drawn as it is written. */
+  public static Content sample(Sampler sampler, long size, Progress progress) {
+    Require.nonNegative("the number of cases", (double) size);
+    return out -> CsvWriters.sample(sampler, size, progress, out);
+  }
+
+  /** Returns a CSV file with each case's number, most probable state, and probabilities. */
+  public static Content prediction(Prediction prediction) {
+    return out -> CsvWriters.prediction(prediction, out);
+  }
+
+  /** Returns the answer to a query as JSON. */
+  public static Content answer(Answer answer) {
+    return out -> AnswerJson.write(answer, out);
+  }
+
+  /** Returns a self-contained HTML page about a fit, with intervals at the level. */
+  public static Content report(FittedNetwork fit, double level, Progress progress) {
+    Interval.checkLevel(level);
+    return out -> ReportPage.write(fit, level, progress, out);
+  }
+
+  /** Returns the paper's Figure 1 as SVG: a panel for each selected π, under a caption. */
+  public static Content ratioPlot(List<MseRatios> panels, String caption) {
+    return out -> RatioPlot.write(panels, caption, out);
+  }
+}

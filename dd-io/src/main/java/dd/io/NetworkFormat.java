@@ -1,0 +1,99 @@
+package dd.io;
+
+import dd.core.InputException;
+import dd.core.inference.Interval;
+import dd.core.network.Network;
+import dd.io.bif.BifWriter;
+import dd.io.csv.CsvWriters;
+import dd.io.draft.Aliases;
+import dd.io.hugin.NetWriter;
+import dd.io.json.NetworkJsonWriter;
+import dd.io.xml.XdslWriter;
+import dd.io.xml.XmlBifWriter;
+import dd.prior.result.FittedNetwork;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** The formats in which a network can be written. */
+public enum NetworkFormat {
+  /** BIF, as bnlearn and pgmpy read it. */
+  BIF(".bif"),
+
+  /** ddnet's own format: the only one for a structure alone, and for all that a fit found. */
+  JSON(".json"),
+
+  /** XMLBIF 0.3, which Weka reads. */
+  XML(".xml", ".bifxml", ".xbif", ".xmlbif"),
+
+  /** Hugin NET. */
+  NET(".net"),
+
+  /** GeNIe XDSL. */
+  XDSL(".xdsl"),
+
+  /** A line for each cell, for spreadsheets. It cannot be read back as a network. */
+  CSV(".csv");
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> extensions;
+
+  NetworkFormat(String... extensions) {
+    this.extensions = List.of(extensions);
+  }
+
+  /**
+   * Returns the format that a file's extension names, before any {@code .gz}.
+   *
+   * @throws InputException if it names none
+   */
+  public static NetworkFormat of(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    for (NetworkFormat format : values()) {
+      for (String extension : format.extensions) {
+        if (name.endsWith(extension) || name.endsWith(extension + ".gz")) {
+          return format;
+        }
+      }
+    }
+    throw new InputException(
+        "the name " + file + " gives no format; end it in .bif, .json, .xml, .net, .xdsl or .csv");
+  }
+
+  /**
+   * Returns a network in this format.
+   *
+   * @param warnings hears of names that had to be replaced, and of broken tables that JSON leaves
+   *     out
+   * @throws InputException if the format needs tables, and a variable has none
+   */
+  public Content content(Network network, Consumer<String> warnings) {
+    for (int v = 0; v < network.size(); v++) {
+      if (this == JSON) {
+        network.whyUnusable(v).ifPresent(reason -> warnings.accept(reason + "; it is left out"));
+      } else {
+        network.table(v);
+      }
+    }
+    return switch (this) {
+      case BIF -> out -> BifWriter.write(new Aliases(network, BifWriter.RULES, warnings), out);
+      case JSON -> out -> NetworkJsonWriter.write(network, out);
+      case XML ->
+          out -> XmlBifWriter.write(new Aliases(network, XmlBifWriter.RULES, warnings), out);
+      case NET -> out -> NetWriter.write(new Aliases(network, NetWriter.RULES, warnings), out);
+      case XDSL -> out -> XdslWriter.write(new Aliases(network, XdslWriter.RULES, warnings), out);
+      case CSV -> out -> CsvWriters.cells(network, null, Double.NaN, out);
+    };
+  }
+
+  /** Returns a fit in this format. JSON and CSV add the counts, and intervals at the level. */
+  public Content content(FittedNetwork fit, double level, Consumer<String> warnings) {
+    Interval.checkLevel(level);
+    return switch (this) {
+      case JSON -> out -> NetworkJsonWriter.write(fit, level, out);
+      case CSV -> out -> CsvWriters.cells(fit.network(), fit, level, out);
+      default -> content(fit.network(), warnings);
+    };
+  }
+}

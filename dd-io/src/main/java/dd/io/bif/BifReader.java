@@ -1,0 +1,181 @@
+package dd.io.bif;
+
+import dd.core.support.Text;
+import dd.io.draft.Draft;
+import dd.io.draft.DraftTable;
+import dd.io.draft.DraftVariable;
+import dd.io.draft.Values;
+import dd.io.text.Lexer;
+import dd.io.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads every dialect of BIF. */
+public final class BifReader {
+  private final Lexer in;
+  private final Draft draft;
+  private final boolean withTables;
+
+  private BifReader(String file, String text, boolean withTables) {
+    in = new Lexer(file, text, "{}(),;|", false);
+    draft = new Draft(file);
+    this.withTables = withTables;
+  }
+
+  /** Reads a file's text, passing quickly over the numbers if the tables are not wanted. */
+  public static Draft read(String file, String text, boolean withTables) {
+    BifReader reader = new BifReader(file, text, withTables);
+    while (reader.in.kind() != Lexer.END) {
+      if (reader.in.skipWord("network")) {
+        reader.network();
+      } else {
+        reader.block();
+      }
+    }
+    return reader.draft;
+  }
+
+  private void network() {
+    draft.name(String.join(" ", words()));
+    in.expect('{');
+    while (!in.skip('}')) {
+      block();
+    }
+  }
+
+  private void block() {
+    int line = in.line();
+    if (in.atWord("property")) {
+      draft.property(property());
+    } else if (in.skipWord("variable")) {
+      variable(line);
+    } else if (in.skipWord("probability")) {
+      probability(line);
+    } else if (!in.skip(';')) {
+      throw in.expected("'variable' or 'probability'");
+    }
+  }
+
+  private String property() {
+    return in.rawStatement("}", "property ", "type ", "table ", "default ", "(");
+  }
+
+  private void variable(int line) {
+    String name = String.join(" ", words());
+    DraftVariable variable = draft.variable(name, line);
+    in.expect('{');
+    while (!in.skip('}')) {
+      if (in.atWord("property")) {
+        variable.property(property());
+      } else if (in.skipWord("type")) {
+        variable.addStates(states(name));
+      } else if (!in.skip(';')) {
+        throw in.expected("'type', 'property' or '}' in variable " + Text.quote(name));
+      }
+    }
+  }
+
+  private List<String> states(String variable) {
+    int line = in.line();
+    String type = String.join("", words()).toLowerCase(Locale.ROOT);
+    if (type.startsWith("continuous")
+        || type.startsWith("decision")
+        || type.startsWith("utility")) {
+      throw draft.refuse(
+          line,
+          "variable " + Text.quote(variable) + " has the type " + Text.quote(type),
+          type.startsWith("c") ? "a continuous model" : "an influence diagram");
+    }
+    boolean sized = type.startsWith("discrete[") && type.endsWith("]");
+    double declared =
+        sized ? Numbers.parse(type.substring("discrete[".length(), type.length() - 1)) : -1;
+    if (Double.isNaN(declared) || !(sized || type.equals("discrete"))) {
+      throw in.fault(
+          "variable "
+              + Text.quote(variable)
+              + " has the type "
+              + Text.quote(type)
+              + "; expected discrete [ N ]");
+    }
+    in.expect('{');
+    List<String> states = list((int) declared);
+    if (sized && states.size() != declared && in.kind() == '}') {
+      throw in.fault(
+          "variable "
+              + Text.quote(variable)
+              + " declares "
+              + Text.count(declared, "state")
+              + " but lists "
+              + states.size()
+              + "; make them agree");
+    }
+    in.expect('}');
+    return states;
+  }
+
+  private void probability(int line) {
+    in.expect('(');
+    List<String> family = new ArrayList<>(List.of(in.name("the name of a variable")));
+    do {
+      family.addAll(words());
+    } while (in.skip('|') || in.skip(','));
+    in.expect(')');
+    DraftTable table = draft.table(family.get(0), family.subList(1, family.size()), line);
+    in.expect('{');
+    while (!in.skip('}')) {
+      int rowLine = in.line();
+      if (in.atWord("property")) {
+        property();
+      } else if (in.skipWord("table")) {
+        table.flat(values(), DraftTable.Order.STATE_SLOWEST);
+      } else if (in.skipWord("default")) {
+        table.fallback(values());
+      } else if (in.skip('(')) {
+        List<String> given = list(family.size() - 1);
+        in.expect(')');
+        Values values = values();
+        if (withTables) {
+          table.row(given, values, rowLine);
+        }
+      } else if (!in.skip(';')) {
+        throw in.expected("a row, 'table' or '}' in the table of " + Text.quote(family.get(0)));
+      }
+    }
+  }
+
+  private Values values() {
+    Values values = new Values();
+    while (in.kind() == Lexer.WORD || in.kind() == ',') {
+      if (withTables && in.kind() == Lexer.WORD) {
+        values.add(in.name("a number"));
+      } else {
+        in.advance();
+      }
+    }
+    if (in.kind() != '}') {
+      in.expect(';');
+    }
+    return values;
+  }
+
+  private List<String> words() {
+    List<String> words = new ArrayList<>();
+    while (in.atName()) {
+      words.add(in.name("a name"));
+    }
+    return words;
+  }
+
+  /** Commas are optional. If only they give the expected count, the names have spaces in them. */
+  private List<String> list(int expected) {
+    List<String> words = new ArrayList<>();
+    List<String> phrases = new ArrayList<>();
+    do {
+      List<String> phrase = words();
+      words.addAll(phrase);
+      phrases.add(phrase.size() == 1 ? phrase.get(0) : String.join(" ", phrase));
+    } while (in.skip(','));
+    return words.size() != expected && phrases.size() == expected ? phrases : words;
+  }
+}

@@ -1,0 +1,205 @@
+package dd.io.csv;
+
+import dd.core.InputException;
+import dd.core.support.CaseBlock;
+import dd.io.text.Decoding;
+import dd.io.text.Limits;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/**
+ * Some whole lines of a file, parsed straight from their bytes. It takes only plain lines: one
+ * record each, with quotes only around whole fields. On anything else, a fault included, it gives
+ * up, and the CSV library reads on from the start of the chunk. Reusable.
+ */
+final class Chunk {
+  /** Spare bytes after the last line, so that eight can be read at any place in it. */
+  static final int PADDING = 16;
+
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGHS = 0x8080808080808080L;
+  private static final int GIVE_UP = -1;
+  private static final int LONGEST_TOKEN = 256;
+
+  final CaseBlock cases;
+  byte[] bytes;
+  int length;
+  int lines;
+
+  private final Columns columns;
+  private final int[] roles;
+  private final byte separator;
+
+  /** By field, shared by all chunks of a file. */
+  private final TokenTable[] tables;
+
+  private final int[] states;
+  private double weight = 1;
+
+  Chunk(Columns columns, TokenTable[] tables, int capacity) {
+    this.columns = columns;
+    this.tables = tables;
+    roles = columns.roles;
+    separator = (byte) columns.separator;
+    bytes = new byte[capacity + PADDING];
+    cases = new CaseBlock(columns.weightRole);
+    states = new int[columns.weightRole];
+    Arrays.fill(states, -1);
+  }
+
+  /**
+   * Parses the first {@link #length} bytes, which end with a line feed, and returns whether all
+   * were plain.
+   */
+  boolean parse() {
+    cases.clear();
+    lines = 0;
+    try {
+      for (int at = 0; at < length; lines++) {
+        at = line(at);
+        if (at == GIVE_UP) {
+          return false;
+        }
+      }
+      return true;
+    } catch (InputException leftToTheLibraryPath) {
+      return false;
+    }
+  }
+
+  /** Returns where the next line starts. */
+  private int line(int start) {
+    int at = start;
+    while (bytes[at] == separator || bytes[at] == ' ' || bytes[at] == '\t' || bytes[at] == '"') {
+      at++;
+    }
+    if (bytes[at] == '\n' || bytes[at] == '\r') {
+      return emptyLine(start, at);
+    }
+    at = start;
+    int last = roles.length - 1;
+    for (int field = 0; field <= last && at != GIVE_UP; field++) {
+      at = field(field, at, field == last ? (byte) '\n' : separator);
+    }
+    if (at != GIVE_UP) {
+      cases.add(states, weight);
+    }
+    return at;
+  }
+
+  private int emptyLine(int start, int end) {
+    for (int at = start; at < end; at++) {
+      if (bytes[at] == '"' || columns.options.keepEmptyRows()) {
+        return GIVE_UP;
+      }
+    }
+    return bytes[end] == '\n' ? end + 1 : bytes[end + 1] == '\n' ? end + 2 : GIVE_UP;
+  }
+
+  /**
+   * Takes a field that was seen before eight bytes at a time, and returns where the next one
+   * starts.
+   */
+  private int field(int field, int from, byte terminator) {
+    int role = roles[field];
+    if (role < 0 || role == states.length) {
+      return unfamiliarField(field, from, terminator);
+    }
+    long pattern = terminator * ONES;
+    long word = (long) WORDS.get(bytes, from);
+    int size = sizeBefore(word, pattern);
+    int to = from + size;
+    int code;
+    if (size < Long.BYTES) {
+      code = tables[field].find(TokenTable.shortKey(word, size));
+    } else {
+      long hash = 0;
+      while (size == Long.BYTES && to < length) {
+        hash = TokenTable.mix(hash, word);
+        word = (long) WORDS.get(bytes, to);
+        size = sizeBefore(word, pattern);
+        to += size;
+      }
+      code =
+          to >= length
+              ? TokenTable.UNKNOWN
+              : tables[field].find(
+                  TokenTable.longKey(hash, TokenTable.shortKey(word, size)), bytes, from, to);
+    }
+    if (code == TokenTable.UNKNOWN || to >= length) {
+      return unfamiliarField(field, from, terminator);
+    }
+    states[role] = code;
+    return to + 1;
+  }
+
+  /**
+   * Returns how many bytes of a word come before the first that is in the pattern; 8 if none is.
+   */
+  private static int sizeBefore(long word, long pattern) {
+    long differences = word ^ pattern;
+    return Long.numberOfTrailingZeros((differences - ONES) & ~differences & HIGHS) >>> 3;
+  }
+
+  /** Takes any plain field a byte at a time. */
+  private int unfamiliarField(int field, int from, byte terminator) {
+    boolean quoted = bytes[from] == '"';
+    int end = quoted ? endOfQuoted(from) : endOfBare(from);
+    int to = end != GIVE_UP && terminator == '\n' && bytes[end] == '\r' ? end + 1 : end;
+    if (end == GIVE_UP || bytes[to] != terminator || end - from > Limits.FIELD_LENGTH) {
+      return GIVE_UP;
+    }
+    int role = roles[field];
+    if (role == states.length) {
+      weight = columns.weight(text(from, end, quoted));
+    } else if (role >= 0) {
+      long key = key(from, to);
+      states[role] = tables[field].find(key, bytes, from, to);
+      if (states[role] == TokenTable.UNKNOWN) {
+        states[role] = columns.state(role, text(from, end, quoted));
+        if (to - from <= LONGEST_TOKEN) {
+          tables[field] =
+              tables[field].with(key, Arrays.copyOfRange(bytes, from, to), states[role]);
+        }
+      }
+    }
+    return to + 1;
+  }
+
+  private int endOfBare(int from) {
+    int at = from;
+    while (bytes[at] != separator && bytes[at] != '\n' && bytes[at] != '\r' && bytes[at] != '"') {
+      at++;
+    }
+    return at;
+  }
+
+  private int endOfQuoted(int from) {
+    for (int at = from + 1; bytes[at] != '\n' && bytes[at] != '\r'; at++) {
+      if (bytes[at] == '"' && bytes[++at] != '"') {
+        return at;
+      }
+    }
+    return GIVE_UP;
+  }
+
+  private String text(int from, int to, boolean quoted) {
+    return quoted
+        ? Decoding.text(bytes, from + 1, to - 1).replace("\"\"", "\"")
+        : Decoding.text(bytes, from, to);
+  }
+
+  private long key(int from, int to) {
+    long hash = 0;
+    int at = from;
+    for (; at + Long.BYTES <= to; at += Long.BYTES) {
+      hash = TokenTable.mix(hash, (long) WORDS.get(bytes, at));
+    }
+    long tail = TokenTable.shortKey((long) WORDS.get(bytes, at), to - at);
+    return at == from ? tail : TokenTable.longKey(hash, tail);
+  }
+}

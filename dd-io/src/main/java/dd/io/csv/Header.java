@@ -1,0 +1,127 @@
+package dd.io.csv;
+
+import dd.core.InputException;
+import dd.core.support.Text;
+import dd.io.text.Limits;
+import dd.io.text.Place;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a file's header and separator: the line that, split by it, names the most variables. */
+final class Header {
+  private static final String SEPARATORS = ",;\t|";
+
+  final char separator;
+  final List<String> fields;
+
+  /** The index of the header's first line, and of the line after it. */
+  final int line;
+
+  final int next;
+
+  /** For each field, the index of its name among the wanted ones, or -1. */
+  final int[] matches;
+
+  private final int found;
+
+  private Header(char separator, Head.Line text, int line, Names wanted) {
+    this.separator = separator;
+    this.line = line;
+    next = text.next();
+    fields = Records.split(text.text(), separator);
+    matches = fields.stream().mapToInt(wanted::exactly).toArray();
+    BitSet exact = new BitSet();
+    Arrays.stream(matches).filter(match -> match >= 0).forEach(exact::set);
+    BitSet all = (BitSet) exact.clone();
+    for (int column = 0; column < matches.length; column++) {
+      int loose = matches[column] >= 0 ? Names.NONE : wanted.loosely(fields.get(column));
+      if (loose >= 0 && !exact.get(loose)) {
+        matches[column] = loose;
+        all.set(loose);
+      }
+    }
+    found = all.cardinality();
+  }
+
+  /** Returns the best header, and warns of any text above it. */
+  static Header find(String file, Head head, List<String> wanted, Consumer<String> warnings)
+      throws IOException {
+    Names names = new Names(wanted);
+    String separators = SEPARATORS;
+    Header best = null;
+    int firstText = -1;
+    for (int index = 0; best == null || best.found < wanted.size(); index++) {
+      Head.Line line = head.line(index);
+      if (line == null) {
+        break;
+      }
+      String declared = line.text().toLowerCase(Locale.ROOT).replace("\"", "");
+      if (index == 0
+          && declared.startsWith("sep=")
+          && declared.length() > 4
+          && declared.charAt(4) < 128
+          && declared.substring(5).isBlank()) {
+        separators = declared.substring(4, 5);
+      } else if (!line.text().chars().allMatch(c -> c == ' ' || SEPARATORS.indexOf(c) >= 0)) {
+        firstText = firstText < 0 ? index : firstText;
+        best = better(best, separators, line, index, names);
+        Head.Line record = head.record(index);
+        best =
+            record == null || record.next() == line.next()
+                ? best
+                : better(best, separators, record, index, names);
+      }
+    }
+    if (best == null) {
+      throw head.isEmpty() || head.line(0) != null
+          ? new InputException("the file is empty; it needs a header that names the variables")
+              .at(file)
+          : Limits.fieldTooLong().at(Place.of(file, 1));
+    }
+    if (best.found == 0) {
+      throw Place.fault(
+          file,
+          firstText + 1L,
+          "no column is named after a variable; the header should name "
+              + Text.list(wanted)
+              + ", but the first line has "
+              + Text.list(best.line == firstText ? best.fields : List.of()));
+    }
+    if (firstText < best.line) {
+      warnings.accept(
+          file
+              + ": the header is on line "
+              + (best.line + 1)
+              + ", and the text above it was skipped");
+    }
+    return best;
+  }
+
+  private static @Nullable Header better(
+      @Nullable Header current, String separators, Head.Line text, int line, Names names) {
+    Header best = current;
+    for (char separator : separators.toCharArray()) {
+      boolean lone =
+          separator == separators.charAt(0)
+              && separators.chars().noneMatch(c -> text.text().indexOf(c) >= 0);
+      if (text.text().indexOf(separator) >= 0
+          || lone
+          || (separator == separators.charAt(0) && text.text().startsWith("\""))) {
+        Header candidate = new Header(separator, text, line, names);
+        if (best == null
+            || candidate.found > best.found
+            || (candidate.found == best.found
+                && best.line == line
+                && candidate.fields.size() > best.fields.size())) {
+          best = candidate;
+        }
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,95 @@
+package dd.io.csv;
+
+import dd.core.InputException;
+import dd.io.text.Limits;
+import dd.io.text.Place;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits text into records with the CSV library, which defines what every file means. */
+final class Records {
+  private static final int MOST_FIELDS = 1_000_000;
+
+  private Records() {}
+
+  /** Takes a record and the line on which it starts. */
+  interface Sink {
+    void accept(List<String> fields, long line);
+  }
+
+  /** Reads every record. A sink's complaint gets the file and line in front. */
+  static void read(String file, Reader text, char separator, long linesBefore, Sink sink)
+      throws IOException {
+    CsvRecordHandler handler =
+        CsvRecordHandler.of(
+            limits -> limits.maxFields(MOST_FIELDS).maxFieldSize(Limits.FIELD_LENGTH));
+    long line = linesBefore;
+    try (CsvReader<CsvRecord> records =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .skipEmptyLines(false)
+            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .allowUnclosedQuote(false)
+            .trimWhitespacesAroundQuotes(separator != '\t')
+            .maxBufferSize(4 * Limits.FIELD_LENGTH)
+            .build(handler, text)) {
+      for (CsvRecord record : records) {
+        line = linesBefore + record.getStartingLineNumber();
+        sink.accept(record.getFields(), line);
+      }
+    } catch (InputException e) {
+      throw e.at(Place.of(file, line));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } catch (CsvParseException e) {
+      Matcher number = Pattern.compile("line (\\d+)").matcher(String.valueOf(e.getMessage()));
+      line = linesBefore + (number.find() ? Long.parseLong(number.group(1)) : 1);
+      boolean tooLong = (e.getMessage() + " " + e.getCause()).matches("(?is).*\\bmax.*");
+      throw (tooLong
+              ? Limits.fieldTooLong()
+              : new InputException(
+                  "a quote is not closed, or text follows a closing quote; double any quote inside"
+                      + " a quoted field"))
+          .at(Place.of(file, line));
+    }
+  }
+
+  /** Returns the fields of a text that is one record, and none if it is not. */
+  static List<String> split(String text, char separator) {
+    if (text.indexOf('"') < 0) {
+      // Most headers have no quotes, and then the library need not be loaded.
+      return List.of(text.split(separator == '|' ? "\\|" : String.valueOf(separator), -1));
+    }
+    List<List<String>> records = new ArrayList<>();
+    try {
+      read("", new StringReader(text), separator, 0, (fields, line) -> records.add(fields));
+    } catch (InputException | IOException notARecord) {
+      return List.of();
+    }
+    return records.size() == 1 ? records.get(0) : List.of();
+  }
+
+  /** Returns whether a record has nothing but spaces and tabs in it. */
+  static boolean isBlank(List<String> fields) {
+    for (String field : fields) {
+      for (int i = 0; i < field.length(); i++) {
+        if (field.charAt(i) != ' ' && field.charAt(i) != '\t') {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,56 @@
+package dd.io.draft;
+
+import dd.core.network.Variable;
+import dd.io.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A variable as a file declares it, before anything is checked. */
+public final class DraftVariable {
+  final String name;
+  final int line;
+  final List<String> states = new ArrayList<>();
+  String label = "";
+  Variable.@Nullable Position position;
+  Originals originals = Originals.parse("");
+
+  DraftVariable(String name, int line) {
+    this.name = name;
+    this.line = line;
+  }
+
+  /** Appends states. */
+  public void addStates(List<String> more) {
+    states.addAll(more);
+  }
+
+  /** Sets the label for display. */
+  public void label(String text) {
+    label = text;
+  }
+
+  /** Sets the position from the first two numbers of a text, if it has them. */
+  public void position(String text) {
+    String[] words =
+        text.replace('(', ' ').replace(')', ' ').replace(',', ' ').strip().split("\\s+");
+    if (words.length >= 2 && !Double.isNaN(Numbers.parse(words[0]) + Numbers.parse(words[1]))) {
+      position = new Variable.Position(Numbers.parse(words[0]), Numbers.parse(words[1]));
+    }
+  }
+
+  /** Takes a named property. Those that ddnet has no use for are ignored. */
+  public void property(String key, String value) {
+    switch (key) {
+      case "position" -> position(value);
+      case "label", "description" -> label(value);
+      case Originals.KEY -> originals = Originals.parse(value);
+      default -> {}
+    }
+  }
+
+  /** Takes a property of the form {@code key = value}. */
+  public void property(String text) {
+    Draft.splitProperty(text, this::property);
+  }
+}

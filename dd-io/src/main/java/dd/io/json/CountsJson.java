@@ -1,0 +1,75 @@
+package dd.io.json;
+
+import dd.core.data.Counts;
+import dd.core.data.TableCounts;
+import dd.core.network.Network;
+import dd.core.support.Text;
+import dd.io.draft.Draft;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Counts as a file, with the structure that they were made for. */
+public final class CountsJson {
+  private static final String FORMAT = "ddnet-counts";
+
+  private CountsJson() {}
+
+  /** Writes counts. */
+  public static void write(Counts counts, Writer out) throws IOException {
+    JsonOut json =
+        new JsonOut(out)
+            .format(FORMAT)
+            .field("cases", counts.cases())
+            .field("missing_cells", counts.missingCells());
+    json.key("variables").list(true);
+    for (int v = 0; v < counts.network().size(); v++) {
+      NetworkJsonWriter.declare(counts.network().variable(v), json).key("counts").list(true);
+      for (int row = 0; row < counts.table(v).shape().rows(); row++) {
+        json.numbers(counts.table(v).row(row));
+      }
+      json.end().end();
+    }
+    json.end().end();
+  }
+
+  /** Reads a file's text, as counts for the structure that it records. */
+  public static Counts read(String file, String text) {
+    Json root = Json.parse(file, text);
+    if (!root.has("format")) {
+      throw root.fault(
+          "this JSON is not a file of counts; give cases as CSV, or the output of 'ddnet count'");
+    }
+    root.requireFormat(FORMAT);
+    root.allowOnly("format", "version", "cases", "missing_cells", "variables");
+    List<Json> entries = root.get("variables").items();
+    Draft draft = new Draft(file);
+    for (Json entry : entries) {
+      entry.allowOnly("name", "states", "parents", "counts");
+      NetworkJsonReader.declare(draft, entry);
+      draft.table(entry.get("name").text(), NetworkJsonReader.parents(entry), entry.line());
+    }
+    Network network = draft.build(false, warning -> {});
+    List<TableCounts> tables = new ArrayList<>();
+    for (Json entry : entries) {
+      int v = tables.size();
+      List<String> states = network.variable(v).states();
+      tables.add(
+          entry.checked(
+              "the counts of " + Text.quote(network.variable(v).name()),
+              () ->
+                  TableCounts.of(
+                      network.shape(v),
+                      entry.get("counts").items().stream()
+                          .flatMapToDouble(row -> Arrays.stream(row.numbersByName(states)))
+                          .toArray())));
+    }
+    return root.checked(
+        "the totals",
+        () ->
+            Counts.of(
+                network, tables, root.get("cases").number(), root.get("missing_cells").number()));
+  }
+}

@@ -1,0 +1,244 @@
+package dd.io.text;
+
+import dd.core.InputException;
+import dd.core.support.Text;
+
+/** Splits BIF and Hugin NET text into words, quoted strings and punctuation, one token ahead. */
+public final class Lexer {
+  /** The kind of a bare word. A punctuation mark is its own kind. */
+  public static final char WORD = 'w';
+
+  /** The kind of a quoted string. */
+  public static final char STRING = 's';
+
+  /** The kind at the end of the text. */
+  public static final char END = 0;
+
+  private final String file;
+  private final String text;
+  private final boolean[] marks = new boolean[128];
+  private final boolean percentComments;
+  private int at;
+  private int line = 1;
+  private int tokenLine;
+  private int start;
+  private char kind;
+  private String string = "";
+
+  /**
+   * Starts at the first token.
+   *
+   * @param punctuation the characters that are tokens of their own
+   * @param percentComments whether comments start with a percent sign, or are those of C
+   */
+  public Lexer(String file, String text, String punctuation, boolean percentComments) {
+    this.file = file;
+    this.text = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    this.percentComments = percentComments;
+    for (char c : punctuation.toCharArray()) {
+      marks[c] = true;
+    }
+    advance();
+  }
+
+  /** Returns the kind of the current token. */
+  public char kind() {
+    return kind;
+  }
+
+  /** Returns the line on which the current token starts. */
+  public int line() {
+    return tokenLine;
+  }
+
+  /** Returns whether the current token is a word or a string. */
+  public boolean atName() {
+    return kind == WORD || kind == STRING;
+  }
+
+  /** Returns whether the current token is the given word, in any case. */
+  public boolean atWord(String word) {
+    return kind == WORD
+        && at - start == word.length()
+        && text.regionMatches(true, start, word, 0, word.length());
+  }
+
+  /** Moves past the given word, if it is next. */
+  public boolean skipWord(String word) {
+    boolean found = atWord(word);
+    if (found) {
+      advance();
+    }
+    return found;
+  }
+
+  /** Moves past the given mark, if it is next. */
+  public boolean skip(char mark) {
+    boolean found = kind == mark;
+    if (found) {
+      advance();
+    }
+    return found;
+  }
+
+  /** Moves past a mark that must be next. */
+  public void expect(char mark) {
+    if (!skip(mark)) {
+      throw expected("'" + mark + "'");
+    }
+  }
+
+  /** Takes a word or string that must be next. */
+  public String name(String what) {
+    if (!atName()) {
+      throw expected(what);
+    }
+    String name = current();
+    advance();
+    return name;
+  }
+
+  private String current() {
+    return kind == STRING ? string : text.substring(start, at);
+  }
+
+  /** Returns the fault that something else should have come here. */
+  public InputException expected(String what) {
+    return fault(
+        "expected "
+            + what
+            + ", but "
+            + (kind == END
+                ? "the file ends; it may be cut short"
+                : "found " + Text.quote(current())));
+  }
+
+  /** Returns a fault at the current token. */
+  public InputException fault(String message) {
+    return Place.fault(file, tokenLine, message);
+  }
+
+  /**
+   * Returns the raw text after the current token, up to a semicolon outside quotes, and moves past
+   * it. Where the semicolon was forgotten, a line that starts with one of the given texts ends it.
+   */
+  public String rawStatement(String... nextStatements) {
+    int from = at;
+    for (; at < text.length() && text.charAt(at) != ';'; at++) {
+      if (text.charAt(at) == '"') {
+        int end = at + 1;
+        while (end < text.length() && text.charAt(end) != '"' && text.charAt(end) != '\n') {
+          end++;
+        }
+        at = text.startsWith("\"", end) ? end : at;
+      } else if (text.charAt(at) == '\n') {
+        if (lineStartsWith(at + 1, nextStatements)) {
+          break;
+        }
+        line++;
+      }
+    }
+    String raw = text.substring(from, at).strip();
+    advance();
+    skip(';');
+    return raw;
+  }
+
+  private boolean lineStartsWith(int lineStart, String[] prefixes) {
+    int first = lineStart;
+    while (text.startsWith(" ", first) || text.startsWith("\t", first)) {
+      first++;
+    }
+    for (String prefix : prefixes) {
+      if (text.startsWith(prefix, first)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to the next token. */
+  public void advance() {
+    skipSpace();
+    tokenLine = line;
+    start = at;
+    if (at == text.length()) {
+      kind = END;
+    } else if (text.charAt(at) == '"') {
+      kind = STRING;
+      string = quoted();
+    } else if (isMark(text.charAt(at))) {
+      kind = text.charAt(at++);
+    } else {
+      kind = WORD;
+      while (at < text.length() && !endsWord(text.charAt(at))) {
+        at++;
+      }
+    }
+    if (at - start > Limits.FIELD_LENGTH) {
+      throw Limits.fieldTooLong().at(Place.of(file, tokenLine));
+    }
+  }
+
+  private boolean isMark(char c) {
+    return c < marks.length && marks[c];
+  }
+
+  private static boolean isSpace(char c) {
+    return c <= ' ' || c == '\u00a0';
+  }
+
+  private boolean endsWord(char c) {
+    return isSpace(c) || isMark(c) || c == '"' || startsComment(c);
+  }
+
+  private boolean startsComment(char c) {
+    return percentComments
+        ? c == '%'
+        : c == '/' && (text.startsWith("//", at) || text.startsWith("/*", at));
+  }
+
+  private void skipSpace() {
+    while (at < text.length()) {
+      char c = text.charAt(at);
+      if (isSpace(c)) {
+        line += c == '\n' ? 1 : 0;
+        at++;
+      } else if (startsComment(c)) {
+        skipComment();
+      } else {
+        return;
+      }
+    }
+  }
+
+  private void skipComment() {
+    boolean block = text.startsWith("/*", at);
+    int end = block ? text.indexOf("*/", at + 2) : text.indexOf('\n', at);
+    if (block && end < 0) {
+      throw Place.fault(file, line, "a comment opens here and is never closed; add */");
+    }
+    for (int stop = end < 0 ? text.length() : block ? end + 2 : end; at < stop; at++) {
+      line += text.charAt(at) == '\n' ? 1 : 0;
+    }
+  }
+
+  private String quoted() {
+    StringBuilder out = new StringBuilder();
+    for (at++; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '"') {
+        at++;
+        return out.toString();
+      }
+      if (c == '\\' && at + 1 < text.length()) {
+        c = text.charAt(++at);
+        out.append(c == 'n' ? '\n' : c == 't' ? '\t' : c);
+      } else {
+        out.append(c);
+      }
+      line += c == '\n' ? 1 : 0;
+    }
+    throw fault("a quote opens here and is never closed");
+  }
+}

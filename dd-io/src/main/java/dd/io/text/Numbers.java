@@ -1,0 +1,65 @@
+package dd.io.text;
+
+/** Decimal numbers as files spell them, whatever the locale. */
+public final class Numbers {
+  private static final double[] POWERS = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
+
+  private Numbers() {}
+
+  /** Returns the number, or NaN for anything but plain decimal or exponent notation. */
+  public static double parse(String text) {
+    long digits = 0;
+    int count = 0;
+    int point = -1;
+    boolean simple = true;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = digits * 10 + c - '0';
+        count++;
+      } else if (c == '.' && point < 0) {
+        point = count;
+      } else if (c == '-' || c == '+' || c == 'e' || c == 'E') {
+        simple = false;
+      } else {
+        return Double.NaN;
+      }
+    }
+    if (count == 0) {
+      return Double.NaN;
+    }
+    if (simple && count < POWERS.length) {
+      // Both operands are exact, so the quotient is correctly rounded.
+      return digits / POWERS[point < 0 ? 0 : count - point];
+    }
+    try {
+      double value = Double.parseDouble(text);
+      return Double.isFinite(value) ? value : Double.NaN;
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  /** Returns digits that read back as the same number, with no plus sign in an exponent. */
+  public static String format(double value) {
+    return value == (long) value && Math.abs(value) <= 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value).replace('E', 'e');
+  }
+
+  /** Writes a probability, always with a decimal point, as some other readers need. */
+  public static String probability(double value) {
+    return value == (long) value ? (long) value + ".0" : format(value);
+  }
+
+  /** Joins probabilities. */
+  public static String join(double[] values, String separator) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < values.length; i++) {
+      text.append(i == 0 ? "" : separator).append(probability(values[i]));
+    }
+    return text.toString();
+  }
+}

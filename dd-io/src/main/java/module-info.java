@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Every file format, in and out. */
+@NullMarked
+module dd.io {
+  requires static org.jspecify;
+  requires transitive dd.prior;
+  requires com.fasterxml.jackson.databind;
+  requires de.siegmar.fastcsv;
+  requires java.xml;
+
+  exports dd.io;
+}
