@@ -16,22 +16,23 @@ public final class CaseBlock {
     columns = new int[variables][0];
   }
 
-  /** Appends a case: a state index for each variable, or -1 where it is missing. */
-  public void add(int[] states, double weight) {
+  /**
+   * Adds a case of weight 1 and returns its index, for the caller to fill in. A column that is
+   * never filled in stays -1, which means missing.
+   */
+  public int append() {
     if (size == weights.length) {
       grow();
     }
-    int at = size++;
-    for (int v = 0; v < columns.length; v++) {
-      columns[v][at] = states[v];
-    }
-    weights[at] = weight;
+    weights[size] = 1;
+    return size++;
   }
 
   private void grow() {
     weights = Arrays.copyOf(weights, Math.max(4, 2 * size));
     for (int v = 0; v < columns.length; v++) {
       columns[v] = Arrays.copyOf(columns[v], weights.length);
+      Arrays.fill(columns[v], size, weights.length, -1);
     }
   }
 
@@ -52,17 +53,19 @@ public final class CaseBlock {
 
   /** Removes the cases that have a missing cell, and returns their weight. */
   public double removeIncomplete() {
-    int all = size;
+    int kept = 0;
     double removed = 0;
-    size = 0;
-    for (int i = 0; i < all; i++) {
-      int[] states = states(i);
-      if (Arrays.stream(states).anyMatch(state -> state < 0)) {
-        removed += weights[i];
-      } else {
-        add(states, weights[i]);
+    for (int i = 0; i < size; i++) {
+      boolean complete = true;
+      for (int[] column : columns) {
+        complete &= column[i] >= 0;
+        column[kept] = column[i];
       }
+      removed += complete ? 0 : weights[i];
+      weights[kept] = weights[i];
+      kept += complete ? 1 : 0;
     }
+    size = kept;
     return removed;
   }
 

@@ -6,7 +6,6 @@ import dd.core.support.CaseBlock;
 import dd.io.text.LenientReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -50,22 +49,21 @@ public final class CaseFile {
       throws IOException {
     int variables = columns.weightRole;
     CaseBlock block = new CaseBlock(variables);
-    int[] states = new int[variables];
-    Arrays.fill(states, -1);
+
     records(
         in,
         linesDone,
         (fields, line) -> {
-          double weight = 1;
+          int index = block.append();
           for (int field = 0; field < fields.size(); field++) {
             int role = columns.roles[field];
             if (role == variables) {
-              weight = columns.weight(fields.get(field));
+              block.weights()[index] = columns.weight(fields.get(field));
             } else if (role >= 0) {
-              states[role] = columns.state(role, fields.get(field));
+              block.columns()[role][index] = columns.state(role, fields.get(field));
             }
           }
-          block.add(states, weight);
+
           if (block.isFull()) {
             sink.accept(block);
             block.clear();

@@ -37,9 +37,6 @@ final class Chunk {
   /** By field, shared by all chunks of a file. */
   private final TokenTable[] tables;
 
-  private final int[] states;
-  private double weight = 1;
-
   Chunk(Columns columns, TokenTable[] tables, int capacity) {
     this.columns = columns;
     this.tables = tables;
@@ -47,8 +44,6 @@ final class Chunk {
     separator = (byte) columns.separator;
     bytes = new byte[capacity + PADDING];
     cases = new CaseBlock(columns.weightRole);
-    states = new int[columns.weightRole];
-    Arrays.fill(states, -1);
   }
 
   /**
@@ -80,13 +75,39 @@ final class Chunk {
     if (bytes[at] == '\n' || bytes[at] == '\r') {
       return emptyLine(start, at);
     }
-    at = start;
+    return fields(start);
+  }
+
+  /**
+   * Takes the fields that were seen before eight bytes at a time, and returns where the next line
+   * starts. This loop is where a large file's time goes.
+   */
+  private int fields(int start) {
+    byte[] text = bytes;
+    int[][] states = cases.columns();
+    int index = cases.append();
     int last = roles.length - 1;
-    for (int field = 0; field <= last && at != GIVE_UP; field++) {
-      at = field(field, at, field == last ? (byte) '\n' : separator);
-    }
-    if (at != GIVE_UP) {
-      cases.add(states, weight);
+    int at = start;
+    for (int field = 0; field <= last; field++) {
+      byte terminator = field == last ? (byte) '\n' : separator;
+      long word = (long) WORDS.get(text, at);
+      int size = sizeBefore(word, terminator);
+      int code =
+          size < Long.BYTES
+              ? tables[field].find(TokenTable.shortKey(word, size))
+              : TokenTable.UNKNOWN;
+      if (code != TokenTable.UNKNOWN) {
+        states[roles[field]][index] = code;
+        at += size + 1;
+      } else {
+        at =
+            size < Long.BYTES
+                ? unfamiliarField(field, at, terminator)
+                : longField(field, at, terminator);
+        if (at == GIVE_UP) {
+          break;
+        }
+      }
     }
     return at;
   }
@@ -100,48 +121,32 @@ final class Chunk {
     return bytes[end] == '\n' ? end + 1 : bytes[end + 1] == '\n' ? end + 2 : GIVE_UP;
   }
 
-  /**
-   * Takes a field that was seen before eight bytes at a time, and returns where the next one
-   * starts.
-   */
-  private int field(int field, int from, byte terminator) {
-    int role = roles[field];
-    if (role < 0 || role == states.length) {
+  private int longField(int field, int from, byte terminator) {
+    if (roles[field] < 0 || roles[field] == columns.weightRole) {
       return unfamiliarField(field, from, terminator);
     }
-    long pattern = terminator * ONES;
-    long word = (long) WORDS.get(bytes, from);
-    int size = sizeBefore(word, pattern);
-    int to = from + size;
-    int code;
-    if (size < Long.BYTES) {
-      code = tables[field].find(TokenTable.shortKey(word, size));
-    } else {
-      long hash = 0;
-      while (size == Long.BYTES && to < length) {
-        hash = TokenTable.mix(hash, word);
-        word = (long) WORDS.get(bytes, to);
-        size = sizeBefore(word, pattern);
-        to += size;
+    long hash = 0;
+    for (int at = from; at < length; at += Long.BYTES) {
+      long word = (long) WORDS.get(bytes, at);
+      int size = sizeBefore(word, terminator);
+      if (size < Long.BYTES) {
+        int code =
+            tables[field].find(
+                TokenTable.longKey(hash, TokenTable.shortKey(word, size)), bytes, from, at + size);
+        if (code == TokenTable.UNKNOWN) {
+          break;
+        }
+        cases.columns()[roles[field]][cases.size() - 1] = code;
+        return at + size + 1;
       }
-      code =
-          to >= length
-              ? TokenTable.UNKNOWN
-              : tables[field].find(
-                  TokenTable.longKey(hash, TokenTable.shortKey(word, size)), bytes, from, to);
+      hash = TokenTable.mix(hash, word);
     }
-    if (code == TokenTable.UNKNOWN || to >= length) {
-      return unfamiliarField(field, from, terminator);
-    }
-    states[role] = code;
-    return to + 1;
+    return unfamiliarField(field, from, terminator);
   }
 
-  /**
-   * Returns how many bytes of a word come before the first that is in the pattern; 8 if none is.
-   */
-  private static int sizeBefore(long word, long pattern) {
-    long differences = word ^ pattern;
+  /** Returns how many bytes of a word come before a given one; 8 if it is not there. */
+  private static int sizeBefore(long word, byte sought) {
+    long differences = word ^ (sought * ONES);
     return Long.numberOfTrailingZeros((differences - ONES) & ~differences & HIGHS) >>> 3;
   }
 
@@ -154,18 +159,18 @@ final class Chunk {
       return GIVE_UP;
     }
     int role = roles[field];
-    if (role == states.length) {
-      weight = columns.weight(text(from, end, quoted));
+    if (role == columns.weightRole) {
+      cases.weights()[cases.size() - 1] = columns.weight(text(from, end, quoted));
     } else if (role >= 0) {
       long key = key(from, to);
-      states[role] = tables[field].find(key, bytes, from, to);
-      if (states[role] == TokenTable.UNKNOWN) {
-        states[role] = columns.state(role, text(from, end, quoted));
+      int code = tables[field].find(key, bytes, from, to);
+      if (code == TokenTable.UNKNOWN) {
+        code = columns.state(role, text(from, end, quoted));
         if (to - from <= LONGEST_TOKEN) {
-          tables[field] =
-              tables[field].with(key, Arrays.copyOfRange(bytes, from, to), states[role]);
+          tables[field] = tables[field].with(key, Arrays.copyOfRange(bytes, from, to), code);
         }
       }
+      cases.columns()[role][cases.size() - 1] = code;
     }
     return to + 1;
   }

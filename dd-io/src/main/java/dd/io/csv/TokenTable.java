@@ -77,6 +77,11 @@ final class TokenTable {
 
   /** Returns the code of a field with a short key, or {@link #UNKNOWN}. */
   int find(long key) {
+    int slot = (int) (key * multiplier >>> shift);
+    return keys[slot] == key ? codes[slot] : probe(key);
+  }
+
+  private int probe(long key) {
     int slot = slot(key);
     return keys[slot] == key ? codes[slot] : UNKNOWN;
   }
