@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>ddnet</groupId>
+    <artifactId>ddnet</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>dd-fit</artifactId>
+  <description>Choosing priors, fitting whole networks, and comparing methods.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>ddnet</groupId>
+      <artifactId>dd-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ddnet</groupId>
+      <artifactId>dd-prior</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+  </dependencies>
+</project>

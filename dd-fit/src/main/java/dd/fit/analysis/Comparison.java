@@ -1,0 +1,162 @@
+package dd.fit.analysis;
+
+import dd.core.InputException;
+import dd.core.Progress;
+import dd.core.data.Cases;
+import dd.core.inference.Inference;
+import dd.core.network.Network;
+import dd.core.support.Text;
+import dd.fit.Fitter;
+import dd.fit.Method;
+import dd.fit.choice.Folds;
+import dd.fit.choice.Losses;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Scores methods side by side on held-out cases, by k-fold cross-validation. */
+public final class Comparison {
+  /** A mean over cases, and its standard error. */
+  public record Mean(double value, double standardError) {}
+
+  /**
+   * How one method did.
+   *
+   * @param logLoss −log probability per case, in nats, over the tables whose variables the case
+   *     has; infinite if the method gave a held-out case probability zero
+   * @param behindBest the same less the best method's, case by case, whose error is much the
+   *     smaller
+   * @param errorRate how often the target was predicted wrongly from the other variables
+   */
+  public record Score(Method method, Mean logLoss, Mean behindBest, Optional<Mean> errorRate) {}
+
+  private final Cases cases;
+  private final int target;
+  private final double[][] held;
+
+  private Comparison(Cases cases, int target, double[][] held) {
+    this.cases = cases;
+    this.target = target;
+    this.held = held;
+  }
+
+  /**
+   * Deals the cases into folds. A case of weight w is dealt as w cases.
+   *
+   * @param target a variable whose error rate is wanted, or null
+   * @throws InputException if there are fewer than two cases, or none has the target
+   */
+  public static Comparison of(Cases cases, int folds, long seed, @Nullable String target) {
+    double[] weights = Folds.weights(cases);
+    if (Arrays.stream(weights).sum() < 2) {
+      throw new InputException(
+          "a comparison needs at least 2 cases, some to fit and some to hold out");
+    }
+    int t = target == null ? -1 : cases.network().indexOf(target);
+    if (target != null
+        && IntStream.range(0, weights.length)
+            .noneMatch(i -> weights[i] > 0 && cases.states(i)[t] >= 0)) {
+      throw new InputException("the target " + Text.quote(target) + " is missing in every case");
+    }
+    return new Comparison(cases, t, Folds.deal(weights, Folds.check(folds), seed));
+  }
+
+  /** Returns each fitter's score on the same folds, in the order given. */
+  public List<Score> score(List<Fitter> fitters, Progress progress) {
+    List<double[][]> losses = new ArrayList<>();
+    List<double[][]> errors = new ArrayList<>();
+    double[] weights = Folds.weights(cases);
+    for (Fitter fitter : fitters) {
+      double[][] loss = new double[held.length][cases.size()];
+      double[][] error = new double[held.length][target < 0 ? 0 : cases.size()];
+      for (int fold = 0; fold < held.length; fold++) {
+        progress.report(
+            "comparing",
+            (long) losses.size() * held.length + fold,
+            (long) fitters.size() * held.length);
+        Network fitted = fitter.fit(cases.withWeights(Folds.rest(weights, held[fold]))).network();
+        scoreFold(fitted, held[fold], loss[fold], error[fold]);
+      }
+      losses.add(loss);
+      errors.add(error);
+    }
+    double[][] best =
+        Collections.min(losses, Comparator.comparingDouble(loss -> mean(loss).value()));
+    List<Score> scores = new ArrayList<>();
+    for (int m = 0; m < fitters.size(); m++) {
+      Optional<Mean> errorRate = target < 0 ? Optional.empty() : Optional.of(mean(errors.get(m)));
+      scores.add(
+          new Score(
+              fitters.get(m).method(),
+              mean(losses.get(m)),
+              mean(difference(losses.get(m), best)),
+              errorRate));
+    }
+    return scores;
+  }
+
+  private void scoreFold(Network fitted, double[] weights, double[] losses, double[] errors) {
+    Inference inference = target < 0 ? null : Inference.of(fitted);
+    double[][] tables =
+        IntStream.range(0, fitted.size())
+            .mapToObj(v -> fitted.table(v).toArray())
+            .toArray(double[][]::new);
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i] == 0) {
+        continue;
+      }
+      int[] states = cases.states(i);
+      for (int v = 0; v < tables.length; v++) {
+        int cell = fitted.cell(v, states);
+        losses[i] -= cell < 0 ? 0 : Math.log(Math.max(0, tables[v][cell]));
+      }
+      if (inference != null) {
+        errors[i] =
+            states[target] < 0
+                ? Double.NaN
+                : Losses.misclassifies(inference, states, target) ? 1 : 0;
+      }
+    }
+  }
+
+  private static double[][] difference(double[][] values, double[][] base) {
+    double[][] difference = new double[values.length][];
+    for (int fold = 0; fold < values.length; fold++) {
+      difference[fold] = values[fold].clone();
+      for (int i = 0; i < difference[fold].length; i++) {
+        difference[fold][i] -= Double.isInfinite(values[fold][i]) ? 0 : base[fold][i];
+      }
+    }
+    return difference;
+  }
+
+  /**
+   * Weights each value by what its fold holds out of its case. NaN marks a case without a value.
+   */
+  private Mean mean(double[][] values) {
+    double n = 0;
+    double mean = 0;
+    double squares = 0;
+    for (int fold = 0; fold < held.length; fold++) {
+      for (int i = 0; i < values[fold].length; i++) {
+        double value = values[fold][i];
+        double weight = held[fold][i];
+        if (weight > 0 && Double.isInfinite(value)) {
+          return new Mean(value, Double.NaN);
+        }
+        if (weight > 0 && !Double.isNaN(value)) {
+          n += weight;
+          double gap = value - mean;
+          mean += gap * weight / n;
+          squares += weight * gap * (value - mean);
+        }
+      }
+    }
+    return new Mean(mean, Math.sqrt(squares / (n - 1) / n));
+  }
+}

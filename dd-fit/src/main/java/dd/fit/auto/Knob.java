@@ -1,0 +1,29 @@
+package dd.fit.auto;
+
+/** The kinds of coordinate in the search, each with the normal penalty that it starts from. */
+enum Knob {
+  LOG_ALPHA(0, 1.1),
+  LOG_ZEROS(-3.5, 1.5),
+
+  /** The logits of π₀, π₂ and each π_w. The parents share the weight of theirs equally. */
+  SHARED(0, 1.2),
+  OWN(0, 1.2),
+  PARENT(0.7, 1.5);
+
+  final double centre;
+  final double deviation;
+
+  Knob(double centre, double deviation) {
+    this.centre = centre;
+    this.deviation = deviation;
+  }
+
+  /** Returns the centres, by ordinal. */
+  static double[] centres() {
+    double[] centres = new double[values().length];
+    for (Knob knob : values()) {
+      centres[knob.ordinal()] = knob.centre;
+    }
+    return centres;
+  }
+}

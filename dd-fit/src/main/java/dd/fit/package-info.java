@@ -1,0 +1,2 @@
+/** Estimates tables from counts or cases. Start at {@link dd.fit.Fitter}. */
+package dd.fit;
