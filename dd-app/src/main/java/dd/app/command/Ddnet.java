@@ -1,0 +1,163 @@
+package dd.app.command;
+
+import dd.app.view.Console;
+import dd.core.InputException;
+import dd.core.support.Text;
+import java.nio.file.InvalidPathException;
+import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The root command, which turns every failure into one message and an exit status. */
+@Command(
+    name = "ddnet",
+    description =
+        "Fills in the probability tables of a discrete Bayesian network from data, letting similar"
+            + " rows share evidence.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Ddnet.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    commandListHeading = "%nCommands:%n",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  ddnet fit network.bif cases.csv -o fitted.bif --report fitted.html",
+      "  ddnet compare network.bif cases.csv",
+      "  ddnet query network.bif cases.csv --target Disease --given Fever=yes",
+      "",
+      "'ddnet COMMAND --help' lists a command's options. A file named - is standard",
+      "input or output. Exit status: 0 done, 1 bad input, 2 bad usage."
+    })
+public final class Ddnet {
+  private static final int BAD_INPUT = 1;
+  private static final int BAD_USAGE = 2;
+  private static final List<String> COMMANDS =
+      List.of(
+          "fit",
+          "explain",
+          "compare",
+          "query",
+          "predict",
+          "count",
+          "sample",
+          "convert",
+          "robustness",
+          "completion");
+
+  private Ddnet() {}
+
+  /** Runs a command line, and returns its exit status. */
+  public static int run(Console console, String... args) {
+    try {
+      // Reading a command's annotations takes time, so only the one that is named is loaded.
+      boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+      return execute(console, parser(named ? List.of(args[0]) : COMMANDS), args);
+    } catch (ParameterException e) {
+      String hint =
+          e instanceof UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()
+              ? "; did you mean " + unmatched.getSuggestions().get(0) + "?"
+              : ".";
+      console.error(
+          String.valueOf(e.getMessage()).replaceFirst("^Error: ", "")
+              + hint
+              + " See '"
+              + e.getCommandLine().getCommandSpec().qualifiedName()
+              + " --help'.");
+      return BAD_USAGE;
+    } catch (Console.ClosedPipe e) {
+      return 0;
+    } catch (InputException | InvalidPathException e) {
+      console.error(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      console.error(
+          "ran out of memory at "
+              + Text.number((double) (Runtime.getRuntime().maxMemory() >> 20))
+              + " MB. Allow more, as with DDNET_JAVA_OPTIONS=-Xmx16g, use --threads 1, or give the"
+              + " largest tables fewer parents or states");
+    } catch (RuntimeException | StackOverflowError e) {
+      console.error(
+          "ddnet has a bug: "
+              + e
+              + ", in "
+              + Arrays.stream(e.getStackTrace())
+                  .findFirst()
+                  .map(StackTraceElement::getClassName)
+                  .orElse("an unknown place")
+              + ". Please report it with the command line");
+    } finally {
+      console.finish();
+    }
+    return BAD_INPUT;
+  }
+
+  private static int execute(Console console, CommandLine parser, String[] args) {
+    ParseResult result = parser.parseArgs(args);
+    ParseResult last = result.hasSubcommand() ? result.subcommand() : result;
+    CommandLine command = last.commandSpec().commandLine();
+    if (result.isVersionHelpRequested()) {
+      console.print(out -> out.write(new Version().getVersion()[0] + "\n"));
+    } else if (last.isUsageHelpRequested() || result.isUsageHelpRequested()) {
+      console.print(
+          out ->
+              out.write(
+                  command.getUsageMessage(console.hasColour() ? Help.Ansi.ON : Help.Ansi.OFF)));
+    } else if (command.getCommand() instanceof Subcommand subcommand) {
+      subcommand.start(console, command);
+    } else {
+      console.say(command.getUsageMessage(Help.Ansi.OFF).stripTrailing());
+      return BAD_USAGE;
+    }
+    return 0;
+  }
+
+  /** Returns a parser that knows every command. */
+  static CommandLine parser() {
+    return parser(COMMANDS);
+  }
+
+  private static CommandLine parser(List<String> commands) {
+    CommandLine parser = new CommandLine(new Ddnet());
+    for (String name : commands) {
+      parser.addSubcommand(name, subcommand(name));
+    }
+    return parser
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setSeparator("=")
+        .setUsageHelpWidth(Console.WIDTH);
+  }
+
+  private static Subcommand subcommand(String name) {
+    return switch (name) {
+      case "fit" -> new FitCommand();
+      case "explain" -> new ExplainCommand();
+      case "compare" -> new CompareCommand();
+      case "query" -> new QueryCommand();
+      case "predict" -> new PredictCommand();
+      case "count" -> new CountCommand();
+      case "sample" -> new SampleCommand();
+      case "convert" -> new ConvertCommand();
+      case "robustness" -> new RobustnessCommand();
+      default -> new CompletionCommand();
+    };
+  }
+
+  /** The version that the build gave this module. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      Module module = Ddnet.class.getModule();
+      return new String[] {
+        "ddnet "
+            + (module.isNamed()
+                ? module.getDescriptor().rawVersion().orElse("unversioned")
+                : "unversioned")
+      };
+    }
+  }
+}

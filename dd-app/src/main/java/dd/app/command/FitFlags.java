@@ -1,0 +1,65 @@
+package dd.app.command;
+
+import dd.app.view.FitView;
+import dd.core.data.Cases;
+import dd.core.data.Counts;
+import dd.core.inference.Interval;
+import dd.core.network.Network;
+import dd.fit.Fitter;
+import dd.fit.Method;
+import dd.io.DataReader;
+import dd.prior.result.FittedNetwork;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that makes one fit, and the fit itself. */
+final class FitFlags {
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description =
+          "auto (default) fits each table's prior; ol, eb and cv are the paper's; bdeu, k2 and mle"
+              + " take each row alone.")
+  private Method method = Method.AUTO;
+
+  @Option(
+      names = "--level",
+      paramLabel = "L",
+      description = "The level of intervals. Default: 0.9.")
+  double level = 0.9;
+
+  @Mixin PriorFlags priors;
+
+  /** Checks the options, before any file is read. */
+  Fitter fitter(Invocation call, @Nullable String target) {
+    String reason = "has no effect with --method " + method;
+    if (!method.sharesEvidence()) {
+      call.refuse(reason, "--alpha", "--pi", "--update");
+    }
+    if (method != Method.BDEU) {
+      call.refuse(reason + "; it belongs to bdeu", "--ess");
+    }
+    if (method != Method.CV) {
+      call.refuse(reason + "; it belongs to cv", "--loss", "--folds");
+    }
+    level = call.checked("--level", () -> Interval.checkLevel(level));
+    return priors.fitter(call, target).withMethod(method).withProgress(call.console.progress());
+  }
+
+  /** Reads the data, fits, and gives the summary. */
+  FittedNetwork fit(Invocation call, Fitter fitter, Network network, List<String> files) {
+    DataReader reader = priors.reader(call, files);
+    FittedNetwork fit;
+    if (fitter.needsCases()) {
+      Cases cases = reader.cases(network);
+      fit = priors.withPriors(call, fitter, cases.network()).fit(cases);
+    } else {
+      Counts counts = reader.count(network);
+      fit = priors.withPriors(call, fitter, counts.network()).fit(counts);
+    }
+    FitView.summarise(fit, call.console);
+    return fit;
+  }
+}

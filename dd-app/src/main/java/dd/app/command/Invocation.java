@@ -1,0 +1,160 @@
+package dd.app.command;
+
+import dd.app.view.Console;
+import dd.core.InputException;
+import dd.core.network.Network;
+import dd.core.support.Text;
+import dd.io.Content;
+import dd.io.NetworkFiles;
+import dd.io.NetworkFormat;
+import dd.io.Outputs;
+import dd.io.Source;
+import dd.prior.Pi;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** One run of a command: its streams, its files, and the checks of its arguments. */
+final class Invocation {
+  private static final String STANDARD = "-";
+
+  final Console console;
+  private final CommandLine parser;
+  private boolean inputTaken;
+
+  Invocation(Console console, CommandLine parser) {
+    this.console = console;
+    this.parser = parser;
+  }
+
+  ParameterException misuse(String message) {
+    return new ParameterException(parser, message);
+  }
+
+  /** Applies an option's value, and makes any complaint about it bad usage. */
+  <T> T checked(String option, Supplier<T> use) {
+    try {
+      return use.get();
+    } catch (InputException e) {
+      throw misuse(option + ": " + e.getMessage());
+    }
+  }
+
+  /** Refuses options that would otherwise be ignored in silence. */
+  void refuse(String reason, String... options) {
+    for (String option : options) {
+      if (has(option)) {
+        throw misuse(option + " " + reason);
+      }
+    }
+  }
+
+  boolean has(String option) {
+    return parser.getParseResult().hasMatchedOption(option);
+  }
+
+  /** Parses P0,P1,P2. */
+  Pi pi(String text) {
+    double[] shares;
+    try {
+      shares = Arrays.stream(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+    } catch (NumberFormatException e) {
+      shares = new double[0];
+    }
+    if (shares.length != 3) {
+      throw misuse(
+          "--pi needs three numbers that sum to 1, such as 0.25,0.5,0.25, but is "
+              + Text.quote(text));
+    }
+    double[] three = shares;
+    return checked("--pi " + text, () -> Pi.symmetric(three[0], three[1], three[2]));
+  }
+
+  Source source(String name) {
+    if (!name.equals(STANDARD)) {
+      return Source.of(Path.of(name));
+    }
+    if (inputTaken) {
+      throw misuse("standard input (-) can stand for only one file");
+    }
+    inputTaken = true;
+    return Source.of("standard input", console.in());
+  }
+
+  /** Reads a network with its tables. */
+  Network network(String name) {
+    return NetworkFiles.read(source(name), console::warn);
+  }
+
+  /** Reads a network without them. */
+  Network structure(String name) {
+    return NetworkFiles.readStructure(source(name), console::warn);
+  }
+
+  /** Checks, before the work, that the outputs can be written and are none of the inputs. */
+  void checkOutputs(List<String> outputs, List<String> inputs) {
+    if (Collections.frequency(outputs, STANDARD) > 1) {
+      throw misuse("standard output (-) can take only one result");
+    }
+    // Standard input may be redirected from the very file that an output names.
+    Outputs.check(
+        outputs.stream().filter(name -> !name.equals(STANDARD)).map(Path::of).toList(),
+        inputs.stream().map(name -> Path.of(name.equals(STANDARD) ? "/dev/stdin" : name)).toList());
+  }
+
+  /** Checks that an output is not named as if it had another format. */
+  void requireExtension(String option, String output, String extension) {
+    String name = output.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    boolean misleading =
+        Stream.of(
+                ".bif", ".json", ".xml", ".net", ".xdsl", ".csv", ".tsv", ".xlsx", ".html", ".svg",
+                ".png", ".pdf")
+            .anyMatch(name::endsWith);
+    if (misleading && !name.endsWith(extension)) {
+      throw misuse(
+          option
+              + " "
+              + output
+              + ": this output is always "
+              + extension.substring(1).toUpperCase(Locale.ROOT)
+              + "; end its name in "
+              + extension);
+    }
+  }
+
+  /** Returns the format of a network's output: that of --format, or else of its name. */
+  NetworkFormat format(String output, @Nullable NetworkFormat chosen) {
+    if (chosen != null) {
+      return chosen;
+    }
+    return output.equals(STANDARD)
+        ? NetworkFormat.JSON
+        : checked("-o", () -> NetworkFormat.of(Path.of(output)));
+  }
+
+  /** Saves the files, all or none, and then prints what is for standard output. */
+  void write(Map<String, Content> results) {
+    Map<Path, Content> files = new LinkedHashMap<>();
+    results.forEach(
+        (name, content) -> {
+          if (!name.equals(STANDARD)) {
+            files.put(Path.of(name), content);
+          }
+        });
+    Outputs.save(files);
+    files.keySet().forEach(file -> console.summary("Wrote " + file + "."));
+    Content printed = results.get(STANDARD);
+    if (printed != null) {
+      console.print(printed);
+    }
+  }
+}

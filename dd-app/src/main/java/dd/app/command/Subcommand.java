@@ -1,0 +1,36 @@
+package dd.app.command;
+
+import dd.app.view.Console;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What every command shares. */
+@Command(
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    descriptionHeading = "%n",
+    parameterListHeading = "%n",
+    footerHeading = "%nExamples:%n")
+abstract class Subcommand {
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no summary and no progress.")
+  private boolean quiet;
+
+  @SuppressWarnings("UnusedVariable") // The parser reports it.
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  private boolean help;
+
+  final void start(Console console, CommandLine parser) {
+    if (quiet) {
+      console.beQuiet();
+    }
+    run(new Invocation(console, parser));
+  }
+
+  abstract void run(Invocation call);
+}

@@ -1,0 +1,153 @@
+package dd.app.view;
+
+import dd.core.InputException;
+import dd.core.Progress;
+import dd.core.support.Text;
+import dd.io.Content;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+
+/** The three standard streams. Results go to standard output, and all else to standard error. */
+public final class Console {
+  /** The width that output keeps to. */
+  public static final int WIDTH = 80;
+
+  private final InputStream in;
+  private final Writer out;
+  private final PrintWriter err;
+  private final boolean colourOut;
+  private final boolean colourErr;
+  private final boolean errIsTerminal;
+  private final ProgressLine progress;
+  private boolean quiet;
+
+  /** Standard output's reader has gone, as after {@code | head}, which is no fault. */
+  public static final class ClosedPipe extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** Wraps the streams, which always carry UTF-8. */
+  public Console(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      boolean outIsTerminal,
+      boolean errIsTerminal) {
+    this.in = in;
+    this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+    this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8));
+    this.errIsTerminal = errIsTerminal;
+    boolean colour = System.getenv("NO_COLOR") == null && !"dumb".equals(System.getenv("TERM"));
+    colourOut = colour && outIsTerminal;
+    colourErr = colour && errIsTerminal;
+    progress = new ProgressLine(this.err, System::nanoTime);
+  }
+
+  /** Returns standard input. */
+  public InputStream in() {
+    return in;
+  }
+
+  /** Silences summaries and progress. Warnings and errors still show. */
+  public void beQuiet() {
+    quiet = true;
+  }
+
+  /** Returns whether standard output takes colour. */
+  public boolean hasColour() {
+    return colourOut;
+  }
+
+  /** Returns the listener that shows progress, on a terminal only. */
+  public Progress progress() {
+    return errIsTerminal && !quiet ? progress : Progress.NONE;
+  }
+
+  /** Writes a result to standard output. */
+  public void print(Content content) {
+    progress.clear();
+    try {
+      content.writeTo(out);
+      out.flush();
+    } catch (IOException e) {
+      throw failure(e);
+    } catch (UncheckedIOException e) {
+      throw failure(Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  private static RuntimeException failure(IOException e) {
+    return String.valueOf(e.getMessage()).contains("pipe")
+        ? new ClosedPipe()
+        : new InputException("cannot write to standard output: " + e.getMessage(), e);
+  }
+
+  /** Returns a heading for standard output, with a line end. */
+  public String heading(String text) {
+    return paint(colourOut, "1", wrap(text, "  ")) + "\n";
+  }
+
+  /** Tells the user what was done. */
+  public void summary(String text) {
+    if (!quiet) {
+      say(wrap(text, "  "));
+    }
+  }
+
+  /** Warns. */
+  public void warn(String text) {
+    message("warning:", "33", text);
+  }
+
+  /** Reports the fault that ends the command. */
+  public void error(String text) {
+    message("error:", "1;31", text);
+  }
+
+  /** A message stays on one line for logs and grep, and is folded for a terminal. */
+  private void message(String label, String colour, String text) {
+    String line =
+        errIsTerminal ? wrap(label + " " + text, "  ") : Text.printable(label + " " + text);
+    say(paint(colourErr, colour, label) + line.substring(label.length()));
+  }
+
+  /** Writes text to standard error as it is. */
+  public void say(String text) {
+    progress.clear();
+    err.print(text + "\n");
+    err.flush();
+  }
+
+  /** Removes any progress that is still showing. */
+  public void finish() {
+    progress.clear();
+  }
+
+  private static String paint(boolean colour, String code, String text) {
+    return colour ? "\033[" + code + "m" + text + "\033[0m" : text;
+  }
+
+  /** Folds text at spaces to the width, and indents the later lines. */
+  public static String wrap(String text, String indent) {
+    StringBuilder folded = new StringBuilder();
+    int lineStart = 0;
+    for (String word : Text.printable(text).split(" ", -1)) {
+      if (folded.length() > 0 && folded.length() - lineStart + 1 + word.length() > WIDTH) {
+        lineStart = folded.length() + 1;
+        folded.append('\n').append(indent);
+      } else if (folded.length() > 0) {
+        folded.append(' ');
+      }
+      folded.append(word);
+    }
+    return folded.toString();
+  }
+}
