@@ -1,0 +1,45 @@
+package dd.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** Runs one benchmark, which prints a Markdown table. */
+public final class Bench {
+  private static final String USAGE =
+      """
+      usage: bench/run accuracy FOLDER [N ...]          KL divergence of each method, by 'ddnet compare'
+             bench/run speed FOLDER [NETWORK:N ...]     ddnet against Weka, as whole processes
+             bench/run memory NETWORK                   peak memory at 1 and 10 million cases
+             bench/run large                            tables with very many rows
+             bench/run coverage [FOLDER]                how often 90% intervals hold the truth
+             bench/run missing NETWORK                  EM with 30% of the cells missing
+             bench/run query NETWORK...                 queries with five observed variables
+             bench/run kernel                           ddnet's Cholesky against ojalgo's
+      """;
+
+  private Bench() {}
+
+  /** Takes the benchmark's name and its arguments. */
+  public static void main(String[] args) throws IOException {
+    List<String> rest = Arrays.stream(args).skip(1).toList();
+    String name = args.length == 0 ? "" : args[0];
+    if (rest.isEmpty() && !List.of("large", "coverage", "kernel").contains(name)) {
+      name = "";
+    }
+    try (Workspace work = new Workspace()) {
+      switch (name) {
+        case "accuracy" -> Accuracy.run(work, Path.of(rest.get(0)), rest.subList(1, rest.size()));
+        case "speed" -> Speed.againstWeka(work, Path.of(rest.get(0)), rest.subList(1, rest.size()));
+        case "memory" -> Speed.memory(work, Path.of(rest.get(0)));
+        case "large" -> LargeTables.run(work);
+        case "coverage" -> Coverage.run(rest);
+        case "missing" -> MissingCells.run(Path.of(rest.get(0)));
+        case "query" -> Speed.queries(work, rest);
+        case "kernel" -> Kernel.run();
+        default -> System.err.print(USAGE);
+      }
+    }
+  }
+}
