@@ -19,7 +19,7 @@ final class Posterior {
   /** The optimal linear estimates, before any adjustment. */
   final double[] linear;
 
-  /** The mean and variance of each cell, from the smoothed centres. */
+  /** The mean and variance of each cell, from centres that have been repaired if need be. */
   final double[] means;
 
   final double[] variances;
@@ -49,10 +49,9 @@ final class Posterior {
     Posterior posterior = new Posterior(counts);
     boolean plain = parts.size() == 1;
     for (TablePrior.Part part : parts) {
-      double zeros = adjustment == Adjustment.SMOOTH ? part.zeros() : 0;
-      plain &= zeros == 0;
+      plain &= adjustment != Adjustment.SMOOTH || part.zeros() == 0;
       if (part.weight() > 0) {
-        posterior.add(part, zeros, part.prior().moments(correlation));
+        posterior.add(part, adjustment, part.prior().moments(correlation));
       }
     }
     if (!plain) {
@@ -96,11 +95,13 @@ final class Posterior {
     }
   }
 
-  private void add(TablePrior.Part part, double zeros, PriorMoments moments) {
+  private void add(TablePrior.Part part, Adjustment adjustment, PriorMoments moments) {
     Solution solution = Solution.of(moments, counts);
     approximate |= solution.isApproximate();
     weightSoFar += part.weight();
-    RowWork work = new RowWork(part, zeros, moments, solution, part.weight() / weightSoFar);
+    RowWork work =
+        new RowWork(
+            part, adjustment == Adjustment.SMOOTH, moments, solution, part.weight() / weightSoFar);
     for (int row = 0; row < mses.length; row++) {
       work.add(row);
     }
@@ -115,15 +116,19 @@ final class Posterior {
     private final double[] rowVariances = new double[states];
     private final SparseRow update = new SparseRow();
     private final TablePrior.Part part;
-    private final double zeros;
+    private final boolean smooth;
     private final PriorMoments moments;
     private final Solution solution;
     private final double share;
 
     RowWork(
-        TablePrior.Part part, double zeros, PriorMoments moments, Solution solution, double share) {
+        TablePrior.Part part,
+        boolean smooth,
+        PriorMoments moments,
+        Solution solution,
+        double share) {
       this.part = part;
-      this.zeros = zeros;
+      this.smooth = smooth;
       this.moments = moments;
       this.solution = solution;
       this.share = share;
@@ -142,10 +147,12 @@ final class Posterior {
         double estimate = n == 0 ? centre[x] : (m[x] + strength * centre[x]) / (n + strength);
         linear[first + x] += share * (estimate - linear[first + x]);
       }
-      if (hasCases) {
+      // Under the other adjustments, intervals need the repair only where the centre is no
+      // distribution.
+      if (hasCases && (smooth || !isPositive(centre))) {
         Smoothing.apply(centre, priorMeans, solution.centreVariance(row));
       }
-      update.update(m, n, centre, strength, zeros);
+      update.update(m, n, centre, strength, smooth ? part.zeros() : 0);
       update.moments(rowMeans, rowVariances);
       for (int x = 0, cell = first; x < states; x++, cell++) {
         double gap = rowMeans[x] - means[cell];
@@ -155,6 +162,15 @@ final class Posterior {
       }
       mses[row] = certain ? Arrays.stream(rowVariances).sum() : solution.mse(row);
       borrowed[row] += share * (strength - alpha - borrowed[row]);
+    }
+
+    private boolean isPositive(double[] centre) {
+      for (int x = 0; x < states; x++) {
+        if (centre[x] <= 0 && priorMeans[x] > 0) {
+          return false;
+        }
+      }
+      return true;
     }
 
     /** What the other rows would move into a state with prior mean zero goes back to the rest. */

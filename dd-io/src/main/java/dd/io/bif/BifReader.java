@@ -58,7 +58,8 @@ public final class BifReader {
   }
 
   private String property() {
-    return in.rawStatement("}", "property ", "type ", "table ", "default ", "(");
+    return in.rawStatement(
+        "}", "property ", "type ", "table ", "default ", "(", "variable ", "probability");
   }
 
   private void variable(int line) {
@@ -100,15 +101,16 @@ public final class BifReader {
     }
     in.expect('{');
     List<String> states = list((int) declared);
-    if (sized && states.size() != declared && in.kind() == '}') {
-      throw in.fault(
+    if (sized && states.size() != declared) {
+      draft.warn(
+          line,
           "variable "
               + Text.quote(variable)
               + " declares "
               + Text.count(declared, "state")
               + " but lists "
               + states.size()
-              + "; make them agree");
+              + "; the list is used");
     }
     in.expect('}');
     return states;

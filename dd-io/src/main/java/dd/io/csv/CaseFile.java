@@ -6,6 +6,7 @@ import dd.core.support.CaseBlock;
 import dd.io.text.LenientReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -51,7 +52,7 @@ public final class CaseFile {
     CaseBlock block = new CaseBlock(variables);
 
     records(
-        in,
+        new LenientReader(in),
         linesDone,
         (fields, line) -> {
           int index = block.append();
@@ -74,8 +75,9 @@ public final class CaseFile {
 
   /** Notes the values of the variables that have no declared states. */
   public void survey(StateSurvey survey) throws IOException {
+    LenientReader text = new LenientReader(body);
     records(
-        body,
+        text,
         0,
         (fields, line) -> {
           if (columns.isHeader(fields)) {
@@ -87,16 +89,16 @@ public final class CaseFile {
             if (role >= 0
                 && survey.isOpen(role)
                 && !columns.options.isMissing(Names.trim(fields.get(field)))) {
-              survey.see(role, file, fields.get(field));
+              survey.see(role, file, fields.get(field), text.hasGuessed());
             }
           }
         });
   }
 
-  private void records(InputStream in, long linesDone, Records.Sink sink) throws IOException {
+  private void records(Reader text, long linesDone, Records.Sink sink) throws IOException {
     Records.read(
         file,
-        new LenientReader(in),
+        text,
         columns.separator,
         columns.firstDataLine() + linesDone,
         (fields, line) -> {

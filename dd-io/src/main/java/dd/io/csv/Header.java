@@ -28,6 +28,7 @@ final class Header {
   final int[] matches;
 
   private final int found;
+  private final int foundExactly;
 
   private Header(char separator, Head.Line text, int line, Names wanted) {
     this.separator = separator;
@@ -46,6 +47,7 @@ final class Header {
       }
     }
     found = all.cardinality();
+    foundExactly = exact.cardinality();
   }
 
   /** Returns the best header, and warns of any text above it. */
@@ -106,22 +108,24 @@ final class Header {
       @Nullable Header current, String separators, Head.Line text, int line, Names names) {
     Header best = current;
     for (char separator : separators.toCharArray()) {
-      boolean lone =
-          separator == separators.charAt(0)
-              && separators.chars().noneMatch(c -> text.text().indexOf(c) >= 0);
-      if (text.text().indexOf(separator) >= 0
-          || lone
-          || (separator == separators.charAt(0) && text.text().startsWith("\""))) {
+      if (separator == separators.charAt(0) || text.text().indexOf(separator) >= 0) {
         Header candidate = new Header(separator, text, line, names);
-        if (best == null
-            || candidate.found > best.found
-            || (candidate.found == best.found
-                && best.line == line
-                && candidate.fields.size() > best.fields.size())) {
-          best = candidate;
-        }
+        best = best == null || candidate.beats(best) ? candidate : best;
       }
     }
     return best;
+  }
+
+  /**
+   * Of two lines that name as many variables the earlier wins; of two splits of one line, the more
+   * exact.
+   */
+  private boolean beats(Header other) {
+    if (found != other.found || line != other.line) {
+      return found > other.found;
+    }
+    return foundExactly != other.foundExactly
+        ? foundExactly > other.foundExactly
+        : fields.size() > other.fields.size();
   }
 }

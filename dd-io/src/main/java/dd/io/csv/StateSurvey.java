@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the states of variables that do not declare them. They are sorted, so that they do not
@@ -41,6 +42,9 @@ public final class StateSurvey {
     String file = "the data";
     long cells;
 
+    /** A value that was read as Windows-1252, which no declared state can confirm. */
+    @Nullable String guessed;
+
     /** Whether a file of counts gave states, which then need no second look. */
     boolean settled;
   }
@@ -59,10 +63,13 @@ public final class StateSurvey {
     return columns.containsKey(v);
   }
 
-  void see(int v, String file, String text) {
+  void see(int v, String file, String text, boolean guessedEncoding) {
     Column column = Objects.requireNonNull(columns.get(v));
     column.file = file;
     column.cells++;
+    if (guessedEncoding && column.guessed == null && text.chars().anyMatch(c -> c > 127)) {
+      column.guessed = text;
+    }
     if (column.values.add(Formulas.unguard(Names.trim(text)))
         && column.values.size() > MOST_STATES) {
       throw notDiscrete(
@@ -136,6 +143,12 @@ public final class StateSurvey {
               + " different numbers, each of which is a state; if it is a continuous measurement,"
               + " bin it");
     }
+    if (column.guessed != null) {
+      warn.accept(
+          "is not UTF-8 and was read as Windows-1252; if "
+              + Text.quote(column.guessed)
+              + " looks wrong, save the file as UTF-8");
+    }
     warnOfLookalikes(states, warn);
     states.sort(
         numbers.size() == size
@@ -174,8 +187,14 @@ public final class StateSurvey {
     Map<String, String> byKey = new HashMap<>();
     Set<String> alike = new LinkedHashSet<>();
     for (String state : states) {
-      String other = byKey.putIfAbsent(Names.key(state), state);
+      String other = byKey.putIfAbsent(Names.key(state).replaceFirst("\\.$", ""), state);
       alike.addAll(other == null ? List.of() : List.of(other, state));
+      if (Names.key(state).matches("(grand )?total:?")) {
+        warn.accept(
+            "holds "
+                + Text.quote(state)
+                + ", which was taken as a state; if that line sums the others, remove it");
+      }
       if (OFTEN_MISSING.contains(Names.key(state))) {
         warn.accept(
             "holds "

@@ -24,6 +24,7 @@ public final class Draft {
   private final String file;
   private final Map<String, DraftVariable> variables = new LinkedHashMap<>();
   private final Map<String, DraftTable> tables = new LinkedHashMap<>();
+  private final List<String> structureWarnings = new ArrayList<>();
   private final List<String> tableWarnings = new ArrayList<>();
   private String name = "";
   private Originals originals = Originals.parse("");
@@ -79,6 +80,11 @@ public final class Draft {
     statesOptional = true;
   }
 
+  /** Adds a warning about the structure. */
+  public void warn(int line, String message) {
+    structureWarnings.add(Place.of(file, line) + ": " + message);
+  }
+
   /** Adds a warning that matters only if the tables are used. */
   public void warnOfTables(String message) {
     tableWarnings.add(file + ": " + message);
@@ -102,11 +108,14 @@ public final class Draft {
   /** Declares a variable's parents, and returns the place for its table. */
   public DraftTable table(String child, List<String> parents, int line) {
     DraftTable table = new DraftTable(child, parents, line);
-    if (tables.putIfAbsent(child, table) != null) {
-      throw Place.fault(
-          file,
+    DraftTable earlier = tables.put(child, table);
+    if (earlier != null) {
+      warn(
           line,
-          "the parents and table of " + Text.quote(child) + " are given twice; keep one");
+          "the parents and table of "
+              + Text.quote(child)
+              + " are given again, and replace those on line "
+              + earlier.line);
     }
     return table;
   }
@@ -132,6 +141,7 @@ public final class Draft {
     } catch (InputException e) {
       throw e.at(file);
     }
+    structureWarnings.forEach(warnings);
     if (!unlinked.isEmpty()) {
       warnings.accept(
           file

@@ -21,6 +21,8 @@ public final class LenientReader extends Reader {
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 13).flip();
   private final CharBuffer chars = CharBuffer.allocate(1 << 13).flip();
 
+  private boolean guessed;
+
   /** Wraps a stream of narrow bytes. */
   public LenientReader(InputStream in) {
     this.in = in;
@@ -36,6 +38,11 @@ public final class LenientReader extends Reader {
     return count;
   }
 
+  /** Returns whether any byte so far was taken as Windows-1252. */
+  public boolean hasGuessed() {
+    return guessed;
+  }
+
   private boolean fill() throws IOException {
     bytes.compact();
     bytes.position(
@@ -44,6 +51,7 @@ public final class LenientReader extends Reader {
     bytes.flip();
     chars.clear();
     while (decoder.reset().decode(bytes, chars, ended).isError()) {
+      guessed = true;
       chars.put(new String(new byte[] {bytes.get()}, WINDOWS));
     }
     return chars.flip().hasRemaining();

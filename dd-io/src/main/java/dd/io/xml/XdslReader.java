@@ -60,9 +60,8 @@ final class XdslReader {
     DraftTable table = draft.table(id, parents, node.line);
     if (node.tag.equals("deterministic")) {
       table.deterministic(words(node.first("resultingstates")));
-    } else if (node.tag.equals("cpt") || (node.tag.equals("noisymax") && parents.isEmpty())) {
-      // Without parents, a noisy-max node is just its leak.
-      node.texts(node.tag.equals("cpt") ? "probabilities" : "parameters")
+    } else if (node.tag.equals("cpt")) {
+      node.texts("probabilities")
           .forEach(text -> table.flat(Values.of(text), DraftTable.Order.STATE_FASTEST));
     } else {
       table.unusable("it is a " + node.tag + " node, which ddnet does not expand");

@@ -1,0 +1,127 @@
+package dd.fit;
+
+import static dd.fit.Simulations.variable;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dd.core.data.Counts;
+import dd.core.data.Sampler;
+import dd.core.data.TableCounts;
+import dd.core.network.Network;
+import dd.core.network.Shape;
+import dd.core.network.Table;
+import dd.fit.analysis.Truth;
+import dd.prior.MddPrior;
+import dd.prior.Pi;
+import dd.prior.TablePrior;
+import dd.prior.result.FittedTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The default method, on simulated truths. */
+class AutoTest {
+  private static double ratioToBdeu(Network truth, int size) {
+    Counts counts = Sampler.of(truth, 1).next(size).count();
+    Truth known = Truth.of(truth);
+    return known.distance(Fitter.auto().fit(counts).network()).divergence()
+        / known.distance(Fitter.of(Method.BDEU).fit(counts).network()).divergence();
+  }
+
+  @Test
+  void beatsBdeuWhereRowsAreAlike() {
+    assertTrue(ratioToBdeu(Simulations.fan(10, 2, Pi.COMPROMISE, 1), 60) < 0.5);
+  }
+
+  /** Each row is even over one or two of four states. */
+  @Test
+  void beatsBdeuWhereRowsHaveStructuralZeros() {
+    Network fan =
+        Network.of(
+            "",
+            Stream.concat(
+                    Stream.of(variable("A", 6)),
+                    IntStream.range(0, 60).mapToObj(i -> variable("X" + i, 4, "A")))
+                .toList());
+    SplittableRandom random = new SplittableRandom(1);
+    List<Table> tables =
+        new ArrayList<>(List.of(MddPrior.uniform(fan.shape(0), 1e4, Pi.INDEPENDENT).draw(random)));
+    while (tables.size() < fan.size()) {
+      double[] cells = new double[24];
+      IntStream.range(0, 12).forEach(half -> cells[half / 2 * 4 + random.nextInt(4)] += 0.5);
+      tables.add(Table.of(fan.shape(1), cells));
+    }
+    assertTrue(ratioToBdeu(fan.withTables(tables), 150) < 0.6);
+  }
+
+  @Test
+  void findsTheParentThatMatters() {
+    Shape shape = Shape.of(3, 5, 5, 5);
+    SplittableRandom random = new SplittableRandom(1);
+    Table truth = MddPrior.flat(shape, Pi.of(0, new double[] {0, 1, 0}, 0)).draw(random);
+    Pi pi =
+        ((TablePrior.Stated) Fitter.auto().fit(Simulations.counts(truth, 1_000, random)).prior())
+            .pi()
+            .orElseThrow();
+    assertTrue(pi.parent(1) > 5 * (pi.parent(0) + pi.parent(2) + pi.own()));
+  }
+
+  @Test
+  void approachesTheSampleProportions() {
+    Shape shape = Shape.of(3, 2, 3);
+    double[] cells =
+        Arrays.stream(MddPrior.flat(shape, Pi.COMPROMISE).draw(new SplittableRandom(1)).toArray())
+            .map(p -> Math.rint(p * 1e6))
+            .toArray();
+    cells[4] = 0;
+    TableCounts counts = TableCounts.of(shape, cells);
+    assertArrayEquals(
+        Fitter.of(Method.MLE).fit(counts).table().toArray(),
+        Fitter.auto().fit(counts).table().toArray(),
+        3e-5);
+  }
+
+  @Test
+  void fitsATableTooLargeToSearchWhole() {
+    Shape shape = Shape.of(2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 3);
+    SplittableRandom random = new SplittableRandom(1);
+    Table truth = MddPrior.flat(shape, Pi.symmetric(0.05, 0.9, 0.05)).draw(random);
+    FittedTable fit = Fitter.auto().fit(Simulations.counts(truth, 3_000, random));
+    double error =
+        IntStream.range(0, shape.rows())
+            .mapToDouble(
+                row -> Math.pow(fit.table().probability(row, 0) - truth.probability(row, 0), 2))
+            .average()
+            .orElseThrow();
+    // A row on its own, with two cases under the flat prior, would have 1/24.
+    assertTrue(error < 0.4 / 24, "mean squared error " + error);
+  }
+
+  @Test
+  void ninetyPerCentIntervalsCoverTablesDrawnFromPriors() {
+    for (MddPrior prior :
+        List.of(
+            MddPrior.flat(Shape.of(2, 2, 2, 2), Pi.COMPROMISE),
+            MddPrior.uniform(Shape.of(3, 3, 4), 6, Pi.symmetric(0.1, 0.3, 0.6)))) {
+      SplittableRandom random = new SplittableRandom(1);
+      Shape shape = prior.shape();
+      double covered = 0;
+      for (int draw = 0; draw < 200; draw++) {
+        Table truth = prior.draw(random);
+        FittedTable fit =
+            Fitter.auto().withThreads(1).fit(Simulations.counts(truth, 5 * shape.rows(), random));
+        covered +=
+            IntStream.range(0, shape.rows())
+                .filter(
+                    row -> Simulations.covers(fit.interval(row, 0, 0.9), truth.probability(row, 0)))
+                .count();
+      }
+      assertEquals(0.9, covered / 200 / shape.rows(), 0.05);
+    }
+  }
+}

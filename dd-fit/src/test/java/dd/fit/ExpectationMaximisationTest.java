@@ -1,0 +1,74 @@
+package dd.fit;
+
+import static dd.fit.Simulations.fan;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dd.core.data.Cases;
+import dd.core.network.Network;
+import dd.fit.analysis.Truth;
+import dd.prior.Pi;
+import dd.prior.result.FittedNetwork;
+import dd.prior.result.FittedTable;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ExpectationMaximisationTest {
+  private static final Fitter EM = Fitter.auto().withExpectationMaximisation();
+
+  /**
+   * With only the child missing, the likelihood factorises, and the closed form is the available
+   * cases'.
+   */
+  @Test
+  void aMissingLeafAddsNothing() {
+    Network pair =
+        Network.of("", List.of(Simulations.variable("A", 2), Simulations.variable("B", 2, "A")));
+    Cases cases =
+        Cases.builder(pair)
+            .add(new int[] {0, 0}, 3)
+            .add(new int[] {0, 1}, 1)
+            .add(new int[] {0, -1}, 50)
+            .add(new int[] {1, 1}, 2)
+            .build();
+    FittedTable filled = EM.withMethod(Method.K2).fit(cases).table("B");
+    assertArrayEquals(new double[] {4.0 / 6, 2.0 / 6}, filled.table().row(0), 1e-12);
+    assertEquals(
+        Fitter.of(Method.K2).fit(cases).table("B").interval(0, 0, 0.9), filled.interval(0, 0, 0.9));
+  }
+
+  @Test
+  void comesCloserToTheTruthAtAnyThreadCount() {
+    Network truth = fan(8, 1, Pi.COMPROMISE, 1);
+    Cases cases = Simulations.incomplete(truth, 300, 0.3, 1);
+    FittedNetwork fit = EM.withThreads(1).fit(cases);
+    assertTrue(
+        Truth.of(truth).distance(fit.network()).divergence()
+            < 0.9 * Truth.of(truth).distance(Fitter.auto().fit(cases).network()).divergence());
+    assertTrue(fit.notes().get(1).contains("converged"));
+    assertEquals(Simulations.tables(fit), Simulations.tables(EM.withThreads(3).fit(cases)));
+  }
+
+  @Test
+  void intervalsAreWiderThanTheFilledInCountsWouldMakeThemAndStillCover() {
+    double covered = 0;
+    double cells = 0;
+    for (int seed = 0; seed < 8; seed++) {
+      Network truth = fan(5, 2, Pi.COMPROMISE, seed);
+      FittedNetwork fit = EM.fit(Simulations.incomplete(truth, 250, 0.3, seed));
+      for (int v = 3; v < truth.size(); v++) {
+        FittedTable table = fit.tables().get(v);
+        FittedTable asIfComplete = Fitter.auto().fit(table.counts(), table.prior());
+        for (int row = 0; row < 12; row++, cells++) {
+          assertTrue(table.mse(row) > asIfComplete.mse(row));
+          covered +=
+              Simulations.covers(table.interval(row, 0, 0.9), truth.table(v).probability(row, 0))
+                  ? 1
+                  : 0;
+        }
+      }
+    }
+    assertEquals(0.9, covered / cells, 0.06);
+  }
+}

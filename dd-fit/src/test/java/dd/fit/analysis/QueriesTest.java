@@ -1,0 +1,62 @@
+package dd.fit.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dd.core.data.Sampler;
+import dd.core.inference.Interval;
+import dd.core.network.Network;
+import dd.fit.Fitter;
+import dd.fit.Method;
+import dd.fit.Simulations;
+import dd.prior.Adjustment;
+import dd.prior.Pi;
+import dd.prior.result.FittedNetwork;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class QueriesTest {
+  /** A query that is one cell must have that cell's Beta interval. */
+  @Test
+  void aCellAskedAsAQueryHasItsOwnInterval() {
+    FittedNetwork fit =
+        Fitter.of(Method.OL).fit(Sampler.of(Simulations.fan(2, 2, Pi.COMPROMISE, 1), 1).next(50));
+    Interval found =
+        Queries.answer(fit, "X1", Map.of("A", "s1", "B", "s0", "C", "s1"), 0.9).intervals().get(2);
+    assertEquals(fit.table("X1").interval(7, 2, 0.9).lower(), found.lower(), 1e-9);
+    assertEquals(fit.table("X1").interval(7, 2, 0.9).upper(), found.upper(), 1e-9);
+  }
+
+  /**
+   * By simulation. The first query averages twelve rows, so it needs the covariance between them.
+   */
+  @ParameterizedTest
+  @EnumSource(names = {"OL", "AUTO"})
+  void errorBarsCover(Method method) {
+    int draws = 300;
+    double[] covered = new double[2];
+    List<Map<String, String>> given = List.of(Map.of(), Map.of("X0", "s0", "X1", "s2"));
+    List<String> targets = List.of("X0", "B");
+    for (int seed = 0; seed < draws; seed++) {
+      Network fan = Simulations.fan(2, 2.5, Pi.COMPROMISE, seed);
+      FittedNetwork fit =
+          Fitter.of(method)
+              .withAdjustment(Adjustment.SMOOTH)
+              .withThreads(1)
+              .fit(Sampler.of(fan, seed).next(30));
+      for (int q = 0; q < 2; q++) {
+        double truth = Queries.answer(fan, targets.get(q), given.get(q)).probabilities().get(0);
+        covered[q] +=
+            Simulations.covers(
+                    Queries.answer(fit, targets.get(q), given.get(q), 0.9).intervals().get(0),
+                    truth)
+                ? 1.0 / draws
+                : 0;
+      }
+    }
+    assertArrayEquals(new double[] {0.9, 0.9}, covered, 0.06);
+  }
+}
