@@ -71,7 +71,7 @@ public final class Layout {
    */
   private static int[] depths(Network network) {
     int size = network.size();
-    int room = Math.max(7, (int) (1.4 * Math.sqrt(size)));
+    int room = Math.max(7, (int) (0.9 * Math.sqrt(size)));
     int[] order = network.topologicalOrder();
     int[] depths = new int[size];
     int[] filled = new int[size + 1];
@@ -140,6 +140,15 @@ public final class Layout {
    */
   private void arrange() {
     layers.forEach(Layout::spread);
+    // Left to themselves the layers drift apart, so they keep near the width of the widest.
+    double reach =
+        Math.max(
+            400,
+            layers.stream()
+                .flatMap(List::stream)
+                .mapToDouble(point -> point.x)
+                .max()
+                .orElseThrow());
     for (int sweep = 0; sweep < 2 * SWEEPS; sweep++) {
       boolean down = sweep % 2 == 0;
       for (int i = 0; i < layers.size(); i++) {
@@ -152,6 +161,7 @@ public final class Layout {
           point.wish = neighbours.stream().mapToDouble(other -> other.x).average().orElse(point.x);
         }
         layer.sort(Comparator.comparingDouble(point -> point.wish));
+        layer.forEach(point -> point.wish = Math.max(-reach, Math.min(reach, point.wish)));
         spread(layer);
       }
     }

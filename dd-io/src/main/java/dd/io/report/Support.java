@@ -7,18 +7,18 @@ import java.util.stream.IntStream;
 final class Support {
   private Support() {}
 
-  /** Returns the mean of the rows' root MSE, each per cell of a two-state row. */
+  /** Returns the mean of the rows' root MSE. */
   static double typicalError(FittedTable table) {
     return IntStream.range(0, table.table().shape().rows())
-        .mapToDouble(row -> Math.sqrt(table.mse(row) / 2))
+        .mapToDouble(row -> Math.sqrt(table.mse(row)))
         .average()
         .orElse(0);
   }
 
   /**
-   * Returns 0, 1 or 2 for a typical error under 5 points, under 15, or more, as the legend says.
+   * Returns 0, 1 or 2 for a typical error under 10 points, under 25, or more, as the legend says.
    */
   static int grade(double typicalError) {
-    return typicalError < 0.05 ? 0 : typicalError < 0.15 ? 1 : 2;
+    return typicalError < 0.1 ? 0 : typicalError < 0.25 ? 1 : 2;
   }
 }

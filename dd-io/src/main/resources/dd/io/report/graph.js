@@ -7,17 +7,25 @@ function networkView(choose) {
   }
   const box = svg.viewBox.baseVal;
   const whole = { width: box.width, height: box.height };
-  const room = svg.clientWidth;
-  svg.style.height = Math.max(240, Math.min(640, whole.height * Math.min(1.15, room / whole.width))) + "px";
+  const canvas = svg.parentElement;
+  const crowded = svg.querySelectorAll(".arc").length > 200;
+  svg.classList.toggle("crowded", crowded);
+  const natural = whole.height * Math.min(1, canvas.clientWidth / whole.width);
+  canvas.style.minHeight = (crowded ? 520 : Math.min(660, natural)) + "px";
   // Pixels for each unit of the drawing.
   const scale = () => svg.clientWidth / box.width;
-  const fitted = () => Math.min(1.15, svg.clientWidth / whole.width, svg.clientHeight / whole.height);
+  const fitted = () => Math.min(1.4, svg.clientWidth / whole.width, svg.clientHeight / whole.height);
+
+  // Centres a window on a point, as far as it can without leaving the drawing.
+  const start = (centre, window, all) =>
+    window >= all ? (all - window) / 2 : Math.max(0, Math.min(all - window, centre - window / 2));
 
   function look(x, y, pixels) {
     box.width = svg.clientWidth / pixels;
     box.height = svg.clientHeight / pixels;
-    box.x = x - box.width / 2;
-    box.y = y - box.height / 2;
+    box.x = start(x, box.width, whole.width);
+    box.y = start(y, box.height, whole.height);
+    document.getElementById("part").textContent = pixels > fitted() ? "a part of it" : "";
   }
 
   function zoom(factor) {
@@ -30,6 +38,7 @@ function networkView(choose) {
   }
 
   zoom(0);
+  new ResizeObserver(() => zoom(1)).observe(canvas);
   for (const button of document.querySelectorAll("#zoom button")) {
     button.onclick = () => zoom(Number(button.dataset.zoom));
   }
@@ -50,13 +59,17 @@ function networkView(choose) {
   };
 
   return {
-    // Marks a variable and its arcs; where names are too small to read, can also move in on it.
-    highlight(v, approach) {
+    // Marks a variable and its arcs; where names are too small to read, moves in on it.
+    highlight(v) {
       svg.querySelectorAll(".chosen").forEach((part) => part.classList.remove("chosen"));
       const node = svg.querySelector(`[data-variable="${v}"]`);
       node.classList.add("chosen");
-      svg.querySelectorAll(`[data-to="${v}"]`).forEach((arc) => arc.classList.add("chosen"));
-      if (approach && fitted() < 0.6) {
+      for (const arc of svg.querySelectorAll(`[data-to="${v}"], [data-from="${v}"]`)) {
+        arc.classList.add("chosen");
+        // It moves above the other arcs, and stays below the variables.
+        svg.querySelector(".node").before(arc);
+      }
+      if (fitted() < 0.45) {
         const place = node.transform.baseVal[0].matrix;
         look(place.e, place.f, Math.max(0.8, scale()));
       }

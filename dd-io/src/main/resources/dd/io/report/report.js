@@ -3,7 +3,7 @@ const variables = JSON.parse(document.getElementById("data").textContent);
 const level = document.body.dataset.level;
 const MOST_MATCHES = 300;
 const MOST_LINKS = 12;
-const WEAKEST = 10;
+const WEAKEST = 8;
 const graph = networkView((v) => choose(v, true));
 const view = { variable: 0, row: 0, state: 0 };
 
@@ -15,7 +15,7 @@ function fill(element, attributes, children) {
       element.setAttribute(name, value);
     }
   }
-  element.append(...children.flat(2));
+  element.append(...children.flat(Infinity));
   return element;
 }
 
@@ -23,14 +23,19 @@ const html = (tag, attributes, ...children) => fill(document.createElement(tag),
 const shape = (tag, attributes, ...children) =>
   fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 const link = (text, onclick) => html("button", { class: "link", type: "button", onclick }, text);
-const variableLink = (v) => link(variables[v].name, () => choose(v, true));
+const breakable = (name) => name.split(/(?<=_)/).map((part, i) => (i ? [html("wbr", {}), part] : part));
+const variableLink = (v) => link(breakable(variables[v].name), () => choose(v, true));
 const numberCell = (...text) => html("td", { class: "number" }, text);
 const separated = (items) => items.map((item, i) => (i ? [", ", item] : item));
 const number = (x) => x.toLocaleString("en", { maximumFractionDigits: x < 10 ? 1 : 0 });
 const count = (x, noun) => `${number(x)} ${noun}${x === 1 ? "" : "s"}`;
 const whole = (p) => (p < 0.005 && p >= 0 ? "<1" : p >= 0.995 ? ">99" : (100 * p).toFixed(0));
 const percent = (p) => (100 * p).toFixed(1) + "%";
-const range = (row, x) => `${(100 * row.lower[x]).toFixed(0)}–${(100 * row.upper[x]).toFixed(0)}%`;
+
+function range(row, x) {
+  const decimals = row.upper[x] - row.lower[x] < 0.03 ? 1 : 0;
+  return `${(100 * row.lower[x]).toFixed(decimals)}–${(100 * row.upper[x]).toFixed(decimals)}%`;
+}
 
 // The parents' states in a row; the last parent varies fastest.
 function given(table, index) {
@@ -45,12 +50,12 @@ function given(table, index) {
 
 function showWeakest() {
   const ranked = [...variables.keys()].sort((a, b) => variables[b].error - variables[a].error);
-  const headings = ["Empty rows", "Typical error"].map((text) => html("th", { class: "number" }, text));
+  const headings = ["Empty rows", "Points off"].map((text) => html("th", { class: "number" }, text));
   document.querySelector("#weakest table").append(
     html("tr", {}, html("th", {}, "Variable"), headings),
     ...ranked.slice(0, WEAKEST).map((v) => {
       const table = variables[v];
-      const error = html("span", { class: `key doubt${table.grade}` }, `±${(100 * table.error).toFixed(1)}`);
+      const error = html("span", { class: `key doubt${table.grade}` }, (100 * table.error).toFixed(1));
       return html("tr", {}, html("td", {}, variableLink(v)),
         numberCell(`${number(table.empty)} of ${number(table.size)}`), numberCell(error));
     }));
@@ -106,13 +111,13 @@ function heatCell(table, row, x, dense, onclick) {
 
 function rowsTable(table) {
   const x = view.state;
-  const dense = table.states.length > 6;
+  const dense = table.states.length > 8;
   const pick = (row, state) => (event) => {
     event.stopPropagation();
     showRows(row, state);
   };
   const head = html("tr", {},
-    table.parents.map((parent) => html("th", {}, variables[parent].name)),
+    table.parents.map((parent) => html("th", {}, breakable(variables[parent].name))),
     html("th", { class: "number" }, "Cases"),
     table.states.map((state, y) =>
       html("th", { class: y === x ? "heat chosen" : "heat", title: state }, link(state, pick(view.row, y)))),
@@ -126,7 +131,8 @@ function rowsTable(table) {
     html("td", {}, plot(row, x, 140)),
     numberCell(percent(row.p[x])), numberCell(range(row, x)),
     numberCell(row.n > 0 ? percent(row.counts[x] / row.n) : "–")));
-  const density = table.states.length > 24 ? "dense packed" : dense ? "dense" : "";
+  const upright = table.states.join("").length > 24 || dense;
+  const density = `${dense ? "dense" : ""} ${table.states.length > 24 ? "packed" : upright ? "upright" : ""}`;
   return html("table", { id: "rows", class: density }, html("thead", {}, head), html("tbody", {}, body));
 }
 
@@ -143,7 +149,7 @@ function sources(table, row) {
     const name = given(table, index).join(", ");
     const shown = table.rows.findIndex((other) => other.index === index);
     const label = shown < 0 ? name : link(name, () => showRows(shown, view.state));
-    return source([label, html("span", { class: "hint" }, ` (${count(n, "case")})`)], weight);
+    return source([label, html("span", { class: "hint" }, ` (${count(n, "case").replace(" ", "\u00a0")})`)], weight);
   });
   const rest = 1 - row.self - row.prior - row.lenders.reduce((sum, lender) => sum + lender[1], 0);
   return html("table", {}, row.n > 0 ? source("Its own cases", row.self) : "", lenders,
@@ -151,9 +157,9 @@ function sources(table, row) {
 }
 
 function detail(table, row) {
-  const situation = given(table, row.index).map((state, w) => `${variables[table.parents[w]].name} = ${state}`);
+  const situation = given(table, row.index).map((state, w) => `${variables[table.parents[w]].name}\u00a0=\u00a0${state}`);
   const own = row.n > 0 ? `has ${count(row.n, "case")} of its own` : "has no case of its own";
-  const borrowed = row.borrowed >= 0.05 ? `, and borrows the worth of ${number(row.borrowed)} from similar rows` : "";
+  const borrowed = row.borrowed >= 0.05 ? `, and similar rows are worth ${count(Number(row.borrowed.toFixed(1)), "case")} to it` : "";
   const states = table.states.map((state, x) => html("tr", {},
     html("td", {}, state), html("td", {}, plot(row, x, 120)), numberCell(percent(row.p[x]))));
   return [
@@ -184,8 +190,8 @@ function relatives(v) {
   const children = [...variables.keys()].filter((other) => variables[other].parents.includes(v));
   const more = children.length > MOST_LINKS ? ` and ${number(children.length - MOST_LINKS)} more` : "";
   return html("p", {},
-    parents.length ? [table.shares ? "Parents, and how much each matters: " : "Parents: ", separated(parents).flat(), ". "] : "No parents. ",
-    children.length ? ["Children: ", separated(children.slice(0, MOST_LINKS).map(variableLink)).flat(), more, "."] : "");
+    parents.length ? [table.shares ? "Parents, and how alike the rows are that agree on each: " : "Parents: ", separated(parents), ". "] : "No parents. ",
+    children.length ? ["Children: ", separated(children.slice(0, MOST_LINKS).map(variableLink)), more, "."] : "");
 }
 
 function notices(table) {
@@ -219,7 +225,7 @@ function choose(v, byReader) {
   const first = table.rows.length > 20 ? 0 : cases.indexOf(Math.min(...cases));
   showRows(first, mass.indexOf(Math.max(...mass)));
   showMatches();
-  graph.highlight(v, byReader);
+  graph.highlight(v);
   if (byReader && section.getBoundingClientRect().top > window.innerHeight - 200) {
     section.scrollIntoView({ behavior: "smooth" });
   }
