@@ -12,13 +12,15 @@ import java.util.Set;
 final class Formulas {
   private Formulas() {}
 
-  /** Returns the text, behind an apostrophe if it could act as a formula. */
+  /**
+   * Returns the text, behind an apostrophe if it could act as a formula or pass for an empty cell.
+   */
   static String guard(String text) {
     String start = text.stripLeading();
     boolean risky =
         text.startsWith("\t")
             || text.startsWith("\r")
-            || (!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0);
+            || (start.isEmpty() ? !text.isEmpty() : "=+-@".indexOf(start.charAt(0)) >= 0);
     return risky && Double.isNaN(Numbers.parse(text)) ? "'" + text : text;
   }
 

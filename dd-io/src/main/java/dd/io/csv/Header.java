@@ -62,14 +62,10 @@ final class Header {
       if (line == null) {
         break;
       }
-      String declared = line.text().toLowerCase(Locale.ROOT).replace("\"", "");
-      if (index == 0
-          && declared.startsWith("sep=")
-          && declared.length() > 4
-          && declared.charAt(4) < 128
-          && declared.substring(5).isBlank()) {
-        separators = declared.substring(4, 5);
-      } else if (!line.text().chars().allMatch(c -> c == ' ' || SEPARATORS.indexOf(c) >= 0)) {
+      String declared = index == 0 ? declaredSeparator(line.text()) : null;
+      if (declared != null) {
+        separators = declared;
+      } else if (holdsText(line.text(), names)) {
         firstText = firstText < 0 ? index : firstText;
         best = better(best, separators, line, index, names);
         Head.Line record = head.record(index);
@@ -80,10 +76,7 @@ final class Header {
       }
     }
     if (best == null) {
-      throw head.isEmpty() || head.line(0) != null
-          ? new InputException("the file is empty; it needs a header that names the variables")
-              .at(file)
-          : Limits.fieldTooLong().at(Place.of(file, 1));
+      throw noText(file, head);
     }
     if (best.found == 0) {
       throw Place.fault(
@@ -104,11 +97,36 @@ final class Header {
     return best;
   }
 
+  /** Returns the separator of a line such as {@code sep=;}, or null for any other line. */
+  private static @Nullable String declaredSeparator(String line) {
+    String text = line.toLowerCase(Locale.ROOT).replace("\"", "");
+    return text.startsWith("sep=")
+            && text.length() > 4
+            && text.charAt(4) < 128
+            && text.substring(5).isBlank()
+        ? text.substring(4, 5)
+        : null;
+  }
+
+  /** A line of separators alone is an empty row, unless a variable has just that name. */
+  private static boolean holdsText(String line, Names names) {
+    return names.exactly(line) >= 0
+        || !line.chars().allMatch(c -> c == ' ' || SEPARATORS.indexOf(c) >= 0);
+  }
+
+  private static InputException noText(String file, Head head) throws IOException {
+    return head.isEmpty() || head.line(0) != null
+        ? new InputException("the file is empty; it needs a header that names the variables")
+            .at(file)
+        : Limits.fieldTooLong().at(Place.of(file, 1));
+  }
+
   private static @Nullable Header better(
       @Nullable Header current, String separators, Head.Line text, int line, Names names) {
     Header best = current;
-    for (char separator : separators.toCharArray()) {
-      if (separator == separators.charAt(0) || text.text().indexOf(separator) >= 0) {
+    for (int i = 0; i < separators.length(); i++) {
+      char separator = separators.charAt(i);
+      if (i == 0 || text.text().indexOf(separator) >= 0) {
         Header candidate = new Header(separator, text, line, names);
         best = best == null || candidate.beats(best) ? candidate : best;
       }

@@ -27,7 +27,7 @@ final class TokenTable {
     tokens = new byte[1 << bits][];
     codes = new int[1 << bits];
     for (int i = 0; i < entryKeys.length; i++) {
-      int slot = (int) (entryKeys[i] * multiplier >>> shift);
+      int slot = home(entryKeys[i], multiplier, shift);
       while (keys[slot] != 0) {
         slot = (slot + 1) & (keys.length - 1);
       }
@@ -37,6 +37,10 @@ final class TokenTable {
     }
   }
 
+  private static int home(long key, long multiplier, int shift) {
+    return (int) ((key * multiplier) >>> shift);
+  }
+
   /** A collision costs a mispredicted branch on every hit, so a few multipliers are tried. */
   private static long leastColliding(long[] keys, int shift) {
     long candidate = GOLDEN;
@@ -44,7 +48,7 @@ final class TokenTable {
       boolean[] taken = new boolean[1 << (Long.SIZE - shift)];
       boolean collides = false;
       for (long key : keys) {
-        int slot = (int) (key * candidate >>> shift);
+        int slot = home(key, candidate, shift);
         collides |= taken[slot];
         taken[slot] = true;
       }
@@ -77,7 +81,7 @@ final class TokenTable {
 
   /** Returns the code of a field with a short key, or {@link #UNKNOWN}. */
   int find(long key) {
-    int slot = (int) (key * multiplier >>> shift);
+    int slot = home(key, multiplier, shift);
     return keys[slot] == key ? codes[slot] : probe(key);
   }
 
@@ -95,7 +99,7 @@ final class TokenTable {
   }
 
   private int slot(long key) {
-    int slot = (int) (key * multiplier >>> shift);
+    int slot = home(key, multiplier, shift);
     while (keys[slot] != key && keys[slot] != 0) {
       slot = (slot + 1) & (keys.length - 1);
     }

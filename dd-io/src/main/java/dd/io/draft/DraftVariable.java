@@ -33,7 +33,7 @@ public final class DraftVariable {
   /** Sets the position from the first two numbers of a text, if it has them. */
   public void position(String text) {
     String[] words =
-        text.replace('(', ' ').replace(')', ' ').replace(',', ' ').strip().split("\\s+");
+        text.replace('(', ' ').replace(')', ' ').replace(',', ' ').strip().split("\\s+", -1);
     if (words.length >= 2 && !Double.isNaN(Numbers.parse(words[0]) + Numbers.parse(words[1]))) {
       position = new Variable.Position(Numbers.parse(words[0]), Numbers.parse(words[1]));
     }

@@ -35,8 +35,8 @@ public final class Lexer {
     this.file = file;
     this.text = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     this.percentComments = percentComments;
-    for (char c : punctuation.toCharArray()) {
-      marks[c] = true;
+    for (int i = 0; i < punctuation.length(); i++) {
+      marks[punctuation.charAt(i)] = true;
     }
     advance();
   }

@@ -75,7 +75,7 @@ public final class Numbers {
       long mantissa = (long) Math.scalb(value, 52 - exponent);
       long high = Math.multiplyHigh(mantissa, FIVES[decimals]);
       int shift = 51 - exponent - decimals;
-      digits = ((high << (64 - shift) | (mantissa * FIVES[decimals]) >>> shift) + 1) >> 1;
+      digits = (((high << (64 - shift)) | ((mantissa * FIVES[decimals]) >>> shift)) + 1) >> 1;
     }
     for (; digits % 10 == 0; digits /= 10) {
       decimals--;
