@@ -47,7 +47,10 @@ final class PredictCommand extends Subcommand {
         flags.reader(call, List.of(data)).withTarget(target).withAbsentColumnsAllowed();
     Prediction prediction =
         Prediction.of(
-            reader.cases(call.network(network)), target, flags.threads, call.console.progress());
+            reader.cases(call.network(network)),
+            target,
+            flags.threads(call),
+            call.console.progress());
     call.console.summary(
         "Predicted " + Text.quote(target) + " for " + Text.count(prediction.size(), "case") + ".");
     if (prediction.impossibleCases() > 0) {

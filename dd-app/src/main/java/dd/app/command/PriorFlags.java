@@ -88,10 +88,6 @@ final class PriorFlags {
 
   @Mixin DataFlags data;
 
-  boolean updates() {
-    return update != null;
-  }
-
   /** Returns the files that no output may overwrite. */
   List<String> inputs(List<String> files) {
     return Stream.concat(files.stream(), Stream.ofNullable(prior)).toList();
@@ -105,7 +101,7 @@ final class PriorFlags {
     if (loss == Criterion.MISCLASSIFICATION && target == null) {
       throw call.misuse("--loss misclassification needs --target");
     }
-    Fitter fitter = Fitter.auto().withSeed(seed);
+    Fitter fitter = Fitter.auto().withSeed(seed).withThreads(data.read.threads(call));
     fitter = apply(call, fitter, "--alpha", alpha, Fitter::withAlpha);
     fitter = apply(call, fitter, "--pi", pi == null ? null : call.pi(pi), Fitter::withPi);
     fitter = apply(call, fitter, "--ess", ess, Fitter::withEss);
@@ -113,7 +109,7 @@ final class PriorFlags {
     fitter = apply(call, fitter, "--correlation", correlation, Fitter::withCorrelation);
     fitter = apply(call, fitter, "--adjust", adjustment, Fitter::withAdjustment);
     fitter = apply(call, fitter, "--folds", folds, Fitter::withFolds);
-    fitter = apply(call, fitter, "--threads", data.read.threads, Fitter::withThreads);
+
     fitter =
         fitter.withLoss(
             target != null && loss == Criterion.MISCLASSIFICATION

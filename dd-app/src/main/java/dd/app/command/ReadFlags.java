@@ -18,12 +18,15 @@ final class ReadFlags {
       names = "--threads",
       paramLabel = "N",
       description = "Default: one for each processor. Results do not depend on it.")
-  int threads = Parallel.defaultThreads();
+  private int threads = Parallel.defaultThreads();
+
+  int threads(Invocation call) {
+    return call.checked("--threads", () -> Parallel.checkThreads(threads));
+  }
 
   DataReader reader(Invocation call, List<String> files) {
-    DataReader reader =
-        DataReader.of(files.stream().map(call::source).toList(), call.console::warn);
-    return call.checked("--threads", () -> reader.withThreads(threads))
+    return DataReader.of(files.stream().map(call::source).toList(), call.console::warn)
+        .withThreads(threads(call))
         .withMissingTokens(tokens)
         .withProgress(call.console.progress());
   }

@@ -102,7 +102,7 @@ final class RobustnessCommand extends Subcommand {
     List<MseRatios> panels =
         Stream.concat(
                 selected.stream().map(robustness::ratios),
-                Stream.of(robustness.minimax(call.console.progress())))
+                Stream.of(robustness.minimax(flags.read.threads(call), call.console.progress())))
             .toList();
     String caption =
         (variable == null ? "" : variable + ": ")
@@ -113,16 +113,19 @@ final class RobustnessCommand extends Subcommand {
             + Text.count(design.total(), "case")
             + ", alpha = "
             + Text.number(chosenAlpha)
-            + ". The last pi has the smallest worst ratio.";
+            + ".";
     Map<String, Content> results =
         new LinkedHashMap<>(Map.of("-", AnalysisView.ratios(panels, caption, call.console)));
     if (output != null) {
-      results.put(output, Documents.ratioPlot(panels, caption));
+      results.put(
+          output,
+          Documents.ratioPlot(panels, caption + " The last panel has the smallest worst ratio."));
     }
     call.write(results);
   }
 
   private TableCounts stated(Invocation call) {
+    call.refuse("needs NETWORK, DATA and --variable", "--weight", "--missing", "--na");
     return call.checked("the design", () -> Robustness.evenDesign(parents, parentStates, cases));
   }
 

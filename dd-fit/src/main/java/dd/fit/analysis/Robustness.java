@@ -148,12 +148,12 @@ public final class Robustness {
   }
 
   /** Returns the ratios of the π with the smallest worst ratio, among the multiples of 0.05. */
-  public MseRatios minimax(Progress progress) {
+  public MseRatios minimax(int threads, Progress progress) {
     List<Pi> candidates = Pi.simplex(20);
     AtomicInteger done = new AtomicInteger();
     List<MseRatios> all =
         Parallel.map(
-            Parallel.defaultThreads(),
+            Parallel.checkThreads(threads),
             candidates.size(),
             i -> {
               progress.report("searching the simplex", done.getAndIncrement(), candidates.size());

@@ -6,6 +6,7 @@ import dd.prior.Correlation;
 import dd.prior.Pi;
 import dd.prior.TablePrior;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ public final class AutoPriors {
   private final Correlation correlation;
   private final boolean zerosAllowed;
   private final Map<Integer, TableSearch> pooled = new LinkedHashMap<>();
-  private final double[] centres = Knob.centres();
+  private final Map<Knob, Double> centres = Knob.centres();
 
   private AutoPriors(List<OpenPrior> tables, Correlation correlation, boolean zerosAllowed) {
     this.tables = tables;
@@ -60,8 +61,8 @@ public final class AutoPriors {
       // A small α and structural zeros are rival reasons for unseen states, each with its own
       // optimum.
       AutoPriors rival = new AutoPriors(tables, correlation, true);
-      rival.centres[Knob.LOG_ALPHA.ordinal()] = SPARSE_LOG_ALPHA;
-      rival.centres[Knob.LOG_ZEROS.ordinal()] = SPARSE_LOG_ZEROS;
+      rival.centres.put(Knob.LOG_ALPHA, SPARSE_LOG_ALPHA);
+      rival.centres.put(Knob.LOG_ZEROS, SPARSE_LOG_ZEROS);
       auto = rival.recentre(threads) < misfit ? rival : auto;
     }
     for (int round = 1; round < ROUNDS; round++) {
@@ -82,18 +83,18 @@ public final class AutoPriors {
     List<TableSearch> searches = List.copyOf(pooled.values());
     List<Double> minima =
         Parallel.map(threads, searches.size(), i -> searches.get(i).search(centres));
-    double[] pulls = new double[centres.length];
-    double[] weights = new double[centres.length];
+    Map<Knob, Double> pulls = new EnumMap<>(Knob.class);
+    Map<Knob, Double> weights = new EnumMap<>(Knob.class);
     double misfit = 0;
     for (int i = 0; i < minima.size(); i++) {
       searches.get(i).addPull(pulls, weights);
       misfit += minima.get(i);
     }
     for (Knob knob : Knob.values()) {
-      int k = knob.ordinal();
-      double strayed = centres[k] - knob.centre;
+      double strayed = knob.in(centres) - knob.centre;
       misfit += ANCHOR * strayed * strayed / (2 * knob.deviation * knob.deviation);
-      centres[k] += (pulls[k] - ANCHOR * strayed) / (weights[k] + ANCHOR);
+      double step = (knob.in(pulls) - ANCHOR * strayed) / (knob.in(weights) + ANCHOR);
+      centres.put(knob, knob.in(centres) + step);
     }
     return misfit;
   }

@@ -1,5 +1,8 @@
 package dd.fit.auto;
 
+import java.util.EnumMap;
+import java.util.Map;
+
 /** The kinds of coordinate in the search, each with the normal penalty that it starts from. */
 enum Knob {
   LOG_ALPHA(0, 1.1),
@@ -18,12 +21,17 @@ enum Knob {
     this.deviation = deviation;
   }
 
-  /** Returns the centres, by ordinal. */
-  static double[] centres() {
-    double[] centres = new double[values().length];
+  /** Returns the centres that a network starts from. */
+  static Map<Knob, Double> centres() {
+    Map<Knob, Double> centres = new EnumMap<>(Knob.class);
     for (Knob knob : values()) {
-      centres[knob.ordinal()] = knob.centre;
+      centres.put(knob, knob.centre);
     }
     return centres;
+  }
+
+  /** Returns this knob's value in a map, or zero. */
+  double in(Map<Knob, Double> values) {
+    return values.getOrDefault(this, 0.0);
   }
 }

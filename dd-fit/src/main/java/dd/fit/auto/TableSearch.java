@@ -9,7 +9,9 @@ import dd.prior.Prior;
 import dd.prior.TablePrior;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +52,7 @@ final class TableSearch {
 
   private final Bfgs minimiser;
   private final double[] z;
-  private double[] centres = Knob.centres();
+  private Map<Knob, Double> centres = Knob.centres();
   private double minimum;
 
   TableSearch(OpenPrior table, Correlation correlation, boolean zerosAllowed) {
@@ -134,13 +136,13 @@ final class TableSearch {
   }
 
   /** Finds the mode under the given centres, starting from the last one found. */
-  double search(double[] newCentres) {
+  double search(Map<Knob, Double> newCentres) {
     for (int i = 0; i < z.length; i++) {
-      int k = knobs.get(i).ordinal();
+      Knob knob = knobs.get(i);
       // Only what the data holds in place stays behind when the centre moves.
-      z[i] -= information(i) * (newCentres[k] - centres[k]) / knobs.get(i).deviation;
+      z[i] -= information(i) * (knob.in(newCentres) - knob.in(centres)) / knob.deviation;
     }
-    centres = newCentres.clone();
+    centres = new EnumMap<>(newCentres);
     minimum = minimiser.minimise(this::penalised, z);
     return minimum;
   }
@@ -151,11 +153,11 @@ final class TableSearch {
   }
 
   /** Adds how far this table pulls each centre, and how firmly. */
-  void addPull(double[] pulls, double[] weights) {
+  void addPull(Map<Knob, Double> pulls, Map<Knob, Double> weights) {
     for (int i = 0; i < z.length; i++) {
       Knob knob = knobs.get(i);
-      pulls[knob.ordinal()] += z[i] * knob.deviation;
-      weights[knob.ordinal()] += Math.max(LEAST_INFORMATION, information(i));
+      pulls.put(knob, knob.in(pulls) + z[i] * knob.deviation);
+      weights.put(knob, knob.in(weights) + Math.max(LEAST_INFORMATION, information(i)));
     }
   }
 
@@ -168,7 +170,7 @@ final class TableSearch {
     double sum = 0;
     for (int i = 0; i < point.length; i++) {
       Knob knob = knobs.get(i);
-      double value = centres[knob.ordinal()] + knob.deviation * point[i];
+      double value = knob.in(centres) + knob.deviation * point[i];
       if (knob == Knob.LOG_ALPHA) {
         values.logAlpha = Math.max(-14, Math.min(14, value));
       } else if (knob == Knob.LOG_ZEROS) {

@@ -23,7 +23,7 @@ class RobustnessTest {
     assertEquals(10.0, ratios.worst(), 1e-9);
     assertEquals(Pi.symmetric(1, 0, 0), ratios.worstTruth());
     assertTrue(
-        robustness.minimax(Progress.NONE).worst() <= robustness.ratios(Pi.COMPROMISE).worst());
+        robustness.minimax(2, Progress.NONE).worst() <= robustness.ratios(Pi.COMPROMISE).worst());
   }
 
   /** The reference is aᵀBa with B from (17), row by row, on an uneven design. */
