@@ -3,7 +3,6 @@ import org.jspecify.annotations.NullMarked;
 /** The command line: parses arguments, calls the other modules, and prints. It exports nothing. */
 @NullMarked
 module dd.app {
-  requires static org.jspecify;
   requires dd.fit;
   requires dd.io;
   requires info.picocli;

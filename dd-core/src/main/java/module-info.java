@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The modules that share the support package are compiled later.
 module dd.core {
-  requires static org.jspecify;
+  requires static transitive org.jspecify;
   requires ojalgo;
 
   exports dd.core;

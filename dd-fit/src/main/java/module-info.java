@@ -4,7 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("requires-automatic") // commons-math3 has no module descriptor.
 module dd.fit {
-  requires static org.jspecify;
   requires transitive dd.prior;
   requires commons.math3;
 

@@ -3,7 +3,6 @@ import org.jspecify.annotations.NullMarked;
 /** Every file format, in and out. */
 @NullMarked
 module dd.io {
-  requires static org.jspecify;
   requires transitive dd.prior;
   requires com.fasterxml.jackson.databind;
   requires de.siegmar.fastcsv;

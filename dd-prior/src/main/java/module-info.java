@@ -4,7 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("requires-automatic") // commons-math3 has no module descriptor.
 module dd.prior {
-  requires static org.jspecify;
   requires transitive dd.core;
   requires commons.math3;
 

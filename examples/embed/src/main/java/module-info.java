@@ -1,0 +1,5 @@
+/** A program that embeds ddnet. */
+module example.embed {
+  requires dd.fit;
+  requires dd.io;
+}
