@@ -1,0 +1,60 @@
+package dd.app.command;
+
+import static dd.app.command.Cli.TITANIC;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Files of each format version must open, whole, in every later release. Never regenerate them. */
+class SavedFilesTest {
+  private static final String SAVED = "src/test/resources/version-1/";
+
+  private static void assertSameNumbers(String expected, String actual) {
+    List<String> wanted = List.of(expected.split("[,\\s;]+"));
+    List<String> found = List.of(actual.split("[,\\s;]+"));
+    assertEquals(wanted.size(), found.size());
+    for (int i = 0; i < wanted.size(); i++) {
+      if (!wanted.get(i).equals(found.get(i))) {
+        assertEquals(Double.parseDouble(wanted.get(i)), Double.parseDouble(found.get(i)), 1e-12);
+      }
+    }
+  }
+
+  @Test
+  void versionOneOpens(@TempDir Path folder) throws IOException {
+    Cli cli = new Cli(folder);
+    String tables = Files.readString(Path.of(SAVED + "fit.bif"));
+    assertEquals(tables, cli.out("convert " + SAVED + "fit.json -o - --format bif"));
+    assertSameNumbers(
+        tables,
+        cli.out(
+            "fit "
+                + SAVED
+                + "fit.json "
+                + SAVED
+                + "counts.json --prior "
+                + SAVED
+                + "fit.json --format bif"));
+    assertEquals(
+        cli.out("count " + TITANIC),
+        cli.out("count ../examples/titanic.json " + SAVED + "counts.json"));
+    // Class is (325 + 10)/(2201 + 40) under the file's prior.
+    assertTrue(
+        cli.out("fit " + TITANIC + " --prior " + SAVED + "priors.json --format csv")
+            .contains("Class,,1st,0.149486"));
+  }
+
+  @Test
+  void originalNamesComeBack(@TempDir Path folder) {
+    assertTrue(
+        new Cli(folder)
+            .out("convert " + SAVED + "renamed.bif -o - --format csv")
+            .contains("Age group,,(0-5],0.25"));
+  }
+}
