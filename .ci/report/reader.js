@@ -1,0 +1,39 @@
+// Appended to a report by ./check. It leaves its verdict in an output element.
+// It runs inline, so it spells the angle bracket of a closing tag or a comment as \x3c.
+(() => {
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  const text = (selector) => document.querySelector(selector).textContent;
+  const click = (element) => element.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+  const find = (name) => {
+    const box = document.getElementById("search");
+    box.value = name;
+    box.dispatchEvent(new Event("input"));
+    click(all("#matches button")[0]);
+  };
+  const checks = {
+    "names stay text": () => text("h1") === "<b>bold</b>" && all("img, b").length === 0 &&
+      all(".node title").some((title) => title.textContent === "\x3c/script><img src=x>"),
+    "nothing is loaded": () => performance.getEntriesByType("resource").length === 0,
+    "the graph has every arc, by weight": () => all(".node").length === 5 && all(".arc").length === 3 &&
+      new Set(all(".arc path").map((path) => path.getAttribute("stroke-width"))).size > 1,
+    "the least supported table is listed first and open": () =>
+      text("#weakest .link") === "Large" && text("#table h2") === "Large",
+    "a partly shown table says so": () => text("#table .notice").includes("of 493 rows"),
+    "search finds a variable": () => (find("sma"), all("#matches button").length === 1 && text("#table h2") === "Small"),
+    "rows have heat, intervals and proportions": () => all("#rows td.heat").length === 6 &&
+      all("#rows .range").length === 3 && all("#rows .raw").length === 2,
+    "the empty row is marked": () => text("#rows tr.empty td") === "&amp;",
+    "a row shows where it borrowed from": () =>
+      (click(all("#rows tr.empty")[0]), all("#detail .link").map((link) => link.textContent).sort().join() === "\x3c!--,<5"),
+    "a variable in the graph opens its table": () => (click(all(".node")[2]), text("#table h2") === "A"),
+  };
+  const failed = Object.keys(checks).filter((name) => {
+    try {
+      return !checks[name]();
+    } catch {
+      return true;
+    }
+  });
+  const verdict = `${Object.keys(checks).length - failed.length} passed, ${failed.length} failed`;
+  document.body.append(Object.assign(document.createElement("output"), { textContent: [verdict, ...failed].join("; ") }));
+})();
