@@ -124,8 +124,8 @@ final class Columns {
   private List<List<String>> preview(Head head) throws IOException {
     List<List<String>> records = new ArrayList<>();
     for (Head.Line line = head.record(header.next); line != null; line = head.record(line.next())) {
-      List<String> fields = Records.split(line.text(), separator);
-      if (!Records.isBlank(fields)) {
+      List<String> fields = Fields.split(line.text(), separator);
+      if (!Fields.isBlank(fields)) {
         records.add(fields);
         if (records.size() == PREVIEW || fields.size() == header.matches.length) {
           break;
@@ -145,7 +145,7 @@ final class Columns {
       return matches;
     }
     if (width < matches.length) {
-      return Records.isBlank(header.fields.subList(width, matches.length))
+      return Fields.isBlank(header.fields.subList(width, matches.length))
           ? Arrays.copyOf(matches, width)
           : matches;
     }
@@ -160,7 +160,7 @@ final class Columns {
                   + " row name");
       System.arraycopy(matches, 0, roles, 1, matches.length);
     } else if (preview.stream()
-        .allMatch(fields -> Records.isBlank(fields.subList(matches.length, width)))) {
+        .allMatch(fields -> Fields.isBlank(fields.subList(matches.length, width)))) {
       System.arraycopy(matches, 0, roles, 0, matches.length);
     } else {
       return matches;
@@ -190,7 +190,7 @@ final class Columns {
 
   /** Returns whether a record is a case, and checks its length if so. */
   boolean isCase(List<String> fields) {
-    if (Records.isBlank(fields)
+    if (Fields.isBlank(fields)
         && !(options.keepEmptyRows() && fields.size() == roles.length && fields.size() > 1)) {
       return false;
     }

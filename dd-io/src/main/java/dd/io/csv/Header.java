@@ -34,7 +34,7 @@ final class Header {
     this.separator = separator;
     this.line = line;
     next = text.next();
-    fields = Records.split(text.text(), separator);
+    fields = Fields.split(text.text(), separator);
     matches = fields.stream().mapToInt(wanted::exactly).toArray();
     BitSet exact = new BitSet();
     Arrays.stream(matches).filter(match -> match >= 0).forEach(exact::set);

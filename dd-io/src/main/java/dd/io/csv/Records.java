@@ -10,9 +10,7 @@ import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -64,32 +62,5 @@ final class Records {
                       + " a quoted field"))
           .at(Place.of(file, line));
     }
-  }
-
-  /** Returns the fields of a text that is one record, and none if it is not. */
-  static List<String> split(String text, char separator) {
-    if (text.indexOf('"') < 0) {
-      // Most headers have no quotes, and then the library need not be loaded.
-      return List.of(text.split(separator == '|' ? "\\|" : String.valueOf(separator), -1));
-    }
-    List<List<String>> records = new ArrayList<>();
-    try {
-      read("", new StringReader(text), separator, 0, (fields, line) -> records.add(fields));
-    } catch (InputException | IOException notARecord) {
-      return List.of();
-    }
-    return records.size() == 1 ? records.get(0) : List.of();
-  }
-
-  /** Returns whether a record has nothing but spaces and tabs in it. */
-  static boolean isBlank(List<String> fields) {
-    for (String field : fields) {
-      for (int i = 0; i < field.length(); i++) {
-        if (field.charAt(i) != ' ' && field.charAt(i) != '\t') {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 }
