@@ -11,6 +11,7 @@ import dd.io.Outputs;
 import dd.io.Source;
 import dd.prior.Pi;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
 /** One run of a command: its streams, its files, and the checks of its arguments. */
 final class Invocation {
@@ -29,7 +31,6 @@ final class Invocation {
 
   final Console console;
   private final CommandLine parser;
-  private boolean inputTaken;
 
   Invocation(Console console, CommandLine parser) {
     this.console = console;
@@ -79,15 +80,22 @@ final class Invocation {
     return checked("--pi " + text, () -> Pi.symmetric(three[0], three[1], three[2]));
   }
 
-  Source source(String name) {
-    if (!name.equals(STANDARD)) {
-      return Source.of(Path.of(name));
-    }
-    if (inputTaken) {
+  /** Checks, before any file is read, that standard input is named at most once. */
+  void checkStandardInput() {
+    ParseResult given = parser.getParseResult();
+    List<String> files = new ArrayList<>(List.of(given.matchedOptionValue("--prior", "")));
+    given
+        .matchedPositionalsSet()
+        .forEach(argument -> files.addAll(argument.originalStringValues()));
+    if (Collections.frequency(files, STANDARD) > 1) {
       throw misuse("standard input (-) can stand for only one file");
     }
-    inputTaken = true;
-    return Source.of("standard input", console.in());
+  }
+
+  Source source(String name) {
+    return name.equals(STANDARD)
+        ? Source.of("standard input", console.in())
+        : Source.of(Path.of(name));
   }
 
   /** Reads a network with its tables. */

@@ -29,7 +29,9 @@ abstract class Subcommand {
     if (quiet) {
       console.beQuiet();
     }
-    run(new Invocation(console, parser));
+    Invocation call = new Invocation(console, parser);
+    call.checkStandardInput();
+    run(call);
   }
 
   abstract void run(Invocation call);

@@ -169,6 +169,8 @@ class CommandsTest {
         "2 # fit @net.txt @cases.csv --metod ol # did you mean --method",
         "2 # fit @net.txt @cases.csv -o @out.docx # gives no format",
         "2 # fit - - # only one file",
+        "2 # fit @net.txt - - # only one file",
+        "2 # fit @net.txt - --prior - # only one file",
         "2 # fit @net.txt # DATA"
       })
   void aFaultGivesOneMessageAndTouchesNothing(int status, String line, String cause)
