@@ -16,9 +16,12 @@
     "nothing is loaded": () => performance.getEntriesByType("resource").length === 0,
     "the graph has every arc, by weight": () => all(".node").length === 5 && all(".arc").length === 3 &&
       new Set(all(".arc path").map((path) => path.getAttribute("stroke-width"))).size > 1,
-    "the least supported table is listed first and open": () =>
-      text("#weakest .link") === "Large" && text("#table h2") === "Large",
-    "a partly shown table says so": () => text("#table .notice").includes("of 493 rows"),
+    "the least supported table is listed first and open": () => {
+      const errors = all("#weakest .key").map((key) => Number(key.textContent));
+      return errors.length === 5 && errors[0] === Math.max(...errors) && errors[0] > errors[4] &&
+        text("#table h2") === text("#weakest .link");
+    },
+    "a partly shown table says so": () => (find("large"), text("#table .notice").includes("of 493 rows")),
     "search finds a variable": () => (find("sma"), all("#matches button").length === 1 && text("#table h2") === "Small"),
     "rows have heat, intervals and proportions": () => all("#rows td.heat").length === 6 &&
       all("#rows .range").length === 3 && all("#rows .raw").length === 2,

@@ -8,15 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** Runs shell commands in a folder that holds the examples and a link to the image's launcher. */
+/** Runs shell commands in a folder that holds the examples and a script that starts the image. */
 record Shell(Path folder) {
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   static final Path IMAGE = ROOT.resolve("dd-app/target/image");
 
   static Shell in(Path folder) throws IOException {
-    Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
-    Files.createSymbolicLink(folder.resolve("ddnet"), IMAGE.resolve("bin/ddnet"));
-    return new Shell(folder);
+    Shell shell = new Shell(folder);
+    shell.run("mkdir examples && cp \"$ROOT\"/examples/*.* examples");
+    Files.writeString(folder.resolve("ddnet"), "#!/bin/sh\nexec \"$IMAGE/bin/ddnet\" \"$@\"\n");
+    shell.run("chmod +x ddnet");
+    return shell;
   }
 
   /** Returns both output streams of a command that must succeed. */
