@@ -45,12 +45,12 @@ public final class Text {
     return number(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
-  /** Writes a whole number with grouped thousands, and a fraction to four significant digits. */
+  /** Writes a whole number with grouped thousands, and a fraction or a vast one to four digits. */
   public static String number(double value) {
-    if (!Double.isFinite(value) || Math.abs(value) >= 1e15) {
+    if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    if (value != Math.rint(value) && Math.abs(value) < 1000) {
+    if (Math.abs(value) >= 1e15 || (value != Math.rint(value) && Math.abs(value) < 1000)) {
       BigDecimal rounded = new BigDecimal(value).round(new MathContext(4));
       return rounded.stripTrailingZeros().toString().replace('E', 'e');
     }
