@@ -44,7 +44,7 @@ class NetworkTest {
     variables.add(variable("X", 2, variables.stream().map(Variable::name).toArray(String[]::new)));
     String message = fault(variables.toArray(new Variable[0]));
     assertTrue(
-        message.contains("'X'") && message.contains("2.36118") && message.contains("33,554,432"),
+        message.contains("'X'") && message.contains("2.361e+21") && message.contains("33,554,432"),
         message);
   }
 
