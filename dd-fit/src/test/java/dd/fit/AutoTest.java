@@ -86,6 +86,21 @@ class AutoTest {
         3e-5);
   }
 
+  /** Closed form: a state that is held impossible keeps the shape 0.01/|X| against n cases. */
+  @Test
+  void aStateUnseenInOneCrowdedRowIsNotRuledOut() {
+    double[] cells = new double[32];
+    Arrays.setAll(cells, cell -> cell % 2 == 0 ? 900 : 100);
+    cells[30] = 0;
+    cells[31] = 20_000;
+    double unseen =
+        Fitter.auto()
+            .fit(TableCounts.of(Shape.of(2, 2, 2, 2, 2), cells))
+            .table()
+            .probability(15, 0);
+    assertTrue(unseen > 0.9 * 0.005 / 20_000 && unseen < 1e-3, String.valueOf(unseen));
+  }
+
   @Test
   void fitsATableTooLargeToSearchWhole() {
     Shape shape = Shape.of(2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 3);

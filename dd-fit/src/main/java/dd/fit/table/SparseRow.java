@@ -11,6 +11,13 @@ package dd.fit.table;
  * <p>An instance is a workspace for one thread: {@link #update} sets what the other methods read.
  */
 public final class SparseRow {
+  /**
+   * The shape that a row's impossible states keep between them. No number of cases tells a zero
+   * from a probability far below 1/n, and without this a case that lands there would cost without
+   * bound.
+   */
+  private static final double LEAK = 0.01;
+
   private double[] counts = new double[0];
   private double[] centre = new double[0];
   private double n;
@@ -80,8 +87,12 @@ public final class SparseRow {
       }
       return;
     }
+    double leak = LEAK / means.length;
     double closedTotal = n + seenShape;
     double openTotal = closedTotal + unseenShape;
+    for (int x = 0; x < means.length; x++) {
+      closedTotal += counts[x] > 0 || centre[x] == 0 ? 0 : leak;
+    }
     for (int x = 0; x < means.length; x++) {
       double c = centre[x];
       if (counts[x] > 0) {
@@ -95,10 +106,14 @@ public final class SparseRow {
                 + closed * open * (high - low) * (high - low);
       } else {
         // A probability too small for a double is still not zero.
-        means[x] =
+        double possible =
             c == 0 ? 0 : Math.max(Double.MIN_NORMAL, open * strength * c / someUnseen / openTotal);
-        variances[x] =
-            means[x] * Math.max(0, (strength * (c + t) + 1) / (openTotal + 1) - means[x]);
+        double leaked = c == 0 ? 0 : closed * leak / closedTotal;
+        double square =
+            possible * (strength * (c + t) + 1) / (openTotal + 1)
+                + leaked * (leak + 1) / (closedTotal + 1);
+        means[x] = possible + leaked;
+        variances[x] = Math.max(0, square - means[x] * means[x]);
       }
     }
   }

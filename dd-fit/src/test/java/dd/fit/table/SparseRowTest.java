@@ -19,7 +19,11 @@ class SparseRowTest {
     double without = t / (0.2 + t) * Math.exp(Gamma.logGamma(seen) - Gamma.logGamma(seen + 7));
     double with =
         0.2 / (0.2 + t) * Math.exp(Gamma.logGamma(seen + a) - Gamma.logGamma(seen + a + 7));
-    double mean = with / (with + without) * a / (seen + a + 7);
+    double open = with / (with + without);
+    double leak = 0.01 / 3;
+    double possible = open * a / (seen + a + 7);
+    double leaked = (1 - open) * leak / (seen + leak + 7);
+    double mean = possible + leaked;
 
     SparseRow row = new SparseRow();
     row.update(counts, 7, centre, s, 0.6);
@@ -27,7 +31,10 @@ class SparseRowTest {
     double[] variances = new double[3];
     row.moments(means, variances);
     assertEquals(mean, means[1], 1e-12);
-    assertEquals(mean * (a + 1) / (seen + a + 8) - mean * mean, variances[1], 1e-12);
+    assertEquals(
+        possible * (a + 1) / (seen + a + 8) + leaked * (leak + 1) / (seen + leak + 8) - mean * mean,
+        variances[1],
+        1e-12);
     assertEquals(1, Arrays.stream(means).sum(), 1e-12);
   }
 
