@@ -261,4 +261,17 @@ class DialectsTest {
     assertRefused(() -> read("net { a = " + "(".repeat(5_000)), "nesting");
     assertRefused(() -> read("variable " + "x".repeat(1_000_001)), "limit");
   }
+
+  /** From JDK 24 the parser's defaults stop at 100 levels and 100,000 escapes. */
+  @Test
+  void xmlWithinTheLimitsIsReadOnAnyJdk() {
+    String xml =
+        "<BIF><NETWORK>%s<VARIABLE><NAME>A</NAME><OUTCOME>&lt;5</OUTCOME></VARIABLE></NETWORK></BIF>";
+    for (String extra :
+        List.of(
+            "<X>".repeat(150) + "</X>".repeat(150),
+            "<PROPERTY>&lt;&#60;</PROPERTY>".repeat(110_000))) {
+      assertEquals(List.of("<5"), read(xml.formatted(extra)).variable(0).states());
+    }
+  }
 }

@@ -27,6 +27,13 @@ import org.xml.sax.ext.DefaultHandler2;
 
 /** An XML element with its line. Parsing loads nothing external, and refuses declared entities. */
 final class Element {
+  /**
+   * The parser's limits that are switched off, since they differ between JDKs and count escaped
+   * characters. The builder bounds the depth itself, and lets no entity be declared.
+   */
+  private static final List<String> LIFTED_LIMITS =
+      List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit");
+
   /** The local name in lower case. */
   final String tag;
 
@@ -54,6 +61,9 @@ final class Element {
       XMLReader reader = factory.newSAXParser().getXMLReader();
       reader.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
       reader.setProperty("http://xml.org/sax/properties/declaration-handler", builder);
+      for (String limit : LIFTED_LIMITS) {
+        reader.setProperty("jdk.xml." + limit, "0");
+      }
       reader.setContentHandler(builder);
       reader.setErrorHandler(builder);
       reader.parse(new InputSource(new StringReader(body)));
