@@ -22,12 +22,15 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /** One run of a command: its streams, its files, and the checks of its arguments. */
 final class Invocation {
   private static final String STANDARD = "-";
+
+  /** An option with one of these labels names a file to read, as every positional argument does. */
+  private static final List<String> INPUT_LABELS = List.of("FILE", "NETWORK");
 
   final Console console;
   private final CommandLine parser;
@@ -82,11 +85,12 @@ final class Invocation {
 
   /** Checks, before any file is read, that standard input is named at most once. */
   void checkStandardInput() {
-    ParseResult given = parser.getParseResult();
-    List<String> files = new ArrayList<>(List.of(given.matchedOptionValue("--prior", "")));
-    given
-        .matchedPositionalsSet()
-        .forEach(argument -> files.addAll(argument.originalStringValues()));
+    List<String> files = new ArrayList<>();
+    for (ArgSpec argument : parser.getCommandSpec().args()) {
+      if (argument.isPositional() || INPUT_LABELS.contains(argument.paramLabel())) {
+        files.addAll(argument.originalStringValues());
+      }
+    }
     if (Collections.frequency(files, STANDARD) > 1) {
       throw misuse("standard input (-) can stand for only one file");
     }

@@ -190,6 +190,17 @@ class CommandsTest {
   }
 
   @Test
+  void onlyFilesToReadCompeteForStandardInput() throws IOException {
+    cli.write("net.txt", "[A][B|A]");
+    Cli.Result twice = cli.run("compare @net.txt - --truth -", "A,B\nx,y\n");
+    assertEquals(2, twice.status(), twice.err());
+    assertTrue(twice.err().contains("only one file"), twice.err());
+    Cli.Result once = cli.run("fit @net.txt - --na - -o -", "A,B\nx,y\nx,-\n");
+    assertEquals(0, once.status(), once.err());
+    assertTrue(once.err().contains("1 missing cell"), once.err());
+  }
+
+  @Test
   void outputKeepsToEightyColumnsWithoutColour() throws IOException {
     cli.write("wide.txt", "[A][B|A]");
     cli.write(
