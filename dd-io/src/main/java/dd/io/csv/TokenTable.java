@@ -27,10 +27,7 @@ final class TokenTable {
     tokens = new byte[1 << bits][];
     codes = new int[1 << bits];
     for (int i = 0; i < entryKeys.length; i++) {
-      int slot = home(entryKeys[i], multiplier, shift);
-      while (keys[slot] != 0) {
-        slot = (slot + 1) & (keys.length - 1);
-      }
+      int slot = slot(entryKeys[i]);
       keys[slot] = entryKeys[i];
       tokens[slot] = entryTokens[i];
       codes[slot] = entryCodes[i];
