@@ -27,7 +27,6 @@
   </dependencies>
 
   <build>
-    <defaultGoal>clean package</defaultGoal>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
