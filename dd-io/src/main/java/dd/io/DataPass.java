@@ -112,7 +112,7 @@ final class DataPass implements AutoCloseable {
           try {
             counts.accept(saved);
           } catch (InputException e) {
-            throw e.at(name);
+            throw e.at(name, 0);
           }
         } else {
           cases.read(new CaseFile(name, in, network, options.csv(warnings)));

@@ -74,7 +74,7 @@ public final class NetworkFiles {
             "this is no network: "
                 + found
                 + "; give BIF, XMLBIF, NET, XDSL, JSON or a model string, before the cases")
-        .at(file);
+        .at(file, 0);
   }
 
   /** Returns the first word or mark outside the comments of any format, in lower case. */

@@ -105,7 +105,7 @@ public final class Source {
     if (size > Limits.DOCUMENT_BYTES) {
       throw new InputException(
               "its unpacked size is over the limit of " + Text.count(Limits.DOCUMENT_BYTES, "byte"))
-          .at(name);
+          .at(name, 0);
     }
   }
 }

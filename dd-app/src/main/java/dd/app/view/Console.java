@@ -98,18 +98,18 @@ public final class Console {
   /** Tells the user what was done. */
   public void summary(String text) {
     if (!quiet) {
-      say(wrap(text, "  "));
+      say(wrap(Flags.in(text), "  "));
     }
   }
 
   /** Warns. */
   public void warn(String text) {
-    message("warning:", "33", text);
+    message("warning:", "33", Flags.in(text));
   }
 
   /** Reports the fault that ends the command. */
   public void error(String text) {
-    message("error:", "1;31", text);
+    message("error:", "1;31", Flags.in(text));
   }
 
   /** A message stays on one line for logs and grep, and is folded for a terminal. */

@@ -48,7 +48,7 @@ final class EliminationOrder {
       best = other.isFeasible() && (!best.isFeasible() || other.work < best.work) ? other : best;
     }
     if (!best.isFeasible()) {
-      throw new InputException(
+      throw InputException.tooLarge(
           "exact inference here is too large for memory: it needs tables of over "
               + Text.number(Math.min(best.entries, MOST_ENTRIES))
               + " entries; observe fewer descendants or more ancestors, or use a network with fewer"

@@ -36,7 +36,7 @@ interface RowSystem {
     Terms terms = model.terms;
     if (terms == null) {
       if (n > DENSE_OBSERVED || model.rows > DENSE_ROWS) {
-        throw new InputException(
+        throw InputException.tooLarge(
             "the table has "
                 + Text.count(model.rows, "row")
                 + ", "
@@ -45,7 +45,7 @@ interface RowSystem {
                 + Text.count(DENSE_ROWS, "row")
                 + " and "
                 + Text.number(DENSE_OBSERVED)
-                + " with cases, so use an MDD prior with --correlation quadratic");
+                + " with cases, so use an MDD prior and set withCorrelation to quadratic");
       }
       return new DenseSystem(model);
     }

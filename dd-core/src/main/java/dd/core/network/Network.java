@@ -243,7 +243,7 @@ public final class Network implements Serializable {
       throw new InputException(
           "the table of "
               + Text.quote(variable(variable).name())
-              + " has a negative entry; fit it with --adjust smooth or clip");
+              + " has a negative entry; fit it again, and set withAdjustment to smooth or clip");
     }
     return table;
   }

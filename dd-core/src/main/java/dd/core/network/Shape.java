@@ -47,7 +47,7 @@ public final class Shape implements Serializable {
       cells *= Require.positive("the number of a parent's states", size);
     }
     if (cells > MAX_CELLS) {
-      throw new InputException(
+      throw InputException.tooLarge(
           "a table with "
               + Text.count(parentStates.length, "parent")
               + " would have "

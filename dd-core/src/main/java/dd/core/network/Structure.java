@@ -42,7 +42,7 @@ final class Structure implements Serializable {
       shapes[v] = shape;
       cells += shape == null ? 0 : shape.cells();
       if (cells > Network.MAX_CELLS) {
-        throw new InputException(
+        throw InputException.tooLarge(
             "the tables up to that of "
                 + Text.quote(variables.get(v).name())
                 + " have "

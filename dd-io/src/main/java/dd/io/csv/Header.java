@@ -117,8 +117,8 @@ final class Header {
   private static InputException noText(String file, Head head) throws IOException {
     return head.isEmpty() || head.line(0) != null
         ? new InputException("the file is empty; it needs a header that names the variables")
-            .at(file)
-        : Limits.fieldTooLong().at(Place.of(file, 1));
+            .at(file, 0)
+        : Limits.fieldTooLong().at(file, 1);
   }
 
   private static @Nullable Header better(

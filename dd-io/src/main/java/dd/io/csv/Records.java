@@ -2,7 +2,6 @@ package dd.io.csv;
 
 import dd.core.InputException;
 import dd.io.text.Limits;
-import dd.io.text.Place;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -48,7 +47,7 @@ final class Records {
         sink.accept(record.getFields(), line);
       }
     } catch (InputException e) {
-      throw e.at(Place.of(file, line));
+      throw e.at(file, line);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (CsvParseException e) {
@@ -60,7 +59,7 @@ final class Records {
               : new InputException(
                   "a quote is not closed, or text follows a closing quote; double any quote inside"
                       + " a quoted field"))
-          .at(Place.of(file, line));
+          .at(file, line);
     }
   }
 }

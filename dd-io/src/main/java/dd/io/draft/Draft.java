@@ -139,7 +139,7 @@ public final class Draft {
     try {
       network = Network.of(name, written);
     } catch (InputException e) {
-      throw e.at(file);
+      throw e.at(file, 0);
     }
     structureWarnings.forEach(warnings);
     if (!unlinked.isEmpty()) {
@@ -195,7 +195,7 @@ public final class Draft {
           draft,
           draft.label);
     } catch (InputException e) {
-      throw e.at(Place.of(file, draft.line));
+      throw e.at(file, draft.line);
     }
   }
 

@@ -53,14 +53,14 @@ public final class Decoding {
     Charset wide = wideCharset(head);
     if (startsWith(head, 'P', 'K', 3, 4) || startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
       throw new InputException("this is a workbook or a zip archive; save it as CSV, or unpack it")
-          .at(file);
+          .at(file, 0);
     }
     if (startsWith(head, 'P', 'A', 'R', '1')
         || startsWith(head, 0xff, 0xfe, 0, 0)
         || (wide == null && zeros(head, 0) + zeros(head, 1) > 0)) {
       throw new InputException(
               "this is not text in UTF-8, UTF-16 or Windows-1252; save it as one of those")
-          .at(file);
+          .at(file, 0);
     }
     int mark =
         startsWith(head, 0xef, 0xbb, 0xbf)
@@ -137,7 +137,7 @@ public final class Decoding {
                     + Text.quote(declared.group(1))
                     + " is unknown; save the file as UTF-8",
                 e)
-            .at(file);
+            .at(file, 0);
       }
       return charset.newDecoder().decode(ByteBuffer.wrap(content)).toString();
     }

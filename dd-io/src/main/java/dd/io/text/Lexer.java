@@ -176,7 +176,7 @@ public final class Lexer {
       }
     }
     if (at - start > Limits.FIELD_LENGTH) {
-      throw Limits.fieldTooLong().at(Place.of(file, tokenLine));
+      throw Limits.fieldTooLong().at(file, tokenLine);
     }
   }
 

@@ -18,7 +18,7 @@ public final class Limits {
 
   /** Returns the fault of a field that is too long. */
   public static InputException fieldTooLong() {
-    return new InputException(
+    return InputException.tooLarge(
         "a name or field is longer than the limit of "
             + Text.count(FIELD_LENGTH, "character")
             + "; look for a quote that is not closed");
@@ -26,6 +26,7 @@ public final class Limits {
 
   /** Returns the fault of too deep a nesting. */
   public static InputException nestedTooDeep() {
-    return new InputException("the nesting is deeper than the limit of " + NESTING + " levels");
+    return InputException.tooLarge(
+        "the nesting is deeper than the limit of " + NESTING + " levels");
   }
 }

@@ -20,7 +20,7 @@ public final class Place {
 
   /** Returns a fault at a line of a file. */
   public static InputException fault(String file, long line, String message) {
-    return new InputException(message).at(of(file, line));
+    return new InputException(message).at(file, line);
   }
 
   /** Explains why a file could not be read or written. */
@@ -30,13 +30,24 @@ public final class Place {
       reason = "no such file or folder; check the path";
     } else if (cause instanceof AccessDeniedException) {
       reason = "permission denied";
-    } else if (cause instanceof FileSystemException failure && failure.getReason() != null) {
-      reason = failure.getReason();
+    } else if (cause instanceof FileSystemException refusal && refusal.getReason() != null) {
+      reason = refusal.getReason();
     } else if (cause instanceof ZipException || cause instanceof EOFException) {
       reason = "its gzip data is damaged or cut short; copy or pack it again";
     } else if (cause instanceof CharacterCodingException) {
       reason = "it is not valid in its encoding; save it as UTF-8";
     }
-    return new InputException("cannot " + verb + " " + file + ": " + reason, cause);
+    boolean damaged =
+        cause instanceof ZipException
+            || cause instanceof EOFException
+            || cause instanceof CharacterCodingException;
+    InputException.Kind kind =
+        verb.equals("write")
+            ? InputException.Kind.UNWRITABLE
+            : damaged ? InputException.Kind.INVALID : InputException.Kind.UNREADABLE;
+    InputException failure =
+        new InputException(kind, "cannot " + verb + " " + file + ": " + reason, file);
+    failure.initCause(cause);
+    return failure;
   }
 }

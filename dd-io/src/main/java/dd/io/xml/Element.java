@@ -124,7 +124,7 @@ final class Element {
     @Override
     public void startElement(String uri, String localName, String name, Attributes attributes) {
       if (open.size() > Limits.NESTING) {
-        throw Limits.nestedTooDeep().at(Place.of(file, line()));
+        throw Limits.nestedTooDeep().at(file, line());
       }
       Element element =
           new Element(name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT), line());

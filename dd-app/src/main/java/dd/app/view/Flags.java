@@ -1,0 +1,38 @@
+package dd.app.view;
+
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Puts the command line's flags in place of the library's options, which its messages name. */
+final class Flags {
+  private static final Map<String, String> BY_OPTION =
+      Map.ofEntries(
+          Map.entry("withAdjustment", "--adjust"),
+          Map.entry("withBins", "--bins"),
+          Map.entry("withCodeBook", "--map"),
+          Map.entry("withCodes", "--codes"),
+          Map.entry("withColumns", "--columns"),
+          Map.entry("withCompleteCasesOnly", "--missing drop"),
+          Map.entry("withCorrelation", "--correlation"),
+          Map.entry("withCuts", "--cuts"),
+          Map.entry("withEncoding", "--encoding"),
+          Map.entry("withExpectationMaximisation", "--missing em"),
+          Map.entry("withKeptTokens", "--keep"),
+          Map.entry("withLatent", "--latent"),
+          Map.entry("withMissingTokens", "--na"),
+          Map.entry("withoutHeader", "--no-header"),
+          Map.entry("withSamplingWeight", "--sampling-weight"),
+          Map.entry("withSeparator", "--separator"),
+          Map.entry("withSheet", "--sheet"),
+          Map.entry("withUnknownAsMissing", "--unknown missing"),
+          Map.entry("withWeight", "--weight"));
+
+  private Flags() {}
+
+  /** A word in quotes is the user's, and stays. */
+  static String in(String message) {
+    return Pattern.compile("(?<=[ (])with(out)?[A-Z][A-Za-z]+(?![\\w'])")
+        .matcher(message)
+        .replaceAll(option -> BY_OPTION.getOrDefault(option.group(), option.group()));
+  }
+}
