@@ -52,7 +52,10 @@ public final class Text {
     }
     if (Math.abs(value) >= 1e15 || (value != Math.rint(value) && Math.abs(value) < 1000)) {
       BigDecimal rounded = new BigDecimal(value).round(new MathContext(4));
-      return rounded.stripTrailingZeros().toString().replace('E', 'e');
+      BigDecimal bare = rounded.stripTrailingZeros();
+      return Math.abs(value) >= 1 && Math.abs(value) < 1e15
+          ? bare.toPlainString()
+          : bare.toString().replace('E', 'e');
     }
     StringBuilder digits = new StringBuilder(Long.toString(Math.round(Math.abs(value))));
     for (int at = digits.length() - 3; at > 0; at -= 3) {
