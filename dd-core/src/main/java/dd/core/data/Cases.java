@@ -15,7 +15,10 @@ public final class Cases {
   private final int[][] states;
   private final double[] weights;
 
-  private Cases(Network network, int[][] states, double[] weights) {
+  private final boolean sample;
+
+  private Cases(Network network, int[][] states, double[] weights, boolean sample) {
+    this.sample = sample;
     this.network = network;
     this.states = states;
     this.weights = weights;
@@ -52,7 +55,29 @@ public final class Cases {
     for (double weight : weights) {
       Require.nonNegative("a case's weight", weight);
     }
-    return new Cases(network, states, weights.clone());
+    return new Cases(network, states, weights.clone(), sample);
+  }
+
+  /**
+   * Returns these cases as a weighted sample, such as a survey's. The weights are scaled to sum to
+   * Kish's effective size, (Σw)²/Σw², and cross-validation keeps each case whole in one fold.
+   *
+   * @since 1.1
+   */
+  public Cases asSample() {
+    double squares = Arrays.stream(weights).map(weight -> weight * weight).sum();
+    double factor = squares == 0 ? 1 : Arrays.stream(weights).sum() / squares;
+    return new Cases(
+        network, states, Arrays.stream(weights).map(weight -> weight * factor).toArray(), true);
+  }
+
+  /**
+   * Returns whether each case is one respondent, whatever its weight.
+   *
+   * @since 1.1
+   */
+  public boolean isSample() {
+    return sample;
   }
 
   /** Returns the counts, each table's from the cases in which its own variables are present. */
@@ -94,7 +119,7 @@ public final class Cases {
     /** Returns the cases added so far. */
     public Cases build() {
       return new Cases(
-          network, states.toArray(new int[0][]), Arrays.copyOf(weights, states.size()));
+          network, states.toArray(new int[0][]), Arrays.copyOf(weights, states.size()), false);
     }
   }
 }

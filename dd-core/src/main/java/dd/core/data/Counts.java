@@ -7,6 +7,7 @@ import dd.core.support.Require;
 import dd.core.support.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -116,5 +117,26 @@ public final class Counts implements Serializable {
   /** Returns how many cells were missing, each with the weight of its case. */
   public double missingCells() {
     return missingCells;
+  }
+
+  /**
+   * Returns these counts with every case worth so many.
+   *
+   * @throws InputException if the factor is negative
+   * @since 1.1
+   */
+  public Counts times(double factor) {
+    Require.nonNegative("the factor", factor);
+    return of(
+        network,
+        tables.stream()
+            .map(
+                table ->
+                    TableCounts.of(
+                        table.shape(),
+                        Arrays.stream(table.toArray()).map(count -> count * factor).toArray()))
+            .toList(),
+        cases * factor,
+        missingCells * factor);
   }
 }

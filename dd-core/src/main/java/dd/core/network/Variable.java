@@ -19,6 +19,7 @@ public final class Variable implements Serializable {
   private final List<String> parents;
   private final String label;
   private final @Nullable Position position;
+  private final List<Double> levels;
 
   /** A place in a diagram, in the units of the file that gave it. */
   public record Position(double x, double y) implements Serializable {
@@ -35,7 +36,9 @@ public final class Variable implements Serializable {
       List<String> states,
       List<String> parents,
       String label,
-      @Nullable Position position) {
+      @Nullable Position position,
+      List<Double> levels) {
+    this.levels = levels;
     this.name = name;
     this.states = states;
     this.parents = parents;
@@ -55,7 +58,12 @@ public final class Variable implements Serializable {
       throw new InputException("a variable has no name; give it one");
     }
     return new Variable(
-        name, distinct(name, "state", states), distinct(name, "parent", parents), "", null);
+        name,
+        distinct(name, "state", states),
+        distinct(name, "parent", parents),
+        "",
+        null,
+        List.of());
   }
 
   private static List<String> distinct(String variable, String kind, List<String> names) {
@@ -81,17 +89,59 @@ public final class Variable implements Serializable {
 
   /** Returns a copy with other states. */
   public Variable withStates(List<String> states) {
-    return new Variable(name, distinct(name, "state", states), parents, label, position);
+    return new Variable(
+        name,
+        distinct(name, "state", states),
+        parents,
+        label,
+        position,
+        states.size() == this.states.size() ? levels : List.of());
   }
 
   /** Returns a copy with a label for display. A label that repeats the name counts as none. */
   public Variable withLabel(String label) {
-    return new Variable(name, states, parents, label.equals(name) ? "" : label, position);
+    return new Variable(name, states, parents, label.equals(name) ? "" : label, position, levels);
   }
 
   /** Returns a copy with a place in a diagram. */
   public Variable withPosition(Position position) {
-    return new Variable(name, states, parents, label, position);
+    return new Variable(name, states, parents, label, position, levels);
+  }
+
+  /**
+   * Returns a copy whose states stand for numbers, so that a number in the data finds its state.
+   *
+   * @param levels a value for each of the K states, or the K + 1 bounds of their intervals, rising
+   *     or falling and perhaps infinite; a number on a bound belongs to the higher interval
+   * @throws InputException for any other count, a repeated level, or bounds out of order
+   * @since 1.1
+   */
+  public Variable withLevels(List<Double> levels) {
+    boolean bounds = levels.size() == states.size() + 1 && !states.isEmpty();
+    boolean sound =
+        (bounds || levels.isEmpty() || levels.size() == states.size())
+            && levels.stream().filter(level -> !level.isNaN()).distinct().count() == levels.size();
+    for (int i = 2; bounds && i < levels.size(); i++) {
+      sound &= (levels.get(i) > levels.get(i - 1)) == (levels.get(1) > levels.get(0));
+    }
+    if (!sound) {
+      throw new InputException(
+          "variable "
+              + Text.quote(name)
+              + " has "
+              + Text.count(states.size(), "state")
+              + ", so its levels must be as many different numbers, or one more in order");
+    }
+    return new Variable(name, states, parents, label, position, List.copyOf(levels));
+  }
+
+  /**
+   * Returns the numbers that the states stand for, as {@link #withLevels} takes them, or none.
+   *
+   * @since 1.1
+   */
+  public List<Double> levels() {
+    return levels;
   }
 
   /** Returns the name, which is unique in a network. */
@@ -145,6 +195,7 @@ public final class Variable implements Serializable {
         && states.equals(that.states)
         && parents.equals(that.parents)
         && label.equals(that.label)
+        && levels.equals(that.levels)
         && Objects.equals(position, that.position);
   }
 

@@ -15,8 +15,17 @@ public final class Text {
 
   /** Quotes a user's text, shortened if it is very long. */
   public static String quote(String text) {
-    boolean cut = text.length() > LONGEST_NAME;
-    return "'" + printable(cut ? text.substring(0, LONGEST_NAME) + "..." : text) + "'";
+    int size = text.codePointCount(0, text.length());
+    if (size <= LONGEST_NAME) {
+      return "'" + printable(text) + "'";
+    }
+    // Long names often differ only at their ends.
+    return "'"
+        + printable(
+            text.substring(0, text.offsetByCodePoints(0, LONGEST_NAME - 20))
+                + "..."
+                + text.substring(text.offsetByCodePoints(0, size - 20)))
+        + "'";
   }
 
   /** Spells out control characters, which would otherwise break a line or steer a terminal. */
@@ -37,7 +46,7 @@ public final class Text {
   public static String list(Collection<String> names) {
     String shown = String.join(", ", names.stream().limit(LONGEST_LIST).map(Text::quote).toList());
     int more = names.size() - LONGEST_LIST;
-    return more > 0 ? shown + " and " + number(more) + " more" : shown;
+    return more > 0 ? shown + " and " + number(more) + " more" : names.isEmpty() ? "none" : shown;
   }
 
   /** Writes a count with its noun, such as {@code 1 case} or {@code 2,201 cases}. */
