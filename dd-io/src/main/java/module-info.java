@@ -7,6 +7,7 @@ module dd.io {
   requires com.fasterxml.jackson.databind;
   requires de.siegmar.fastcsv;
   requires java.xml;
+  requires org.dhatim.fastexcel.reader;
 
   exports dd.io;
 }

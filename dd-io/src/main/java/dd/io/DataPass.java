@@ -3,140 +3,184 @@ package dd.io;
 import dd.core.InputException;
 import dd.core.data.Counts;
 import dd.core.network.Network;
+import dd.core.network.Variable;
 import dd.core.support.CaseBlock;
+import dd.core.support.Parallel;
 import dd.core.support.Text;
-import dd.io.csv.CaseFile;
-import dd.io.csv.StateSurvey;
-import dd.io.json.CountsJson;
-import dd.io.text.Decoding;
-import dd.io.text.Place;
+import dd.io.names.Bins;
+import dd.io.rows.Absences;
+import dd.io.rows.CaseDecoder;
+import dd.io.rows.Columns;
+import dd.io.rows.Declarations;
+import dd.io.rows.Findings;
+import dd.io.rows.Rows;
+import dd.io.rows.Rules;
+import dd.io.rows.Spellings;
+import dd.io.rows.StateSurvey;
+import dd.io.rows.Wanted;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One reading of all the sources, after a first look at them if the states must come from there.
  */
 final class DataPass implements AutoCloseable {
-  private static final int SNIFF = 64;
-
-  private final DataOptions options;
-  private final List<Source> sources = new ArrayList<>();
-  private final List<Path> copies = new ArrayList<>();
+  private final Rules rules;
+  private final Findings findings;
+  private final List<Source> sources;
+  private final DataFormats formats = new DataFormats();
+  private Set<Integer> failed = Set.of();
   private Network network;
   private double dropped;
   private long bytesRead;
 
-  private interface CaseReader {
-    void read(CaseFile file) throws IOException;
+  private interface RowReader {
+    void read(Rows rows, Columns columns) throws IOException;
   }
 
-  DataPass(DataOptions options, Network network) {
-    this.options = options;
-    this.network = network;
-    sources.addAll(options.sources);
+  DataPass(List<Source> sources, Rules rules, Findings findings, Network network) {
+    this.sources = new ArrayList<>(sources);
+    this.rules = rules;
+    this.findings = findings;
+    this.network = Declarations.apply(network, rules, findings);
   }
 
   /** Returns the network with all its states. */
   Network network() {
-    if (!network.hasStates()) {
-      sources.replaceAll(source -> source.isRepeatable() ? source : copy(source));
-      StateSurvey survey = new StateSurvey(network);
-      visit(
-          "finding the states",
-          warning -> {},
-          file -> file.survey(survey),
-          counts -> survey.see(counts.network()));
-      network = survey.complete(options.warnings);
+    if (network.hasStates()) {
+      return network;
     }
+    sources.replaceAll(formats::repeatable);
+    List<Network> counted = new ArrayList<>();
+    visit(
+        "finding the states",
+        null,
+        findings.silent(),
+        (rows, columns) -> {},
+        counts -> counted.add(counts.network()));
+    // Bins that earlier counts have also serve for the new cases.
+    for (Network earlier : counted) {
+      network =
+          network.withStates(
+              earlier.variables().stream()
+                  .filter(variable -> Bins.of(variable).isPresent())
+                  .collect(Collectors.toMap(Variable::name, Variable::states)));
+    }
+    Wanted wanted = new Wanted(network, rules);
+    StateSurvey survey = new StateSurvey(wanted, findings);
+    counted.forEach(survey::see);
+    visit("finding the states", wanted, findings.silent(), survey::see, null);
+    network = survey.complete();
+    failed = survey.failed();
     return network;
   }
 
-  private Source copy(Source source) {
-    try {
-      Path file = Files.createTempFile("ddnet-", ".csv");
-      file.toFile().deleteOnExit();
-      copies.add(file);
-      return source.copiedTo(file);
-    } catch (IOException e) {
-      throw Place.failure("read", source.name(), e);
-    }
+  /** Returns whether a check could not find a variable's states. */
+  boolean hasFailed(int v) {
+    return failed.contains(v);
   }
 
   void read(Consumer<CaseBlock> cases, Consumer<Counts> counts) {
     Consumer<CaseBlock> kept =
         block -> {
-          dropped += options.completeOnly ? block.removeIncomplete() : 0;
+          dropped += rules.completeOnly ? block.removeIncomplete() : 0;
           cases.accept(block);
         };
+    Wanted wanted = new Wanted(network, rules);
+    List<Spellings> spellings = Spellings.of(wanted);
     visit(
         "reading",
-        options.warnings,
-        file -> file.read(kept),
+        wanted,
+        findings,
+        (rows, columns) -> {
+          CaseDecoder decoder = new CaseDecoder(columns, spellings, findings, kept);
+          if (findings.isChecking()) {
+            rows.read(decoder);
+          } else {
+            rows.decode(decoder);
+          }
+          decoder.finish();
+        },
         saved -> counts.accept(aligned(saved)));
+    spellings.forEach(variable -> variable.report(findings));
     if (dropped > 0) {
-      options.warnings.accept("dropped " + Text.count(dropped, "case") + " with a missing cell");
+      findings.warn("dropped " + Text.count(dropped, "case") + " with a missing cell");
     }
   }
 
   private Counts aligned(Counts saved) {
-    if (options.completeOnly && saved.missingCells() > 0) {
+    if (rules.completeOnly && saved.missingCells() > 0) {
       throw new InputException(
           "these counts include cases with missing cells, which cannot be dropped now; count them"
-              + " again with --missing drop");
+              + " again, using withCompleteCasesOnly");
+    }
+    if (rules.sampled) {
+      throw new InputException(
+          "these are counts, whose sampling weights are no longer known; give the cases");
     }
     return saved.alignedTo(network);
   }
 
   private void visit(
-      String task, Consumer<String> warnings, CaseReader cases, Consumer<Counts> counts) {
+      String task,
+      @Nullable Wanted wanted,
+      Findings heard,
+      RowReader reader,
+      @Nullable Consumer<Counts> counts) {
     long total =
         sources.stream().anyMatch(source -> source.size() == 0)
             ? 0
             : sources.stream().mapToLong(Source::size).sum();
     bytesRead = 0;
-    for (Source source : sources) {
-      String name = source.name();
-      try (InputStream raw = metered(source.open(), task, total);
-          PushbackInputStream in =
-              new PushbackInputStream(Decoding.narrow(name, Decoding.unpacked(raw)), SNIFF)) {
-        if (isJson(in)) {
-          Counts saved = CountsJson.read(name, Source.of(name, in).text());
-          try {
-            counts.accept(saved);
-          } catch (InputException e) {
-            throw e.at(name, 0);
+    Absences absences = new Absences(network, rules, heard, sources.size());
+    DataFormats.Visitor visitor =
+        new DataFormats.Visitor() {
+          @Override
+          public void rows(Rows rows) throws IOException {
+            Columns columns = new Columns(rows.heading(), Objects.requireNonNull(wanted), heard);
+            absences.see(rows.heading(), columns.present());
+            reader.read(rows, columns);
           }
-        } else {
-          cases.read(new CaseFile(name, in, network, options.csv(warnings)));
-        }
-      } catch (IOException e) {
-        throw Place.failure("read", name, e);
+
+          @Override
+          public void counts(String file, Supplier<Counts> saved) {
+            absences.seeAll();
+            if (counts != null) {
+              Counts read = saved.get();
+              try {
+                counts.accept(read);
+              } catch (InputException e) {
+                throw e.at(file, 0);
+              }
+            }
+          }
+        };
+    for (Source source : sources) {
+      try {
+        formats.visit(source, raw -> metered(raw, task, total), wanted, heard, visitor);
+      } catch (InputException e) {
+        heard.refuse(e);
       }
     }
-  }
-
-  private static boolean isJson(PushbackInputStream in) throws IOException {
-    byte[] head = in.readNBytes(SNIFF);
-    in.unread(head);
-    String start = new String(head, StandardCharsets.ISO_8859_1).strip();
-    return start.startsWith("{") && start.substring(1).strip().startsWith("\"");
   }
 
   private InputStream metered(InputStream raw, String task, long total) {
     return new FilterInputStream(raw) {
       @Override
       public int read(byte[] target, int offset, int length) throws IOException {
+        Parallel.checkInterrupt();
         int count = super.read(target, offset, length);
         bytesRead += Math.max(0, count);
-        options.progress.report(task, bytesRead, total);
+        rules.progress.report(task, bytesRead, total);
         return count;
       }
     };
@@ -144,6 +188,6 @@ final class DataPass implements AutoCloseable {
 
   @Override
   public void close() {
-    copies.forEach(copy -> copy.toFile().delete());
+    formats.close();
   }
 }

@@ -7,22 +7,38 @@ import dd.core.data.Counter;
 import dd.core.data.Counts;
 import dd.core.network.Network;
 import dd.core.support.Parallel;
+import dd.core.support.Require;
+import dd.io.csv.CodeBookCsv;
+import dd.io.rows.Evidence;
+import dd.io.rows.Findings;
+import dd.io.rows.Rules;
+import dd.io.rows.Weights;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /**
- * Reads any mix of CSV files of cases and JSON files of counts, for a network. Variables without
- * declared states get them from the data, and the result's network has them. Start from {@link
- * #of}, and derive copies with other options. Immutable.
+ * Reads cases for a network, from any mix of text files, ARFF, workbooks, saved counts, saved fits
+ * and a program's own rows. Variables without declared states get them from the data, and the
+ * result's network has them. Start from {@link #of}, and derive copies with other options.
+ * Immutable.
  */
 public final class DataReader {
-  private final DataOptions options;
+  private final List<Source> sources;
+  private final Consumer<String> warnings;
+  private final Rules rules;
 
-  private DataReader(DataOptions options) {
-    this.options = options;
+  private DataReader(List<Source> sources, Consumer<String> warnings, Rules rules) {
+    this.sources = sources;
+    this.warnings = warnings;
+    this.rules = rules;
   }
 
   /**
@@ -31,37 +47,222 @@ public final class DataReader {
    * @param warnings hears of what was skipped or had to be interpreted
    */
   public static DataReader of(List<Source> sources, Consumer<String> warnings) {
-    return new DataReader(new DataOptions(List.copyOf(sources), warnings));
+    return new DataReader(
+        List.copyOf(sources), Objects.requireNonNull(warnings, "warnings"), new Rules());
   }
 
-  private DataReader with(Consumer<DataOptions> change) {
-    DataOptions copy = options.copy();
+  private DataReader with(Object value, Consumer<Rules> change) {
+    Objects.requireNonNull(value, "an option's value");
+    Rules copy = rules.copy();
     change.accept(copy);
-    return new DataReader(copy);
+    return new DataReader(sources, warnings, copy);
+  }
+
+  private static <T> Map<String, T> plus(Map<String, T> map, String key, T value) {
+    Map<String, T> copy = new TreeMap<>(map);
+    copy.put(key, value);
+    return copy;
   }
 
   /** Names a column that says how many cases each line stands for. */
   public DataReader withWeight(String column) {
-    return with(o -> o.weight = column);
+    return with(
+        column,
+        r -> {
+          r.weight = column;
+          r.sampled = false;
+        });
   }
 
   /**
-   * Sets what marks a missing cell besides empty, NA, NaN, ? and *. A declared state never does.
+   * Names a column of survey weights, as {@link Cases#asSample} treats them.
+   *
+   * @since 1.1
+   */
+  public DataReader withSamplingWeight(String column) {
+    return with(
+        column,
+        r -> {
+          r.weight = column;
+          r.sampled = true;
+        });
+  }
+
+  /**
+   * Sets what marks a missing cell besides the usual tokens, such as NA and ?. A declared state
+   * never does.
    */
   public DataReader withMissingTokens(Collection<String> tokens) {
-    return with(o -> o.missingTokens = Set.copyOf(tokens));
+    return with(tokens, r -> r.missingTokens = Set.copyOf(tokens));
+  }
+
+  /**
+   * Sets the usual spellings of a missing cell that are states here.
+   *
+   * @since 1.1
+   */
+  public DataReader withKeptTokens(Collection<String> tokens) {
+    return with(tokens, r -> r.keptTokens = Set.copyOf(tokens));
+  }
+
+  /**
+   * Takes a value that matches no state as missing, with a note in place of an error.
+   *
+   * @since 1.1
+   */
+  public DataReader withUnknownAsMissing() {
+    return with(this, r -> r.unknownIsMissing = true);
+  }
+
+  /**
+   * Takes whole numbers for the indices of states, counted from 0 or from 1.
+   *
+   * @throws InputException for any other start
+   * @since 1.1
+   */
+  public DataReader withCodes(int first) {
+    return with(this, r -> r.firstCode = (int) Require.within("the first code", first, 0, 1));
+  }
+
+  /**
+   * Reads a code book: a CSV file with the columns variable, column, value and state.
+   *
+   * @throws InputException if it is broken
+   * @since 1.1
+   */
+  public DataReader withCodeBook(Source book) {
+    return with(book, r -> r.codeBook = CodeBookCsv.read(book.toString(), book.text(warnings)));
+  }
+
+  /**
+   * Cuts each numeric column without declared states that has more values into so many bins of
+   * equal counts.
+   *
+   * @throws InputException unless there are 2 to 1,000
+   * @since 1.1
+   */
+  public DataReader withBins(int bins) {
+    return with(this, r -> r.bins = checkBins(bins));
+  }
+
+  /**
+   * Cuts one variable into so many bins of equal counts.
+   *
+   * @throws InputException unless there are 2 to 1,000
+   * @since 1.1
+   */
+  public DataReader withBins(String variable, int bins) {
+    return with(
+        variable, r -> r.binsByVariable = plus(r.binsByVariable, variable, checkBins(bins)));
+  }
+
+  private static int checkBins(int bins) {
+    return (int) Require.within("the number of bins", bins, 2, 1_000);
+  }
+
+  /**
+   * Cuts a variable into bins that are closed on the right. It outranks {@link #withBins}.
+   *
+   * @throws InputException unless the points are finite and rise
+   * @since 1.1
+   */
+  public DataReader withCuts(String variable, double... points) {
+    checkBins(points.length + 1);
+    for (int i = 0; i < points.length; i++) {
+      if (!Double.isFinite(points[i]) || (i > 0 && points[i] <= points[i - 1])) {
+        throw new InputException("the cuts must be numbers in rising order");
+      }
+    }
+    return with(
+        variable, r -> r.cuts = plus(r.cuts, variable, Arrays.stream(points).boxed().toList()));
+  }
+
+  /**
+   * Says that a variable has no column. Fit it with expectation-maximisation.
+   *
+   * @param states how many it has, or 0 if the network declares them
+   * @throws InputException for over 1,000
+   * @since 1.1
+   */
+  public DataReader withLatent(String variable, int states) {
+    return with(
+        variable,
+        r ->
+            r.latent =
+                plus(
+                    r.latent,
+                    variable,
+                    (int) Require.within("the number of states", states, 0, 1_000)));
   }
 
   /**
    * Takes a variable that has no column as missing throughout, with a warning in place of an error.
    */
   public DataReader withAbsentColumnsAllowed() {
-    return with(o -> o.absentAllowed = true);
+    return with(this, r -> r.absentAllowed = true);
+  }
+
+  /**
+   * Allows just these variables to have no column.
+   *
+   * @since 1.1
+   */
+  public DataReader withAbsentColumnsAllowed(Collection<String> variables) {
+    return with(variables, r -> r.optional = Set.copyOf(variables));
+  }
+
+  /**
+   * Reads files that have no header, and the network's variables in order, then any weight.
+   *
+   * @since 1.1
+   */
+  public DataReader withoutHeader() {
+    return withColumns(List.of());
+  }
+
+  /**
+   * Names the columns of files that have no header; {@code _} skips one.
+   *
+   * @since 1.1
+   */
+  public DataReader withColumns(List<String> names) {
+    return with(names, r -> r.columns = List.copyOf(names));
+  }
+
+  /**
+   * Sets the separator of text files. A space stands for any run of blanks.
+   *
+   * @throws InputException for a quote or a line end
+   * @since 1.1
+   */
+  public DataReader withSeparator(char separator) {
+    if ("\"\r\n".indexOf(separator) >= 0) {
+      throw new InputException("the separator cannot be a quote or a line end");
+    }
+    return with(this, r -> r.separator = separator);
+  }
+
+  /**
+   * Sets the encoding of text files without a byte-order mark.
+   *
+   * @since 1.1
+   */
+  public DataReader withEncoding(Charset encoding) {
+    return with(encoding, r -> r.encoding = encoding);
+  }
+
+  /**
+   * Names the sheet to read from workbooks. The default is the one that has the columns.
+   *
+   * @since 1.1
+   */
+  public DataReader withSheet(String name) {
+    return with(name, r -> r.sheet = name);
   }
 
   /** Drops every case that has a missing cell, with a warning. */
   public DataReader withCompleteCasesOnly() {
-    return with(o -> o.completeOnly = true);
+    return with(this, r -> r.completeOnly = true);
   }
 
   /**
@@ -69,17 +270,30 @@ public final class DataReader {
    * so that the results line up with the file.
    */
   public DataReader withTarget(String target) {
-    return with(o -> o.target = target);
+    return with(target, r -> r.target = target);
   }
 
   /** Sets the number of threads. The default is one for each processor. */
   public DataReader withThreads(int threads) {
-    return with(o -> o.threads = Parallel.checkThreads(threads));
+    return with(this, r -> r.threads = Parallel.checkThreads(threads));
   }
 
   /** Sets who hears of the progress. */
   public DataReader withProgress(Progress progress) {
-    return with(o -> o.progress = progress);
+    return with(progress, r -> r.progress = progress);
+  }
+
+  /**
+   * Sets who hears how the data was read: a sentence for each match that was not exact.
+   *
+   * @since 1.1
+   */
+  public DataReader withNotes(Consumer<String> notes) {
+    return with(notes, r -> r.notes = notes);
+  }
+
+  private Findings findings(boolean checking) {
+    return new Findings(warnings, rules.notes, checking);
   }
 
   /**
@@ -88,11 +302,21 @@ public final class DataReader {
    * @throws InputException if a file is broken or does not suit the network
    */
   public Counts count(Network network) {
-    try (DataPass pass = new DataPass(options, network)) {
+    Findings findings = findings(false);
+    try (DataPass pass = new DataPass(sources, rules, findings, network)) {
       Counter counter = Counter.of(pass.network());
+      Weights weights = new Weights();
       List<Counts> saved = new ArrayList<>();
-      pass.read(block -> counter.add(block.columns(), block.weights(), block.size()), saved::add);
-      return saved.stream().reduce(counter.counts(), Counts::merge);
+      pass.read(
+          block -> {
+            weights.add(block);
+            counter.add(block.columns(), block.weights(), block.size());
+          },
+          saved::add);
+      weights.report(rules, findings);
+      return rules.sampled
+          ? counter.counts().times(weights.toEffectiveSize())
+          : saved.stream().reduce(counter.counts(), Counts::merge);
     }
   }
 
@@ -102,20 +326,58 @@ public final class DataReader {
    * @throws InputException if a file is broken, does not suit the network, or holds counts
    */
   public Cases cases(Network network) {
-    try (DataPass pass = new DataPass(options, network)) {
+    Findings findings = findings(false);
+    try (DataPass pass = new DataPass(sources, rules, findings, network)) {
       Cases.Builder cases = Cases.builder(pass.network());
+      Weights weights = new Weights();
       pass.read(
           block -> {
+            weights.add(block);
             for (int i = 0; i < block.size(); i++) {
               cases.add(block.states(i), block.weights()[i]);
             }
           },
           counts -> {
             throw new InputException(
-                "this file holds counts, but the cases themselves are needed here; give the CSV"
-                    + " files");
+                "this file holds counts, but the cases themselves are needed here; give the files"
+                    + " of cases");
           });
-      return cases.build();
+      weights.report(rules, findings);
+      return rules.sampled ? cases.build().asSample() : cases.build();
     }
+  }
+
+  /**
+   * Reads all the data without stopping at a fault, and says how it suits the network.
+   *
+   * @throws InputException if the options do not suit the network
+   * @since 1.1
+   */
+  public DataCheck check(Network network) {
+    Findings findings = findings(true);
+    try (DataPass pass = new DataPass(sources, rules, findings, network)) {
+      return Checking.run(pass, rules, findings);
+    }
+  }
+
+  /**
+   * Returns this reader's code book, with a line to fill in for each absent column and unmatched
+   * value of a check. Such a line says TODO, and is refused until that is replaced.
+   *
+   * @since 1.1
+   */
+  public Content draftCodeBook(DataCheck check) {
+    return out -> CodeBookCsv.write(Checking.draft(check, rules), out);
+  }
+
+  /**
+   * Returns evidence under the network's own names, matched as columns and cells are: Age=47 finds
+   * its bin.
+   *
+   * @throws InputException if a name or a value matches none
+   * @since 1.1
+   */
+  public Map<String, String> evidence(Network network, Map<String, String> given) {
+    return Evidence.match(network, given, rules, findings(false));
   }
 }

@@ -8,10 +8,12 @@ import dd.io.csv.CsvWriters;
 import dd.io.draft.Aliases;
 import dd.io.hugin.NetWriter;
 import dd.io.json.NetworkJsonWriter;
+import dd.io.netica.DneWriter;
 import dd.io.xml.XdslWriter;
 import dd.io.xml.XmlBifWriter;
 import dd.prior.result.FittedNetwork;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -34,7 +36,13 @@ public enum NetworkFormat {
   XDSL(".xdsl"),
 
   /** A line for each cell, for spreadsheets. It cannot be read back as a network. */
-  CSV(".csv");
+  CSV(".csv"),
+  /**
+   * Netica's text format.
+   *
+   * @since 1.1
+   */
+  DNE(".dne", ".dnet");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> extensions;
@@ -58,7 +66,19 @@ public enum NetworkFormat {
       }
     }
     throw new InputException(
-        "the name " + file + " gives no format; end it in .bif, .json, .xml, .net, .xdsl or .csv");
+        "the name "
+            + file
+            + " gives no format; end it in one of "
+            + String.join(", ", Arrays.stream(values()).map(NetworkFormat::extension).toList()));
+  }
+
+  /**
+   * Returns the usual extension, with its dot.
+   *
+   * @since 1.1
+   */
+  public String extension() {
+    return extensions.get(0);
   }
 
   /**
@@ -83,6 +103,7 @@ public enum NetworkFormat {
           out -> XmlBifWriter.write(new Aliases(network, XmlBifWriter.RULES, warnings), out);
       case NET -> out -> NetWriter.write(new Aliases(network, NetWriter.RULES, warnings), out);
       case XDSL -> out -> XdslWriter.write(new Aliases(network, XdslWriter.RULES, warnings), out);
+      case DNE -> out -> DneWriter.write(new Aliases(network, DneWriter.RULES, warnings), out);
       case CSV -> out -> CsvWriters.cells(network, null, Double.NaN, out);
     };
   }

@@ -3,19 +3,11 @@ package dd.io;
 import dd.core.InputException;
 import dd.io.text.Place;
 import java.io.BufferedOutputStream;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -40,11 +32,10 @@ public final class Outputs {
     Set<Path> seen = new HashSet<>();
     for (Path target : targets) {
       try {
-        if (isDevice(target)) {
-          continue;
-        }
         for (Path input : inputs) {
-          if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
+          if (Files.isRegularFile(target)
+              && Files.exists(input)
+              && Files.isSameFile(target, input)) {
             throw new InputException(
                 "the output "
                     + target
@@ -53,12 +44,14 @@ public final class Outputs {
                     + "; choose another name");
           }
         }
-        Path real = destination(target);
-        if (!seen.add(real)) {
-          throw new InputException(
-              "the output " + target + " is named twice; give each output its own name");
+        if (!Replacement.isStream(target)) {
+          Replacement trial = new Replacement(target);
+          trial.close();
+          if (!seen.add(trial.destination)) {
+            throw new InputException(
+                "the output " + target + " is named twice; give each output its own name");
+          }
         }
-        Files.delete(createBeside(real));
       } catch (IOException e) {
         throw Place.failure("write", target.toString(), e);
       }
@@ -67,84 +60,47 @@ public final class Outputs {
 
   /**
    * Writes each content as UTF-8 to a temporary file beside its target, and moves them all into
-   * place once all are complete. A name that ends in {@code .gz} is packed. A link is followed, and
-   * a device or pipe is written directly.
+   * place once all are complete. A name that ends in {@code .gz} is packed. A link is followed, a
+   * replaced file keeps its owner and permissions, and a device, pipe or open descriptor is
+   * appended to.
    *
-   * @throws InputException if a file cannot be written
+   * @throws InputException of the kind {@code UNWRITABLE} if a file cannot be written
    */
   public static void save(Map<Path, Content> files) {
-    Map<Path, Path> staged = new LinkedHashMap<>();
+    Map<Path, Replacement> staged = new LinkedHashMap<>();
     Path current = Path.of("");
     try {
       for (Map.Entry<Path, Content> file : files.entrySet()) {
         current = file.getKey();
-        if (!isDevice(current)) {
-          staged.put(current, createBeside(destination(current)));
+        Path written = current;
+        if (!Replacement.isStream(current)) {
+          Replacement replacement = new Replacement(current);
+          staged.put(current, replacement);
+          written = replacement.temporary;
         }
         write(
-            file.getValue(),
-            staged.getOrDefault(current, current),
-            current.toString().toLowerCase(Locale.ROOT).endsWith(".gz"));
+            file.getValue(), written, current.toString().toLowerCase(Locale.ROOT).endsWith(".gz"));
       }
-      for (Map.Entry<Path, Path> file : staged.entrySet()) {
+      for (Map.Entry<Path, Replacement> file : staged.entrySet()) {
         current = file.getKey();
-        Files.move(file.getValue(), destination(current), StandardCopyOption.ATOMIC_MOVE);
+        file.getValue().commit();
       }
     } catch (IOException e) {
       throw Place.failure("write", current.toString(), e);
     } catch (UncheckedIOException e) {
       throw Place.failure("write", current.toString(), Objects.requireNonNull(e.getCause()));
     } finally {
-      staged.values().forEach(temporary -> temporary.toFile().delete());
-    }
-  }
-
-  private static boolean isDevice(Path target) {
-    return Files.exists(target) && !Files.isRegularFile(target) && !Files.isDirectory(target);
-  }
-
-  private static Path destination(Path target) throws IOException {
-    if (Files.isDirectory(target)) {
-      throw new FileSystemException(target.toString(), null, "it is a folder; name a file");
-    }
-    if (!Files.exists(target)) {
-      return Objects.requireNonNull(target.toAbsolutePath().getParent())
-          .toRealPath()
-          .resolve(target.getFileName());
-    }
-    if (!Files.isWritable(target)) {
-      throw new AccessDeniedException(target.toString());
-    }
-    return target.toRealPath();
-  }
-
-  /** Files.createTempFile would make a file that only its owner can read. */
-  private static Path createBeside(Path destination) throws IOException {
-    for (long stamp = System.nanoTime(); ; stamp++) {
-      Path temporary = destination.resolveSibling(".ddnet-" + Long.toHexString(stamp) + ".tmp");
-      try {
-        Files.createFile(temporary).toFile().deleteOnExit();
-      } catch (FileAlreadyExistsException taken) {
-        continue;
-      }
-      if (Files.exists(destination)
-          && destination.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(destination));
-      }
-      return temporary;
+      staged.values().forEach(Replacement::close);
     }
   }
 
   private static void write(Content content, Path file, boolean packed) throws IOException {
-    try (OutputStream bytes = Files.newOutputStream(file, StandardOpenOption.WRITE);
-        Writer out =
-            new BufferedWriter(
-                new OutputStreamWriter(
-                    packed
-                        ? new GZIPOutputStream(bytes, 1 << 16)
-                        : new BufferedOutputStream(bytes, 1 << 16),
-                    StandardCharsets.UTF_8),
-                1 << 16)) {
+    try (OutputStream bytes =
+            Files.newOutputStream(file, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
+        OutputStream out =
+            packed
+                ? new GZIPOutputStream(bytes, 1 << 16)
+                : new BufferedOutputStream(bytes, 1 << 16)) {
       content.writeTo(out);
     }
   }

@@ -1,60 +1,218 @@
 package dd.io;
 
 import dd.core.InputException;
-import dd.core.support.Text;
-import dd.io.text.Decoding;
-import dd.io.text.Limits;
+import dd.io.objects.Cursor;
+import dd.io.objects.ObjectRows;
+import dd.io.rows.Rows;
 import dd.io.text.Place;
+import dd.io.text.WholeText;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Something to read: a file, or a stream such as standard input. Gzip is recognised by content. */
+/**
+ * Something to read: a file, a stream such as standard input, a text, or a program's own rows. Gzip
+ * is recognised by content.
+ */
 public final class Source {
   private final String name;
   private final @Nullable Path path;
-  private final @Nullable InputStream stream;
+  private final @Nullable Supplier<InputStream> bytes;
+  private final @Nullable Function<InputStream, Cursor> rows;
+  private final boolean repeatable;
 
-  private Source(String name, @Nullable Path path, @Nullable InputStream stream) {
-    this.name = name;
-    this.path = path;
-    this.stream = stream;
+  /**
+   * Gives a value of the current row by the name of its column, as a {@code ResultSet} does.
+   *
+   * @since 1.1
+   */
+  @FunctionalInterface
+  public interface Column {
+    /** Returns the value, or null if it is missing. */
+    @Nullable Object get(String name) throws Exception;
   }
 
-  /** Returns a file. */
+  private Source(
+      String name,
+      @Nullable Path path,
+      @Nullable Supplier<InputStream> bytes,
+      @Nullable Function<InputStream, Cursor> rows,
+      boolean repeatable) {
+    this.name = Objects.requireNonNull(name, "name");
+    this.path = path;
+    this.bytes = bytes;
+    this.rows = rows;
+    this.repeatable = repeatable;
+  }
+
+  /** Returns a file, of any file system. */
   public static Source of(Path path) {
-    return new Source(path.toString(), path, null);
+    return new Source(path.toString(), path, null, null, false);
   }
 
   /**
    * Returns a stream, which is read once and then closed, under the name that messages will use.
    */
   public static Source of(String name, InputStream stream) {
-    return new Source(name, null, stream);
+    Objects.requireNonNull(stream, "stream");
+    return new Source(name, null, () -> stream, null, false);
   }
 
-  String name() {
+  /**
+   * Returns the text of a file, under the name that messages will use.
+   *
+   * @since 1.1
+   */
+  public static Source ofText(String name, String text) {
+    byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+    return new Source(name, null, () -> new ByteArrayInputStream(encoded), null, true);
+  }
+
+  /**
+   * Returns cases as rows of values under a header. A value is read as its text would be in a file,
+   * and null is missing. Messages count the rows from 1. Rows that are no collection are read once.
+   *
+   * @since 1.1
+   */
+  public static Source ofRows(
+      String name, List<String> header, Iterable<? extends List<? extends @Nullable Object>> rows) {
+    List<String> columns = List.copyOf(header);
+    Objects.requireNonNull(rows, "rows");
+    return rows(
+        name,
+        rows instanceof Collection<?>,
+        () -> {
+          Iterator<? extends List<? extends @Nullable Object>> next = rows.iterator();
+          return cursor(
+              columns, () -> next.hasNext() ? Optional.of(next.next()) : Optional.empty());
+        });
+  }
+
+  /**
+   * Returns cases as maps from a column's name to its value. A key that a map lacks is missing
+   * there.
+   *
+   * @since 1.1
+   */
+  public static Source ofMaps(
+      String name, Collection<? extends Map<String, ? extends @Nullable Object>> cases) {
+    List<String> columns =
+        cases.stream().flatMap(map -> map.keySet().stream()).distinct().sorted().toList();
+    return rows(
+        name,
+        true,
+        () -> {
+          Iterator<? extends Map<String, ? extends @Nullable Object>> next = cases.iterator();
+          return cursor(
+              columns,
+              () ->
+                  next.hasNext()
+                      ? Optional.of(values(columns, next.next()::get))
+                      : Optional.empty());
+        });
+  }
+
+  /**
+   * Returns the cases behind a cursor, which is read once. For a {@code ResultSet}, pass its {@code
+   * next} and {@code getObject}.
+   *
+   * @param next moves to the next row, and returns whether there is one
+   * @since 1.1
+   */
+  public static Source ofCursor(
+      String name, List<String> header, Callable<Boolean> next, Column column) {
+    List<String> columns = List.copyOf(header);
+    Objects.requireNonNull(next, "next");
+    Objects.requireNonNull(column, "column");
+    return rows(
+        name,
+        false,
+        () ->
+            cursor(
+                columns,
+                () -> next.call() ? Optional.of(values(columns, column)) : Optional.empty()));
+  }
+
+  private static Source rows(String name, boolean repeatable, Supplier<Cursor> cursor) {
+    return new Source(name, null, InputStream::nullInputStream, unused -> cursor.get(), repeatable);
+  }
+
+  private static List<@Nullable Object> values(List<String> columns, Column column)
+      throws Exception {
+    List<@Nullable Object> values = new ArrayList<>();
+    for (String key : columns) {
+      values.add(column.get(key));
+    }
+    return values;
+  }
+
+  private static Cursor cursor(
+      List<String> columns, Callable<Optional<List<? extends @Nullable Object>>> next) {
+    return new Cursor() {
+      @Override
+      public List<String> columns() {
+        return columns;
+      }
+
+      @Override
+      public @Nullable List<? extends @Nullable Object> next() throws Exception {
+        return next.call().orElse(null);
+      }
+    };
+  }
+
+  /**
+   * Returns this source's text in memory, so that a stream can be read more than once.
+   *
+   * @throws InputException if it cannot be read, is no text, or is over 1 GiB
+   * @since 1.1
+   */
+  public Source inMemory() {
+    return ofText(name, text(warning -> {}));
+  }
+
+  /** Returns the name that messages use. */
+  @Override
+  public String toString() {
     return name;
   }
 
   boolean isRepeatable() {
-    return path != null && Files.isRegularFile(path);
+    return repeatable || (path != null && Files.isRegularFile(path));
+  }
+
+  /** Returns the file, if a library can open it by its name. */
+  Optional<Path> file() {
+    return Optional.ofNullable(path)
+        .filter(file -> isRepeatable() && file.getFileSystem().equals(FileSystems.getDefault()));
   }
 
   /** Returns the size in bytes, or 0 if it is unknown. */
   long size() {
-    return path != null && isRepeatable() ? path.toFile().length() : 0;
+    return file().map(file -> file.toFile().length()).orElse(0L);
   }
 
   InputStream open() throws IOException {
     if (path == null) {
-      return Objects.requireNonNull(stream);
+      return Objects.requireNonNull(bytes).get();
     }
     if (Files.isDirectory(path)) {
       throw new FileSystemException(name, null, "it is a folder; name a file");
@@ -62,50 +220,39 @@ public final class Source {
     return Files.newInputStream(path);
   }
 
+  /**
+   * Returns the program's rows, if that is what this source is, given what {@link #open} returned.
+   */
+  Optional<Rows> rows(InputStream opened) {
+    return Optional.ofNullable(rows).map(cursor -> new ObjectRows(name, cursor.apply(opened)));
+  }
+
   /** Copies the content into a file, and returns that under the same name. */
   Source copiedTo(Path file) throws IOException {
-    try (InputStream in = open();
-        OutputStream out = Files.newOutputStream(file)) {
-      in.transferTo(out);
+    try (InputStream in = open()) {
+      if (rows != null) {
+        Cursor cursor = rows.apply(in);
+        new ObjectRows(name, cursor).spool(file);
+        return new Source(
+            name, file, null, spool -> ObjectRows.spooled(cursor.columns(), spool), true);
+      }
+      try (OutputStream out = Files.newOutputStream(file)) {
+        in.transferTo(out);
+      }
     }
-    return new Source(name, file, null);
+    return new Source(name, file, null, null, true);
   }
 
   /** Returns the whole content as text. */
-  String text() {
+  String text(Consumer<String> warnings) {
+    if (rows != null) {
+      throw new InputException("these are rows of cases, where a file's text is needed")
+          .at(name, 0);
+    }
     try (InputStream in = open()) {
-      return text(in);
+      return WholeText.read(name, size(), in, warnings);
     } catch (IOException e) {
       throw Place.failure("read", name, e);
-    }
-  }
-
-  /**
-   * Returns a stream's content as text. Packed content is measured before any room is made for it.
-   */
-  String text(InputStream in) throws IOException {
-    checkSize(size());
-    byte[] raw = in.readNBytes(Limits.DOCUMENT_BYTES + 1);
-    long size = 0;
-    try (InputStream content = Decoding.unpacked(new ByteArrayInputStream(raw))) {
-      byte[] scratch = new byte[1 << 16];
-      for (int count = 0; count >= 0; count = content.read(scratch)) {
-        size += count;
-        checkSize(size);
-      }
-    }
-    byte[] bytes = new byte[(int) size];
-    try (InputStream content = Decoding.unpacked(new ByteArrayInputStream(raw))) {
-      content.readNBytes(bytes, 0, bytes.length);
-    }
-    return Decoding.document(name, bytes);
-  }
-
-  private void checkSize(long size) {
-    if (size > Limits.DOCUMENT_BYTES) {
-      throw new InputException(
-              "its unpacked size is over the limit of " + Text.count(Limits.DOCUMENT_BYTES, "byte"))
-          .at(name, 0);
     }
   }
 }

@@ -101,7 +101,8 @@ class DataReaderTest {
             .count(network)
             .table(0)
             .toArray());
-    assertRefused(() -> reader("A\nNaN\n").count(network), "line 2", "ambiguous", "--na");
+    assertRefused(
+        () -> reader("A\nNaN\n").count(network), "line 2", "ambiguous", "withMissingTokens");
     assertRefused(() -> reader("A\n\uff41\n").count(network), "ambiguous");
   }
 
@@ -190,10 +191,10 @@ class DataReaderTest {
     assertRefused(() -> reader(column(5_000, i -> "id" + i / 2)).count(OPEN), "'B'", "over 1,000");
     assertRefused(() -> reader("A,B\nx,y\nA,B\n").count(OPEN), "line 3", "header is repeated");
     DataReader.of(
-            List.of(Samples.source("A,B\nYes,é\nyes,n/a\nTotal,é\n".getBytes("windows-1252"))),
+            List.of(Samples.source("A,B\nYes,é\nyes,null\nTotal,é\n".getBytes("windows-1252"))),
             warnings::add)
         .count(OPEN);
-    for (String part : List.of("'Yes', 'yes'", "'Total'", "'n/a'", "Windows-1252")) {
+    for (String part : List.of("'Yes', 'yes'", "'Total'", "'null'", "Windows-1252")) {
       assertTrue(warnings.toString().contains(part), warnings.toString());
     }
   }

@@ -157,7 +157,7 @@ class DialectsTest {
   }
 
   @Test
-  void deterministicNodesAreExpandedAndNoisyOnesGiveTheirStructure() {
+  void deterministicNodesAreExpandedAndBrokenNoisyOnesGiveTheirStructure() {
     String node =
         "<%1$s id='C'><state id='y'/><state id='n'/><parents>A B</parents><resultingstates>y n n n"
             + " n y</resultingstates></%1$s>";
@@ -179,7 +179,7 @@ class DialectsTest {
             network.variable(2).position().orElseThrow()));
     Network noisy = read(XDSL.formatted(node.formatted("noisymax"), ""));
     assertEquals(List.of("A", "B"), noisy.variable(2).parents());
-    assertRefused(() -> noisy.table(2), "'C'", "noisymax");
+    assertRefused(() -> noisy.table(2), "'C'", "parameters");
   }
 
   @ParameterizedTest
@@ -243,8 +243,8 @@ class DialectsTest {
     assertRefused(() -> read(BIF + "probability (C | A) { (a) 0.5"), "line 8", "cut short");
     assertRefused(
         () -> read("{\"variables\": [\n{\"name\": \"A\", \"parent\": []}]}"), "line 2", "'parent'");
-    assertRefused(() -> read("{\"version\": 2, \"variables\": []}"), "newer ddnet");
-    assertRefused(() -> read("A,B\n1,2\n"), "no network", "'A,B'");
+    assertRefused(() -> read("{\"version\": 99, \"variables\": []}"), "newer ddnet");
+    assertRefused(() -> read("A,B\n1,2\n1,2\n"), "no network", "'A,B'");
   }
 
   @Test

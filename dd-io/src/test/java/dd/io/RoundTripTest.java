@@ -3,7 +3,6 @@ package dd.io;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dd.core.InputException;
 import dd.core.Progress;
 import dd.core.data.Counts;
 import dd.core.data.Sampler;
@@ -13,8 +12,8 @@ import dd.core.network.Table;
 import dd.core.network.Variable;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -45,25 +44,15 @@ class RoundTripTest {
   void aDamagedFileGivesANetworkOrAClearError(NetworkFormat format) {
     int refused = 0;
     for (int seed = 0; seed < 1_500; seed++) {
-      Random random = new Random(seed);
       byte[] bytes =
-          written(Samples.randomNetwork(random), format).getBytes(StandardCharsets.UTF_8);
-      int at = random.nextInt(bytes.length);
-      switch (seed % 3) {
-        case 0 -> bytes = Arrays.copyOf(bytes, at);
-        case 1 -> bytes[at] = (byte) random.nextInt(256);
-        default ->
-            System.arraycopy(
-                bytes, random.nextInt(at + 1), bytes, at, Math.min(12, bytes.length - at));
-      }
-      try {
-        assertTrue(NetworkFiles.read(Samples.source(bytes), warning -> {}).size() > 0);
-      } catch (InputException e) {
-        assertTrue(
-            e.getMessage().contains("sample") && !e.getMessage().contains("Exception"),
-            e.getMessage());
-        refused++;
-      }
+          Samples.damaged(
+              written(Samples.randomNetwork(new Random(seed)), format)
+                  .getBytes(StandardCharsets.UTF_8),
+              seed);
+      refused +=
+          Samples.isRefusedClearly(() -> NetworkFiles.read(Samples.source(bytes), warning -> {}))
+              ? 1
+              : 0;
     }
     assertTrue(refused > 300);
   }
@@ -74,7 +63,7 @@ class RoundTripTest {
         Network.of(
             "n",
             List.of(
-                Variable.of("A b", List.of("(0-5]", "_0-5_", ">=7.5"), List.of()),
+                Variable.of("A b", List.of("(0-5]", "_0-5]", "R&D>=7.5%"), List.of()),
                 Variable.of("C", List.of("y"), List.of("A b"))));
     List<String> warnings = new ArrayList<>();
     String text =
@@ -90,8 +79,8 @@ class RoundTripTest {
         network n {
         }
         variable A_b {
-          type discrete [ 3 ] { _0-5__2, _0-5_, >=7.5 };
-          property ddnet = nA_b:A~0020b s_0~002d5__2:~00280~002d5~005d ;
+          type discrete [ 3 ] { _0-5]_2, _0-5], R&D>=7.5% };
+          property ddnet = nA_b:A~0020b s_0~002d5~005d_2:~00280~002d5~005d ;
         }
         variable C {
           type discrete [ 1 ] { y };
@@ -100,13 +89,42 @@ class RoundTripTest {
           table 0.25, 1.0e-7, 0.7499999;
         }
         probability ( C | A_b ) {
-          (_0-5__2) 1.0;
-          (_0-5_) 1.0;
-          (>=7.5) 1.0;
+          (_0-5]_2) 1.0;
+          (_0-5]) 1.0;
+          (R&D>=7.5%) 1.0;
         }
         """,
         text);
-    assertTrue(warnings.get(0).contains("'(0-5]' -> '_0-5__2'"), warnings.get(0));
+    assertTrue(warnings.get(0).contains("'(0-5]' -> '_0-5]_2'"), warnings.get(0));
+    assertTrue(warnings.get(1).startsWith("bnlearn drops a variable with one state"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "CSV", mode = EnumSource.Mode.EXCLUDE)
+  void binsSurviveAndPlaceNewCases(NetworkFormat format) {
+    Network network =
+        Network.of(
+                "n",
+                List.of(
+                    Variable.of("Cut", List.of("(-inf,-2.5]", "(-2.5,10]", "(10,inf)"), List.of()),
+                    Variable.of("Named", List.of("high", "low"), List.of())
+                        .withLevels(List.of(Double.POSITIVE_INFINITY, 0.25, -1.0))))
+            .withTables(
+                List.of(Table.of(Shape.of(3), 0.2, 0.3, 0.5), Table.of(Shape.of(2), 0.5, 0.5)));
+    Network back = Samples.read(written(network, format));
+    assertEquals(
+        Map.of("Cut", "(-2.5,10]", "Named", "low"),
+        DataReader.of(List.of(), warning -> {})
+            .evidence(back, Map.of("Cut", "10", "Named", "0.1")));
+  }
+
+  @Test
+  void netHasNoClosingBracketInAStateAndBifKeepsAnyLetterInAVariable() {
+    Network network =
+        Network.of("n", List.of(Variable.of("Größe", List.of("[0,5)", "very low"), List.of())))
+            .withTables(List.of(Table.of(Shape.of(2), 0.5, 0.5)));
+    assertTrue(written(network, NetworkFormat.NET).contains("( \"[0,5_\" \"very low\" )"));
+    assertTrue(written(network, NetworkFormat.BIF).contains("variable Größe {"));
   }
 
   @Test

@@ -12,10 +12,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -77,13 +76,35 @@ public final class Samples {
   }
 
   public static String text(Content content) {
-    StringWriter out = new StringWriter();
-    try {
-      content.writeTo(out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    return content.text();
+  }
+
+  /** Cuts a file short, changes a byte, or repeats a piece of it, as the seed decides. */
+  public static byte[] damaged(byte[] whole, int seed) {
+    Random random = new Random(seed * 31L + 7);
+    byte[] bytes = whole.clone();
+    int at = random.nextInt(bytes.length);
+    switch (seed % 3) {
+      case 0 -> bytes = Arrays.copyOf(bytes, at);
+      case 1 -> bytes[at] = (byte) random.nextInt(256);
+      default ->
+          System.arraycopy(
+              bytes, random.nextInt(at + 1), bytes, at, Math.min(12, bytes.length - at));
     }
-    return out.toString();
+    return bytes;
+  }
+
+  /** Returns whether something is refused. Any failure must be a message that names the file. */
+  public static boolean isRefusedClearly(Runnable action) {
+    try {
+      action.run();
+      return false;
+    } catch (InputException e) {
+      assertTrue(
+          e.getMessage().contains("sample") && !e.getMessage().contains("Exception"),
+          e.getMessage());
+      return true;
+    }
   }
 
   public static byte[] gzip(byte[] bytes) throws IOException {

@@ -17,6 +17,11 @@ public final class BifReader {
   private final Draft draft;
   private final boolean withTables;
 
+  /** Whether a name so far had spaces or brackets in it, without quotes. */
+  private boolean bareVariables;
+
+  private boolean bareStates;
+
   private BifReader(String file, String text, boolean withTables) {
     in = new Lexer(file, text, "{}(),;|", false);
     draft = new Draft(file);
@@ -63,7 +68,17 @@ public final class BifReader {
   }
 
   private void variable(int line) {
-    String name = String.join(" ", words());
+    String raw = in.ahead('{');
+    String name;
+    if (BareNames.needed(raw)) {
+      name = raw.strip();
+      in.pass(raw.length());
+      bareVariables = true;
+    } else {
+      List<String> words = words();
+      name = String.join(" ", words);
+      bareVariables |= words.size() > 1;
+    }
     DraftVariable variable = draft.variable(name, line);
     in.expect('{');
     while (!in.skip('}')) {
@@ -100,7 +115,15 @@ public final class BifReader {
               + "; expected discrete [ N ]");
     }
     in.expect('{');
-    List<String> states = list((int) declared);
+    String raw = in.ahead('}');
+    List<String> states;
+    if (BareNames.needed(raw)) {
+      states = BareNames.split(raw, (int) declared);
+      in.pass(raw.length());
+      bareStates = true;
+    } else {
+      states = list((int) declared);
+    }
     if (sized && states.size() != declared) {
       draft.warn(
           line,
@@ -116,13 +139,45 @@ public final class BifReader {
     return states;
   }
 
-  private void probability(int line) {
+  /** Returns the child, and then its parents. */
+  private List<String> family() {
     in.expect('(');
+    String raw = bareVariables ? in.ahead('{') : "";
+    int end = raw.lastIndexOf(')');
+    if (end > 0) {
+      List<String> names = BareNames.split(raw.substring(0, end).replaceFirst("\\|", ","), -1);
+      if (names.stream().allMatch(name -> draft.declared(name).isPresent())) {
+        in.pass(end + 1);
+        return names;
+      }
+    }
     List<String> family = new ArrayList<>(List.of(in.name("the name of a variable")));
     do {
       family.addAll(words());
     } while (in.skip('|') || in.skip(','));
     in.expect(')');
+    return family;
+  }
+
+  /** Returns a row's parent states, after its opening bracket. */
+  private List<String> given(int parents) {
+    String raw = bareStates ? in.ahead('\n') : "";
+    int end = raw.lastIndexOf(')');
+    if (end > 0
+        && !raw.contains("\"")
+        && BareNames.split(raw.substring(0, end), parents).size() == parents
+        && raw.indexOf(';', end) > 0
+        && !raw.substring(0, end).matches(".*\\d;.*\\(.*")) {
+      in.pass(end + 1);
+      return BareNames.split(raw.substring(0, end), parents);
+    }
+    List<String> given = list(parents);
+    in.expect(')');
+    return given;
+  }
+
+  private void probability(int line) {
+    List<String> family = family();
     DraftTable table = draft.table(family.get(0), family.subList(1, family.size()), line);
     in.expect('{');
     while (!in.skip('}')) {
@@ -134,8 +189,7 @@ public final class BifReader {
       } else if (in.skipWord("default")) {
         table.fallback(values());
       } else if (in.skip('(')) {
-        List<String> given = list(family.size() - 1);
-        in.expect(')');
+        List<String> given = given(family.size() - 1);
         Values values = values();
         if (withTables) {
           table.row(given, values, rowLine);

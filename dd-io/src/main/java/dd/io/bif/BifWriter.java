@@ -2,11 +2,13 @@ package dd.io.bif;
 
 import dd.core.network.Network;
 import dd.core.network.Table;
+import dd.core.network.Variable;
 import dd.io.draft.Aliases;
 import dd.io.text.Numbers;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Writes BIF in the one layout that bnlearn and pgmpy both read. */
 public final class BifWriter {
@@ -18,18 +20,24 @@ public final class BifWriter {
   private BifWriter() {}
 
   private static String identifier(String name) {
-    return Aliases.restrict(name, Aliases::isWordCharacter);
+    return Aliases.restrict(name, c -> Character.isLetterOrDigit(c) || c == '_');
   }
 
   private static String state(String name) {
-    // Two slashes would start a comment.
-    return Aliases.restrict(name, c -> Aliases.isWordCharacter(c) || ".-+<>=/".indexOf(c) >= 0)
-        .replace("//", "__");
+    // pgmpy 0.1 reads only ASCII here, and a slash can start a comment.
+    return Aliases.restrict(name, c -> c > ' ' && c < 127 && "\"(){},;".indexOf(c) < 0)
+        .replace("//", "__")
+        .replace("/*", "__");
   }
 
   /** Writes a network that has been renamed by {@link #RULES}. */
   public static void write(Aliases aliases, Writer out) throws IOException {
     Network network = aliases.network();
+    aliases.warnOfSingleStates();
+    aliases.warnOf(
+        Stream.concat(aliases.stateNames(), network.variables().stream().map(Variable::name))
+            .filter(name -> name.contains("variable") || name.contains("probability")),
+        "pgmpy 0.1 cannot load BIF with the word 'variable' or 'probability' in a name");
     out.write("network " + network.name() + " {\n");
     close(aliases.properties(), out);
     for (int v = 0; v < network.size(); v++) {

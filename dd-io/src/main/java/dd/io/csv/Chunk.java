@@ -2,12 +2,16 @@ package dd.io.csv;
 
 import dd.core.InputException;
 import dd.core.support.CaseBlock;
+import dd.io.rows.CaseDecoder;
+import dd.io.rows.Rows;
+import dd.io.rows.Wanted;
 import dd.io.text.Decoding;
 import dd.io.text.Limits;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Some whole lines of a file, parsed straight from their bytes. It takes only plain lines: one
@@ -30,20 +34,45 @@ final class Chunk {
   int length;
   int lines;
 
-  private final Columns columns;
+  private final Format format;
+  private final CaseDecoder decoder;
+
+  /** Where the last line that is a case starts. */
+  private int lastCase;
+
   private final int[] roles;
   private final byte separator;
 
   /** By field, shared by all chunks of a file. */
   private final TokenTable[] tables;
 
-  Chunk(Columns columns, TokenTable[] tables, int capacity) {
-    this.columns = columns;
+  /**
+   * What all chunks of a file share.
+   *
+   * @param spare how many fields at the end of a line must be empty
+   * @param emptyCases whether an empty line can be a case
+   */
+  record Format(CaseDecoder decoder, char separator, int spare, boolean emptyCases) {}
+
+  Chunk(Format format, TokenTable[] tables, int capacity) {
+    this.format = format;
     this.tables = tables;
-    roles = columns.roles;
-    separator = (byte) columns.separator;
+    decoder = format.decoder;
+    roles = decoder.roles();
+    separator = (byte) format.separator;
     bytes = new byte[capacity + PADDING];
-    cases = new CaseBlock(columns.weightRole);
+    cases = decoder.newBlock();
+  }
+
+  /** Returns the fields of the last case, roughly split, for a look at its label. */
+  List<String> lastFields() {
+    int end = lastCase;
+    while (end < length && bytes[end] != '\n' && bytes[end] != '\r') {
+      end++;
+    }
+    List<String> fields =
+        Fields.split(Decoding.text(bytes, lastCase, end).replace("\"", ""), format.separator);
+    return fields.size() == roles.length ? fields : List.of();
   }
 
   /**
@@ -53,6 +82,7 @@ final class Chunk {
   boolean parse() {
     cases.clear();
     lines = 0;
+    lastCase = 0;
     try {
       for (int at = 0; at < length; lines++) {
         at = line(at);
@@ -75,6 +105,7 @@ final class Chunk {
     if (bytes[at] == '\n' || bytes[at] == '\r') {
       return emptyLine(start, at);
     }
+    lastCase = start;
     return fields(start);
   }
 
@@ -113,8 +144,11 @@ final class Chunk {
   }
 
   private int emptyLine(int start, int end) {
+    if (format.emptyCases) {
+      return GIVE_UP;
+    }
     for (int at = start; at < end; at++) {
-      if (bytes[at] == '"' || columns.options.keepEmptyRows()) {
+      if (bytes[at] == '"') {
         return GIVE_UP;
       }
     }
@@ -122,7 +156,7 @@ final class Chunk {
   }
 
   private int longField(int field, int from, byte terminator) {
-    if (roles[field] < 0 || roles[field] == columns.weightRole) {
+    if (roles[field] < 0) {
       return unfamiliarField(field, from, terminator);
     }
     long hash = 0;
@@ -159,13 +193,16 @@ final class Chunk {
       return GIVE_UP;
     }
     int role = roles[field];
-    if (role == columns.weightRole) {
-      cases.weights()[cases.size() - 1] = columns.weight(text(from, end, quoted));
+    if (field >= roles.length - format.spare && end > from) {
+      return GIVE_UP;
+    }
+    if (role == Wanted.WEIGHT) {
+      cases.weights()[cases.size() - 1] *= decoder.weight(field, text(from, end, quoted));
     } else if (role >= 0) {
       long key = key(from, to);
       int code = tables[field].find(key, bytes, from, to);
       if (code == TokenTable.UNKNOWN) {
-        code = columns.state(role, text(from, end, quoted));
+        code = decoder.state(role, text(from, end, quoted));
         if (to - from <= LONGEST_TOKEN) {
           tables[field] = tables[field].with(key, Arrays.copyOfRange(bytes, from, to), code);
         }
@@ -193,9 +230,10 @@ final class Chunk {
   }
 
   private String text(int from, int to, boolean quoted) {
-    return quoted
-        ? Decoding.text(bytes, from + 1, to - 1).replace("\"\"", "\"")
-        : Decoding.text(bytes, from, to);
+    String text = Decoding.text(bytes, from, to);
+    return quoted && !text.equals(Rows.QUOTED_NA)
+        ? text.substring(1, text.length() - 1).replace("\"\"", "\"")
+        : text;
   }
 
   private long key(int from, int to) {

@@ -7,11 +7,13 @@ import dd.core.inference.Prediction;
 import dd.core.network.Network;
 import dd.core.network.Table;
 import dd.core.network.Variable;
+import dd.io.names.Formulas;
 import dd.io.text.Numbers;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -35,8 +37,20 @@ public final class CsvWriters {
 
   private CsvWriters() {}
 
-  private static CsvWriter open(Writer out, List<String> header) {
-    return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out).writeRecord(header);
+  static CsvWriter open(Writer out, List<String> header) {
+    // The quotes tell the state NA from a missing cell, as in R's files.
+    QuoteStrategy quoteNa =
+        new QuoteStrategy() {
+          @Override
+          public boolean quoteValue(int line, int field, String value) {
+            return value.equals("NA");
+          }
+        };
+    return CsvWriter.builder()
+        .lineDelimiter(LineDelimiter.LF)
+        .quoteStrategy(quoteNa)
+        .build(out)
+        .writeRecord(header);
   }
 
   /** Writes a line for each cell. Without a fit, the columns after the estimate are empty. */

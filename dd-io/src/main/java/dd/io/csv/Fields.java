@@ -1,39 +1,45 @@
 package dd.io.csv;
 
 import dd.core.InputException;
+import dd.io.rows.Rows;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The fields of a single record. */
-final class Fields {
+/** The fields of a single record. A separator of ' ' stands for any run of blanks. */
+public final class Fields {
   private Fields() {}
 
   /** Returns the fields of a text that is one record, and none if it is not. */
-  static List<String> split(String text, char separator) {
+  public static List<String> split(String text, char separator) {
+    if (separator == ' ') {
+      return Words.of(text).texts(false);
+    }
+    List<String> fields = new ArrayList<>();
     if (text.indexOf('"') < 0) {
       // Most headers have no quotes, and then the library need not be loaded.
-      return List.of(text.split(separator == '|' ? "\\|" : String.valueOf(separator), -1));
+      int start = 0;
+      for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+        fields.add(text.substring(start, end));
+        start = end + 1;
+      }
+      fields.add(text.substring(start));
+      return fields;
     }
     List<List<String>> records = new ArrayList<>();
     try {
-      Records.read("", new StringReader(text), separator, 0, (fields, line) -> records.add(fields));
+      Records.read("", new StringReader(text), separator, 0, (cells, line) -> records.add(cells));
     } catch (InputException | IOException notARecord) {
       return List.of();
     }
-    return records.size() == 1 ? records.get(0) : List.of();
+    return records.size() == 1
+        ? records.get(0).stream().map(field -> field.equals(Rows.QUOTED_NA) ? "NA" : field).toList()
+        : List.of();
   }
 
   /** Returns whether a record has nothing but spaces and tabs in it. */
-  static boolean isBlank(List<String> fields) {
-    for (String field : fields) {
-      for (int i = 0; i < field.length(); i++) {
-        if (field.charAt(i) != ' ' && field.charAt(i) != '\t') {
-          return false;
-        }
-      }
-    }
-    return true;
+  public static boolean isBlank(List<String> fields) {
+    return fields.stream().allMatch(field -> field.chars().allMatch(c -> c == ' ' || c == '\t'));
   }
 }

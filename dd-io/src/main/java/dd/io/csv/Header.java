@@ -1,15 +1,14 @@
 package dd.io.csv;
 
 import dd.core.InputException;
-import dd.core.support.Text;
+import dd.io.rows.Findings;
+import dd.io.rows.Wanted;
 import dd.io.text.Limits;
-import dd.io.text.Place;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a file's header and separator: the line that, split by it, names the most variables. */
@@ -18,77 +17,87 @@ final class Header {
 
   final char separator;
   final List<String> fields;
+  final String text;
 
-  /** The index of the header's first line, and of the line after it. */
+  /**
+   * The index of the header's first line, and of the line after it. They are equal if it has none.
+   */
   final int line;
 
   final int next;
+  final Wanted.Match match;
 
-  /** For each field, the index of its name among the wanted ones, or -1. */
-  final int[] matches;
+  /** Where the names stand, if blanks part them. */
+  final @Nullable Words words;
 
-  private final int found;
-  private final int foundExactly;
-
-  private Header(char separator, Head.Line text, int line, Names wanted) {
+  private Header(
+      char separator,
+      List<String> fields,
+      Head.Line text,
+      int line,
+      Wanted wanted,
+      @Nullable Words words) {
     this.separator = separator;
+    this.fields = fields;
+    this.text = text.text();
     this.line = line;
+    this.words = words;
     next = text.next();
-    fields = Fields.split(text.text(), separator);
-    matches = fields.stream().mapToInt(wanted::exactly).toArray();
-    BitSet exact = new BitSet();
-    Arrays.stream(matches).filter(match -> match >= 0).forEach(exact::set);
-    BitSet all = (BitSet) exact.clone();
-    for (int column = 0; column < matches.length; column++) {
-      int loose = matches[column] >= 0 ? Names.NONE : wanted.loosely(fields.get(column));
-      if (loose >= 0 && !exact.get(loose)) {
-        matches[column] = loose;
-        all.set(loose);
-      }
-    }
-    found = all.cardinality();
-    foundExactly = exact.cardinality();
+    match = wanted.match(fields);
   }
 
   /** Returns the best header, and warns of any text above it. */
-  static Header find(String file, Head head, List<String> wanted, Consumer<String> warnings)
-      throws IOException {
-    Names names = new Names(wanted);
-    String separators = SEPARATORS;
-    Header best = null;
-    int firstText = -1;
-    for (int index = 0; best == null || best.found < wanted.size(); index++) {
-      Head.Line line = head.line(index);
-      if (line == null) {
-        break;
-      }
-      String declared = index == 0 ? declaredSeparator(line.text()) : null;
-      if (declared != null) {
-        separators = declared;
-      } else if (holdsText(line.text(), names)) {
-        firstText = firstText < 0 ? index : firstText;
-        best = better(best, separators, line, index, names);
-        Head.Line record = head.record(index);
-        best =
-            record == null || record.next() == line.next()
-                ? best
-                : better(best, separators, record, index, names);
-      }
+  static Header find(String file, Head head, Wanted wanted, Findings findings) throws IOException {
+    Head.Line top = head.line(0);
+    if (top == null) {
+      throw head.isEmpty() ? empty(file) : Limits.fieldTooLong().at(file, 1);
     }
-    if (best == null) {
-      throw noText(file, head);
+    String declared = declaredSeparator(top.text());
+    int start = declared == null ? 0 : 1;
+    Character chosen = wanted.rules().separator;
+    // In Netica's files any run of tabs is one separator.
+    String separators =
+        chosen != null
+            ? chosen.toString()
+            : declared != null ? declared : isNetica(head) ? ", " : SEPARATORS + " ";
+    while (isSkipped(head.line(start), wanted)) {
+      start++;
     }
-    if (best.found == 0) {
-      throw Place.fault(
-          file,
-          firstText + 1L,
-          "no column is named after a variable; the header should name "
-              + Text.list(wanted)
-              + ", but the first line has "
-              + Text.list(best.line == firstText ? best.fields : List.of()));
+    Head.Line first = head.record(start);
+    if (first == null) {
+      throw empty(file);
     }
-    if (firstText < best.line) {
-      warnings.accept(
+    List<String> given = wanted.givenNames();
+    if (given != null) {
+      char separator =
+          (char)
+              separators
+                  .chars()
+                  .filter(c -> Fields.split(first.text(), (char) c).size() == given.size())
+                  .findFirst()
+                  .orElse(
+                      separators
+                          .chars()
+                          .filter(c -> first.text().indexOf(c) >= 0)
+                          .findFirst()
+                          .orElse(separators.charAt(0)));
+      return new Header(separator, given, new Head.Line("", start), start, wanted, null);
+    }
+    Header best =
+        search(
+            head,
+            start,
+            separators.length() > 1 ? separators.replace(" ", "") : separators,
+            wanted);
+    if (best.match.found() < wanted.size() && separators.length() > 1) {
+      Header spaced = search(head, start, " ", wanted);
+      boolean better =
+          spaced.match.found() > best.match.found()
+              || (best.match.found() == 0 && best.fields.size() == 1);
+      best = better && spaced.isFollowedByItsLike(head) ? spaced : best;
+    }
+    if (start < best.line) {
+      findings.warn(
           file
               + ": the header is on line "
               + (best.line + 1)
@@ -97,41 +106,75 @@ final class Header {
     return best;
   }
 
+  private static InputException empty(String file) {
+    return new InputException("the file is empty; it needs a header that names the variables")
+        .at(file, 0);
+  }
+
+  static boolean isNetica(Head head) throws IOException {
+    Head.Line top = head.line(0);
+    return top != null
+        && (top.text().contains("~->[CASE-1]->~")
+            || top.text().matches("\\s*(IDnum|NumCases)\\s.*"));
+  }
+
+  /** A line of separators alone is an empty row, unless a variable has just that name. */
+  private static boolean isSkipped(Head.@Nullable Line line, Wanted wanted) {
+    return line != null
+        && !wanted.isName(line.text())
+        && (line.text().startsWith("// ")
+            || line.text().chars().allMatch(c -> c == ' ' || SEPARATORS.indexOf(c) >= 0));
+  }
+
   /** Returns the separator of a line such as {@code sep=;}, or null for any other line. */
   private static @Nullable String declaredSeparator(String line) {
-    String text = line.toLowerCase(Locale.ROOT).replace("\"", "");
-    return text.startsWith("sep=")
+    String text = line.replace("\"", "");
+    return text.regionMatches(true, 0, "sep=", 0, 4)
             && text.length() > 4
-            && text.charAt(4) < 128
             && text.substring(5).isBlank()
         ? text.substring(4, 5)
         : null;
   }
 
-  /** A line of separators alone is an empty row, unless a variable has just that name. */
-  private static boolean holdsText(String line, Names names) {
-    return names.exactly(line) >= 0
-        || !line.chars().allMatch(c -> c == ' ' || SEPARATORS.indexOf(c) >= 0);
-  }
-
-  private static InputException noText(String file, Head head) throws IOException {
-    return head.isEmpty() || head.line(0) != null
-        ? new InputException("the file is empty; it needs a header that names the variables")
-            .at(file, 0)
-        : Limits.fieldTooLong().at(file, 1);
-  }
-
-  private static @Nullable Header better(
-      @Nullable Header current, String separators, Head.Line text, int line, Names names) {
-    Header best = current;
-    for (int i = 0; i < separators.length(); i++) {
-      char separator = separators.charAt(i);
-      if (i == 0 || text.text().indexOf(separator) >= 0) {
-        Header candidate = new Header(separator, text, line, names);
-        best = best == null || candidate.beats(best) ? candidate : best;
+  private static Header search(Head head, int start, String separators, Wanted wanted)
+      throws IOException {
+    List<Header> best = new ArrayList<>();
+    for (int index = start; best.isEmpty() || best.get(0).match.found() < wanted.size(); index++) {
+      Head.Line record = head.record(index);
+      Head.Line line = index == start && head.line(index) == null ? record : head.line(index);
+      if (line == null || record == null) {
+        break;
+      }
+      for (Head.Line text : line.next() == record.next() ? List.of(line) : List.of(line, record)) {
+        for (Header candidate : splits(text, index, separators, wanted)) {
+          if (best.isEmpty() || candidate.beats(best.get(0))) {
+            best.add(0, candidate);
+          }
+        }
       }
     }
-    return best;
+    return best.get(0);
+  }
+
+  private static List<Header> splits(Head.Line text, int line, String separators, Wanted wanted) {
+    if (separators.equals(" ")) {
+      Words words = Words.of(text.text());
+      return Stream.of(words, words.joined())
+          .map(split -> new Header(' ', split.texts(false), text, line, wanted, split))
+          .toList();
+    }
+    return IntStream.range(0, separators.length())
+        .filter(i -> i == 0 || text.text().indexOf(separators.charAt(i)) >= 0)
+        .mapToObj(
+            i ->
+                new Header(
+                    separators.charAt(i),
+                    Fields.split(text.text(), separators.charAt(i)),
+                    text,
+                    line,
+                    wanted,
+                    null))
+        .toList();
   }
 
   /**
@@ -139,11 +182,23 @@ final class Header {
    * exact.
    */
   private boolean beats(Header other) {
-    if (found != other.found || line != other.line) {
-      return found > other.found;
+    if (match.found() != other.match.found() || line != other.line) {
+      return match.found() > other.match.found();
     }
-    return foundExactly != other.foundExactly
-        ? foundExactly > other.foundExactly
+    return match.exact() != other.match.exact()
+        ? match.exact() > other.match.exact()
         : fields.size() > other.fields.size();
+  }
+
+  /**
+   * A title can name variables between spaces too, but is not followed by lines of several words.
+   */
+  private boolean isFollowedByItsLike(Head head) throws IOException {
+    int index = next;
+    Head.Line following = head.line(index);
+    while (following != null && following.text().isBlank()) {
+      following = head.line(++index);
+    }
+    return following == null || Words.of(following.text()).size() > fields.size() / 2;
   }
 }

@@ -1,6 +1,5 @@
 package dd.io.csv;
 
-import dd.core.support.CaseBlock;
 import dd.core.support.Parallel;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,12 +12,10 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.LinkedBlockingQueue;
 
 /**
  * Cuts a file into chunks, has them parsed on several threads, and hands their cases on in the
@@ -32,13 +29,14 @@ final class PlainLines {
   private static final int MOST_THREADS = 16;
 
   private final InputStream in;
-  private final Columns columns;
+  private final Chunk.Format format;
   private final int chunkSize;
   private final int threads;
   private final TokenTable[] tables;
   private final Deque<Job> jobs = new ArrayDeque<>();
   private final Deque<Chunk> spare = new ArrayDeque<>();
-  private @Nullable ExecutorService pool;
+  private final BlockingQueue<Runnable> waiting = new LinkedBlockingQueue<>();
+  private final List<Thread> workers = new ArrayList<>();
 
   /** The start of a line that the last chunk did not finish. */
   private byte[] carry = new byte[0];
@@ -48,12 +46,12 @@ final class PlainLines {
 
   private record Job(Chunk chunk, Future<Boolean> plain) {}
 
-  PlainLines(InputStream in, Columns columns, int chunkSize) {
+  PlainLines(InputStream in, Chunk.Format format, int threads, int chunkSize) {
     this.in = in;
-    this.columns = columns;
+    this.format = format;
     this.chunkSize = chunkSize;
-    threads = Math.min(MOST_THREADS, columns.options.threads());
-    tables = new TokenTable[columns.roles.length];
+    this.threads = Math.min(MOST_THREADS, threads);
+    tables = new TokenTable[format.decoder().roles().length];
     Arrays.fill(tables, TokenTable.EMPTY);
   }
 
@@ -65,7 +63,7 @@ final class PlainLines {
   /**
    * Reads for as long as the lines are plain, and returns the rest of the file, if there is any.
    */
-  Optional<InputStream> read(Consumer<CaseBlock> sink) throws IOException {
+  Optional<InputStream> read() throws IOException {
     try {
       while (true) {
         while (!stopped && jobs.size() < 2 * threads) {
@@ -76,28 +74,39 @@ final class PlainLines {
           return rest();
         }
         jobs.removeFirst();
-        sink.accept(job.chunk.cases);
+        format.decoder().accept(job.chunk.cases, job.chunk.lastFields());
         lines += job.chunk.lines;
         spare.add(job.chunk);
       }
     } finally {
-      if (pool != null) {
-        pool.shutdownNow();
-      }
+      Parallel.stop(workers);
     }
   }
 
   private void submit() throws IOException {
-    Chunk chunk = spare.isEmpty() ? new Chunk(columns, tables, chunkSize) : spare.remove();
+    Chunk chunk = spare.isEmpty() ? new Chunk(format, tables, chunkSize) : spare.remove();
     fill(chunk);
     FutureTask<Boolean> task = new FutureTask<>(chunk::parse);
     if (threads == 1 || (stopped && jobs.isEmpty())) {
       task.run();
     } else {
-      pool = pool != null ? pool : Executors.newFixedThreadPool(threads, Parallel::thread);
-      pool.execute(task);
+      if (workers.size() < threads) {
+        workers.add(Parallel.thread(this::work));
+        workers.get(workers.size() - 1).start();
+      }
+      waiting.add(task);
     }
     jobs.add(new Job(chunk, task));
+  }
+
+  private void work() {
+    try {
+      while (true) {
+        waiting.take().run();
+      }
+    } catch (InterruptedException done) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** Fills a chunk with whole lines, growing it if a single one does not fit. */

@@ -1,16 +1,17 @@
 package dd.io.csv;
 
 import dd.core.InputException;
+import dd.io.rows.Rows;
 import dd.io.text.Limits;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.FieldModifier;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,20 +19,26 @@ import java.util.regex.Pattern;
 final class Records {
   private static final int MOST_FIELDS = 1_000_000;
 
+  private static final FieldModifier MARK_NA =
+      new FieldModifier() {
+        @Override
+        public String modify(long line, int index, boolean quoted, String field) {
+          return quoted && field.equals("NA") ? Rows.QUOTED_NA : field;
+        }
+      };
+
   private Records() {}
 
-  /** Takes a record and the line on which it starts. */
-  interface Sink {
-    void accept(List<String> fields, long line);
-  }
-
-  /** Reads every record. A sink's complaint gets the file and line in front. */
-  static void read(String file, Reader text, char separator, long linesBefore, Sink sink)
+  /** Reads every record. */
+  static void read(String file, Reader text, char separator, long linesBefore, Rows.Sink sink)
       throws IOException {
     CsvRecordHandler handler =
         CsvRecordHandler.of(
-            limits -> limits.maxFields(MOST_FIELDS).maxFieldSize(Limits.FIELD_LENGTH));
-    long line = linesBefore;
+            limits ->
+                limits
+                    .maxFields(MOST_FIELDS)
+                    .maxFieldSize(Limits.FIELD_LENGTH)
+                    .fieldModifier(MARK_NA));
     try (CsvReader<CsvRecord> records =
         CsvReader.builder()
             .fieldSeparator(separator)
@@ -43,16 +50,13 @@ final class Records {
             .maxBufferSize(4 * Limits.FIELD_LENGTH)
             .build(handler, text)) {
       for (CsvRecord record : records) {
-        line = linesBefore + record.getStartingLineNumber();
-        sink.accept(record.getFields(), line);
+        sink.accept(record.getFields(), linesBefore + record.getStartingLineNumber());
       }
-    } catch (InputException e) {
-      throw e.at(file, line);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (CsvParseException e) {
       Matcher number = Pattern.compile("line (\\d+)").matcher(String.valueOf(e.getMessage()));
-      line = linesBefore + (number.find() ? Long.parseLong(number.group(1)) : 1);
+      long line = linesBefore + (number.find() ? Long.parseLong(number.group(1)) : 1);
       boolean tooLong = (e.getMessage() + " " + e.getCause()).matches("(?is).*\\bmax.*");
       throw (tooLong
               ? Limits.fieldTooLong()

@@ -16,12 +16,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A network under names that a format can hold, and the originals that the file is to keep. */
 public final class Aliases {
   /**
    * What a format can hold. Each operator returns a text unchanged if it can, and otherwise one
-   * that it can, even with {@code _2} appended.
+   * that it can.
    */
   public record Rules(
       String format,
@@ -31,6 +33,7 @@ public final class Aliases {
       UnaryOperator<String> label) {}
 
   private final Network network;
+  private final Consumer<String> warnings;
   private final Originals ofNetwork = new Originals();
   private final List<Originals> ofVariables = new ArrayList<>();
 
@@ -38,6 +41,7 @@ public final class Aliases {
    * Renames what the rules demand, with one warning for all. Every variable must have its table.
    */
   public Aliases(Network source, Rules rules, Consumer<String> warnings) {
+    this.warnings = warnings;
     List<Table> tables = new ArrayList<>();
     for (int v = 0; v < source.size(); v++) {
       tables.add(source.table(v));
@@ -51,11 +55,14 @@ public final class Aliases {
       List<String> states = replace(original.states(), rules.state, changes);
       List<String> parents = Arrays.stream(source.parents(v)).mapToObj(names::get).toList();
       Variable written =
-          Variable.of(names.get(v), states, parents).withLabel(rules.label.apply(original.label()));
+          Variable.of(names.get(v), states, parents)
+              .withLabel(rules.label.apply(original.label()))
+              .withLevels(original.levels());
       variables.add(original.position().map(written::withPosition).orElse(written));
       Originals originals = new Originals();
       originals.keepName(written.name(), original.name());
       originals.keepLabel(written.label(), original.label());
+      originals.keepLevels(original.levels());
       for (int x = 0; x < states.size(); x++) {
         originals.keepState(states.get(x), original.states().get(x));
       }
@@ -72,7 +79,8 @@ public final class Aliases {
               + Text.count(changes.size(), "name")
               + ", replaced as in "
               + String.join(", ", changes.stream().limit(3).toList())
-              + "; the file keeps the originals, and ddnet reads them back");
+              + "; ddnet reads the originals back, but other tools see the replacements"
+              + (rules.format.equals("XMLBIF") ? "" : ". XMLBIF (.xml) and JSON hold such names"));
     }
   }
 
@@ -86,7 +94,12 @@ public final class Aliases {
       String alias = stem;
       if (!stem.equals(name)) {
         while (!taken.add(alias)) {
-          alias = stem + "_" + (suffixes.merge(stem, 1, Integer::sum) + 1);
+          String suffix = "_" + (suffixes.merge(stem, 1, Integer::sum) + 1);
+          // A rule that limits the length would cut the suffix off again.
+          alias =
+              rule.apply(stem + suffix).equals(stem + suffix)
+                  ? stem + suffix
+                  : stem.substring(0, Math.max(1, stem.length() - suffix.length())) + suffix;
         }
         changes.add(Text.quote(name) + " -> " + Text.quote(alias));
       }
@@ -116,6 +129,35 @@ public final class Aliases {
     return "_".repeat(before) + core + "_".repeat(text.length() - before - core.length());
   }
 
+  /** Returns the states of all variables, as they are to be written. */
+  public Stream<String> stateNames() {
+    return network.variables().stream().flatMap(variable -> variable.states().stream());
+  }
+
+  /** Warns of names that the format holds, but that one of its readers does not take. */
+  public void warnOf(Stream<String> names, String limit) {
+    List<String> found = names.distinct().limit(3).toList();
+    if (!found.isEmpty()) {
+      warnings.accept(
+          limit + ", such as " + Text.list(found) + "; it loads XMLBIF (.xml) with any name");
+    }
+  }
+
+  /** Warns of the variables that bnlearn does not take. */
+  public void warnOfSingleStates() {
+    List<String> single =
+        network.variables().stream()
+            .filter(variable -> variable.states().size() == 1)
+            .map(Variable::name)
+            .toList();
+    if (!single.isEmpty()) {
+      warnings.accept(
+          "bnlearn drops a variable with one state, or fails if it is a parent; declare a second"
+              + " for "
+              + Text.list(single));
+    }
+  }
+
   /** Returns the network to write. */
   public Network network() {
     return network;
@@ -131,11 +173,16 @@ public final class Aliases {
     return ofVariables.get(variable);
   }
 
-  /** Records the order of the variables, for a format that must list them in another. */
-  public void keepOrder() {
-    for (int v = 0; v < ofVariables.size(); v++) {
+  /**
+   * Returns an order with parents before children, and records the network's own if that differs.
+   */
+  public int[] parentsFirst() {
+    int[] order = network.topologicalOrder();
+    boolean same = Arrays.equals(order, IntStream.range(0, order.length).toArray());
+    for (int v = 0; !same && v < order.length; v++) {
       ofVariables.get(v).keepOrder(v);
     }
+    return order;
   }
 
   /** Returns a variable's properties as BIF and XMLBIF spell them. */

@@ -5,6 +5,8 @@ import dd.core.network.Network;
 import dd.core.network.Table;
 import dd.core.network.Variable;
 import dd.core.support.Text;
+import dd.io.text.Limits;
+import dd.io.text.Numbers;
 import dd.io.text.Place;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A network as a file gives it. Every reader fills one in, and all checks and repairs happen here,
@@ -25,7 +29,7 @@ public final class Draft {
   private final Map<String, DraftVariable> variables = new LinkedHashMap<>();
   private final Map<String, DraftTable> tables = new LinkedHashMap<>();
   private final List<String> structureWarnings = new ArrayList<>();
-  private final List<String> tableWarnings = new ArrayList<>();
+  private final List<Supplier<String>> tableWarnings = new ArrayList<>();
   private String name = "";
   private Originals originals = Originals.parse("");
   private boolean statesOptional;
@@ -45,6 +49,9 @@ public final class Draft {
 
   /** Sets the network's name. */
   public void name(String text) {
+    if (text.length() > Limits.FIELD_LENGTH) {
+      throw Limits.fieldTooLong().at(file, 0);
+    }
     name = text;
   }
 
@@ -87,7 +94,12 @@ public final class Draft {
 
   /** Adds a warning that matters only if the tables are used. */
   public void warnOfTables(String message) {
-    tableWarnings.add(file + ": " + message);
+    warnOfTables(() -> message);
+  }
+
+  /** Adds a warning that is known once the tables are built; empty for none. */
+  public void warnOfTables(Supplier<String> message) {
+    tableWarnings.add(message);
   }
 
   /** Declares a variable. */
@@ -153,7 +165,10 @@ public final class Draft {
     Map<String, String> problems = new HashMap<>();
     if (withTables) {
       buildTables(network, built, problems);
-      tableWarnings.forEach(warnings);
+      tableWarnings.stream()
+          .map(Supplier::get)
+          .filter(text -> !text.isEmpty())
+          .forEach(text -> warnings.accept(file + ": " + text));
     }
     return restored(network).withTables(built, problems);
   }
@@ -186,6 +201,10 @@ public final class Draft {
   private Variable asWritten(DraftVariable draft) {
     DraftTable table = tables.get(draft.name);
     try {
+      if (Stream.concat(Stream.of(draft.name, draft.label), draft.states.stream())
+          .anyMatch(text -> text.length() > Limits.FIELD_LENGTH)) {
+        throw Limits.fieldTooLong();
+      }
       if (draft.states.isEmpty() && !statesOptional) {
         throw new InputException(
             "variable " + Text.quote(draft.name) + " has no states; list them");
@@ -199,8 +218,16 @@ public final class Draft {
     }
   }
 
-  private static Variable decorated(Variable variable, DraftVariable draft, String label) {
+  private Variable decorated(Variable variable, DraftVariable draft, String label) {
     Variable labelled = variable.withLabel(label);
+    List<String> kept = draft.originals.levels();
+    try {
+      labelled =
+          labelled.withLevels(
+              kept.isEmpty() ? draft.levels : kept.stream().map(Numbers::parseLevel).toList());
+    } catch (InputException e) {
+      warn(draft.line, e.getMessage() + "; they are left out");
+    }
     return draft.position == null ? labelled : labelled.withPosition(draft.position);
   }
 

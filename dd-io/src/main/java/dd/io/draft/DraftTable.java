@@ -4,12 +4,14 @@ import dd.core.InputException;
 import dd.core.network.Network;
 import dd.core.network.Shape;
 import dd.core.network.Table;
+import dd.core.network.Variable;
 import dd.core.support.Require;
 import dd.core.support.Text;
 import dd.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A variable's parents and table as a file gives them, before anything is checked. */
@@ -37,6 +39,7 @@ public final class DraftTable {
   private Order order = Order.STATE_FASTEST;
   private @Nullable Values fallback;
   private @Nullable List<String> results;
+  private @Nullable Function<Shape, double[]> formula;
   private @Nullable String problem;
   private boolean negativesAllowed;
 
@@ -79,6 +82,11 @@ public final class DraftTable {
     results = states;
   }
 
+  /** Gives all cells, with the state fastest, by a rule that needs the table's size. */
+  public void computed(Function<Shape, double[]> cells) {
+    formula = cells;
+  }
+
   /** Records why the table cannot be used. */
   public void unusable(String reason) {
     problem = reason;
@@ -90,7 +98,12 @@ public final class DraftTable {
   }
 
   boolean isAbsent() {
-    return flat == null && rows.isEmpty() && fallback == null && results == null && problem == null;
+    return flat == null
+        && rows.isEmpty()
+        && fallback == null
+        && results == null
+        && formula == null
+        && problem == null;
   }
 
   /**
@@ -109,11 +122,12 @@ public final class DraftTable {
       fillFlat(shape, flat.require("it", shape.cells()), cells);
       filled.set(0, shape.rows());
     }
+    if (formula != null) {
+      cells = formula.apply(shape);
+      filled.set(0, shape.rows());
+    }
     if (results != null) {
-      Require.length("it", results.size(), shape.rows());
-      for (int row = 0; row < shape.rows(); row++) {
-        cells[shape.cell(row, network.variable(v).stateIndex(results.get(row)))] = 1;
-      }
+      fillCertain(network.variable(v), shape, results, cells);
       filled.set(0, shape.rows());
     }
     filled.or(fillRows(network, v, cells));
@@ -130,6 +144,14 @@ public final class DraftTable {
     }
     normalise(network, v, cells);
     return Table.of(shape, cells);
+  }
+
+  private static void fillCertain(
+      Variable variable, Shape shape, List<String> certain, double[] cells) {
+    Require.length("it", certain.size(), shape.rows());
+    for (int row = 0; row < shape.rows(); row++) {
+      cells[shape.cell(row, variable.stateIndex(certain.get(row)))] = 1;
+    }
   }
 
   private void fillFlat(Shape shape, double[] values, double[] cells) {

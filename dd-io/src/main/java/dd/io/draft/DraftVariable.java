@@ -12,6 +12,7 @@ public final class DraftVariable {
   final int line;
   final List<String> states = new ArrayList<>();
   String label = "";
+  List<Double> levels = List.of();
   Variable.@Nullable Position position;
   Originals originals = Originals.parse("");
 
@@ -23,6 +24,21 @@ public final class DraftVariable {
   /** Appends states. */
   public void addStates(List<String> more) {
     states.addAll(more);
+  }
+
+  /**
+   * Sets the numbers that the states stand for: one each, or one more for the bounds of intervals.
+   * States without names are named after them. Levels that cannot be used are left out.
+   */
+  public void levels(List<String> spelled, boolean intervals) {
+    if (states.stream().allMatch(String::isEmpty) && !spelled.isEmpty()) {
+      states.clear();
+      for (int x = intervals ? 1 : 0; x < spelled.size(); x++) {
+        states.add(intervals ? spelled.get(x - 1) + " - " + spelled.get(x) : spelled.get(x));
+      }
+    }
+    boolean fits = spelled.size() == states.size() + (intervals ? 1 : 0);
+    levels = fits ? spelled.stream().map(Numbers::parseLevel).toList() : List.of();
   }
 
   /** Sets the label for display. */

@@ -30,7 +30,8 @@ public final class Originals {
           "potential",
           "states",
           "data",
-          "position");
+          "position",
+          "levels");
 
   private final Map<String, String> entries = new LinkedHashMap<>();
 
@@ -63,6 +64,15 @@ public final class Originals {
 
   void keepLabel(String written, String original) {
     keep("label", original, written);
+  }
+
+  void keepLevels(List<Double> levels) {
+    keep("levels", String.join(" ", levels.stream().map(Numbers::level).toList()), "");
+  }
+
+  List<String> levels() {
+    String levels = entries.getOrDefault("levels", "");
+    return levels.isEmpty() ? List.of() : List.of(levels.split(" "));
   }
 
   void keepOrder(int index) {
@@ -105,7 +115,8 @@ public final class Originals {
       int at = i;
       char c = text.charAt(i);
       boolean plain =
-          Aliases.isWordCharacter(c)
+          c < 128
+              && (Character.isLetterOrDigit(c) || c == '_')
               && KEYWORDS.stream().noneMatch(word -> text.startsWith(word, at));
       out.append(plain ? String.valueOf(c) : "~" + HexFormat.of().toHexDigits(c));
     }

@@ -45,7 +45,7 @@ public final class Values {
   }
 
   /** Returns the numbers, which must be as many as expected. */
-  double[] require(String what, int expected) {
+  public double[] require(String what, int expected) {
     if (notANumber != null) {
       throw new InputException(
           what + " holds " + Text.quote(notANumber) + ", which is not a number");

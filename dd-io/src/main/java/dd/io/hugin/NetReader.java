@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 
 /** Reads the Hugin NET language. */
 public final class NetReader {
@@ -38,6 +37,11 @@ public final class NetReader {
   private void block() {
     int line = in.line();
     if (in.skipWord("net")) {
+      if (in.atName()) {
+        throw in.fault(
+            "this is GeNIe's old DSL format, which ddnet does not read; open it in GeNIe, and save"
+                + " it as .xdsl");
+      }
       attributes(this::networkAttribute);
     } else if (in.skipWord("potential")) {
       potential(line);
@@ -87,17 +91,8 @@ public final class NetReader {
     List<String> states =
         attributes.getOrDefault("states", List.of()).stream().map(String::strip).toList();
     List<String> values = attributes.getOrDefault("state_values", List.of());
-    if (states.stream().allMatch(String::isEmpty) && !values.isEmpty()) {
-      // Numbered and interval nodes may leave their labels empty.
-      boolean intervals = values.size() == states.size() + 1;
-      states =
-          intervals
-              ? IntStream.range(0, states.size())
-                  .mapToObj(x -> values.get(x) + " - " + values.get(x + 1))
-                  .toList()
-              : values;
-    }
     variable.addStates(states);
+    variable.levels(values, values.size() == states.size() + 1);
     for (String key : List.of("label", "position", Originals.KEY)) {
       variable.property(key, String.join(" ", attributes.getOrDefault(key, List.of())));
     }
@@ -145,7 +140,7 @@ public final class NetReader {
       }
       depth += in.kind() == '(' ? 1 : in.kind() == ')' ? -1 : 0;
       if (depth > Limits.NESTING) {
-        throw in.fault(String.valueOf(Limits.nestedTooDeep().getMessage()));
+        throw in.fault(Limits.nestedTooDeep());
       }
       // Outside brackets, a second '=' means that the semicolon is missing.
       if (depth < 0 || "{};\0".indexOf(in.kind()) >= 0 || (depth == 0 && in.kind() == '=')) {

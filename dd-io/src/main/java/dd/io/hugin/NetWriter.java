@@ -1,13 +1,11 @@
 package dd.io.hugin;
 
 import dd.core.network.Network;
-import dd.core.network.Shape;
-import dd.core.network.Table;
 import dd.core.network.Variable;
 import dd.io.draft.Aliases;
 import dd.io.draft.Originals;
 import dd.io.text.Markup;
-import dd.io.text.Numbers;
+import dd.io.text.Nested;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -18,7 +16,7 @@ public final class NetWriter {
   /** The names that NET can hold. */
   public static final Aliases.Rules RULES =
       new Aliases.Rules(
-          "NET", NetWriter::string, NetWriter::identifier, NetWriter::string, NetWriter::string);
+          "NET", NetWriter::string, NetWriter::identifier, NetWriter::state, NetWriter::string);
 
   private static final Set<String> KEYWORDS =
       Set.of(
@@ -47,9 +45,20 @@ public final class NetWriter {
         Aliases.restrict(text, c -> Markup.isPlain(c) && "%\"\\".indexOf(c) < 0));
   }
 
+  /** bnlearn ends the list of states at the first closing bracket, and then drops the node. */
+  private static String state(String name) {
+    return string(name).replace(')', '_');
+  }
+
   /** Writes a network that has been renamed by {@link #RULES}. */
   public static void write(Aliases aliases, Writer out) throws IOException {
     Network network = aliases.network();
+    aliases.warnOfSingleStates();
+    aliases.warnOf(
+        aliases
+            .stateNames()
+            .filter(state -> state.chars().anyMatch(c -> c > 126 || " ,(".indexOf(c) >= 0)),
+        "pgmpy cannot load NET with a space, comma, round bracket or non-ASCII letter in a state");
     out.write("net\n{\n  name = \"" + network.name() + "\";\n");
     close(aliases.originals(), out);
     for (int v = 0; v < network.size(); v++) {
@@ -73,7 +82,7 @@ public final class NetWriter {
               + network.variable(v).name()
               + (parents.isEmpty() ? "" : " | " + String.join(" ", parents))
               + " )\n{\n  data = ");
-      data(network.table(v), out);
+      Nested.write(network.table(v), " ", "\n    ", out);
       out.write(";\n}\n");
     }
   }
@@ -83,24 +92,5 @@ public final class NetWriter {
       out.write("  " + Originals.KEY + " = \"" + originals + "\";\n");
     }
     out.write("}\n");
-  }
-
-  /**
-   * Nests once for each parent: a bracket opens at a parent's first state and closes at its last.
-   */
-  private static void data(Table table, Writer out) throws IOException {
-    Shape shape = table.shape();
-    for (int row = 0; row < shape.rows(); row++) {
-      out.write(row == 0 ? "" : "\n    ");
-      for (int w = shape.parents() - 1; w >= 0 && shape.parentState(row, w) == 0; w--) {
-        out.write('(');
-      }
-      out.write("( " + Numbers.join(table.row(row), " ") + " )");
-      for (int w = shape.parents() - 1;
-          w >= 0 && shape.parentState(row, w) == shape.parentStates(w) - 1;
-          w--) {
-        out.write(')');
-      }
-    }
   }
 }

@@ -3,6 +3,8 @@ package dd.io.json;
 import dd.core.data.Counts;
 import dd.core.data.TableCounts;
 import dd.core.network.Network;
+import dd.core.network.Shape;
+import dd.core.support.Require;
 import dd.core.support.Text;
 import dd.io.draft.Draft;
 import java.io.IOException;
@@ -13,7 +15,6 @@ import java.util.List;
 
 /** Counts as a file, with the structure that they were made for. */
 public final class CountsJson {
-  private static final String FORMAT = "ddnet-counts";
 
   private CountsJson() {}
 
@@ -21,7 +22,7 @@ public final class CountsJson {
   public static void write(Counts counts, Writer out) throws IOException {
     JsonOut json =
         new JsonOut(out)
-            .format(FORMAT)
+            .format(JsonFormat.COUNTS)
             .field("cases", counts.cases())
             .field("missing_cells", counts.missingCells());
     json.key("variables").list(true);
@@ -42,7 +43,7 @@ public final class CountsJson {
       throw root.fault(
           "this JSON is not a file of counts; give cases as CSV, or the output of 'ddnet count'");
     }
-    root.requireFormat(FORMAT);
+    root.requireFormat(JsonFormat.COUNTS);
     root.allowOnly("format", "version", "cases", "missing_cells", "variables");
     List<Json> entries = root.get("variables").items();
     Draft draft = new Draft(file);
@@ -70,6 +71,13 @@ public final class CountsJson {
         "the totals",
         () ->
             Counts.of(
-                network, tables, root.get("cases").number(), root.get("missing_cells").number()));
+                network,
+                tables,
+                Require.within(
+                    "the number of cases",
+                    root.get("cases").number(),
+                    0,
+                    TableCounts.MAX_COUNT * Shape.MAX_CELLS),
+                root.get("missing_cells").number()));
   }
 }

@@ -24,12 +24,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON value that knows its file, line and key, and says what is wrong in those terms. */
 final class Json {
-  /** The version of every format that this release writes, and the newest that it reads. */
-  static final int VERSION = 1;
 
   private final String file;
   private final IdentityHashMap<JsonNode, Integer> lines;
@@ -119,7 +118,8 @@ final class Json {
   }
 
   /** Checks the format and version, either of which a typed file may leave out. */
-  void requireFormat(String format) {
+  void requireFormat(JsonFormat expected) {
+    String format = expected.title;
     if (has("format") && !get("format").text().equals(format)) {
       throw fault(
           "this is a "
@@ -128,12 +128,14 @@ final class Json {
               + format
               + "' file is needed here");
     }
-    if (has("version") && get("version").number() != VERSION) {
+    if (has("version")
+        && IntStream.rangeClosed(1, expected.version)
+            .noneMatch(known -> known == get("version").number())) {
       throw fault(
           "the file has version "
               + Text.quote(get("version").text())
-              + ", and this ddnet reads version "
-              + VERSION
+              + ", and this ddnet reads up to version "
+              + expected.version
               + "; use a newer ddnet");
     }
   }

@@ -25,8 +25,8 @@ public final class JsonOut {
   }
 
   /** Opens the root object of one of ddnet's formats. */
-  JsonOut format(String format) throws IOException {
-    return object(true).field("format", format).field("version", Json.VERSION);
+  JsonOut format(JsonFormat format) throws IOException {
+    return object(true).field("format", format.title).field("version", format.version);
   }
 
   /** Opens an object. */

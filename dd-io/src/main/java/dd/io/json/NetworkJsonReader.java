@@ -1,5 +1,6 @@
 package dd.io.json;
 
+import dd.core.network.Variable;
 import dd.core.support.Text;
 import dd.io.draft.Draft;
 import dd.io.draft.DraftTable;
@@ -10,14 +11,13 @@ import java.util.List;
 
 /** Reads ddnet's JSON network, typed by hand or written by a fit. */
 public final class NetworkJsonReader {
-  static final String FORMAT = "ddnet-network";
 
   private NetworkJsonReader() {}
 
   /** Reads a file's text. */
   public static Draft read(String file, String text) {
     Json root = Json.parse(file, text);
-    root.requireFormat(FORMAT);
+    root.requireFormat(JsonFormat.NETWORK);
     root.allowOnly("format", "version", "name", "comment", "fit", "variables");
     Draft draft = new Draft(file);
     draft.allowUndeclaredStates();
@@ -26,6 +26,7 @@ public final class NetworkJsonReader {
       entry.allowOnly(
           "name",
           "states",
+          "levels",
           "parents",
           "label",
           "position",
@@ -35,6 +36,15 @@ public final class NetworkJsonReader {
           "approximate");
       DraftVariable variable = declare(draft, entry);
       entry.find("label").ifPresent(label -> variable.label(label.text()));
+      List<String> levels = entry.find("levels").map(Json::texts).orElse(List.of());
+      if (!levels.isEmpty()) {
+        entry.checked(
+            "'levels'",
+            () ->
+                Variable.of(entry.get("name").text(), states(entry), List.of())
+                    .withLevels(levels.stream().map(Numbers::parseLevel).toList()));
+        variable.levels(levels, levels.size() > states(entry).size());
+      }
       entry
           .find("position")
           .ifPresent(

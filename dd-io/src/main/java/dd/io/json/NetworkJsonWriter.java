@@ -3,6 +3,7 @@ package dd.io.json;
 import dd.core.inference.Interval;
 import dd.core.network.Network;
 import dd.core.network.Variable;
+import dd.io.text.Numbers;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
 import java.io.IOException;
@@ -58,7 +59,7 @@ public final class NetworkJsonWriter {
   }
 
   private static JsonOut start(Network network, Writer out) throws IOException {
-    return new JsonOut(out).format(NetworkJsonReader.FORMAT).field("name", network.name());
+    return new JsonOut(out).format(JsonFormat.NETWORK).field("name", network.name());
   }
 
   /** Opens a variable's object, and writes what defines it. */
@@ -72,6 +73,9 @@ public final class NetworkJsonWriter {
 
   private static void describe(Variable variable, JsonOut json) throws IOException {
     declare(variable, json);
+    if (!variable.levels().isEmpty()) {
+      json.key("levels").texts(variable.levels().stream().map(Numbers::level).toList());
+    }
     if (!variable.label().isEmpty()) {
       json.field("label", variable.label());
     }

@@ -21,13 +21,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads priors by variable, from a file of priors or from the JSON of a fit. */
 public final class PriorJsonReader {
-  private static final String FORMAT = "ddnet-priors";
 
   private final Network network;
   private final int v;
@@ -57,14 +58,22 @@ public final class PriorJsonReader {
     return priors;
   }
 
+  /** Returns the variables that a file's text pins, which needs no network. */
+  public static Set<String> pinned(String file, String text) {
+    return entries(Json.parse(file, text)).entrySet().stream()
+        .filter(entry -> type(entry.getValue()).equals("pinned"))
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
   private static Map<String, Json> entries(Json root) {
     if (!root.has("variables")) {
-      root.requireFormat(FORMAT);
+      root.requireFormat(JsonFormat.PRIORS);
       Json priors = root.get("priors");
       root.allowOnly("format", "version", "comment", "priors");
       return priors.fields();
     }
-    root.requireFormat(NetworkJsonReader.FORMAT);
+    root.requireFormat(JsonFormat.NETWORK);
     Map<String, Json> entries = new LinkedHashMap<>();
     for (Json entry : root.get("variables").items()) {
       entry.find("prior").ifPresent(prior -> entries.put(entry.get("name").text(), prior));

@@ -3,10 +3,8 @@ package dd.io.text;
 import dd.core.InputException;
 import dd.core.support.Text;
 import java.io.ByteArrayInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -14,9 +12,10 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,42 +31,66 @@ public final class Decoding {
     PushbackInputStream in = new PushbackInputStream(raw, 2);
     byte[] head = in.readNBytes(2);
     in.unread(head);
-    if (!startsWith(head, 0x1f, 0x8b)) {
-      return in;
-    }
-    // GZIPInputStream drops the later members of a file if a pipe has nothing ready just then.
-    InputStream ready =
-        new FilterInputStream(in) {
-          @Override
-          public int available() {
-            return 1;
-          }
-        };
-    return new GZIPInputStream(ready, 1 << 16);
+    return startsWith(head, 0x1f, 0x8b) ? new Gunzip(in) : in;
   }
 
-  /** Returns unpacked content without a byte-order mark, and with UTF-16 turned into UTF-8. */
-  public static InputStream narrow(String file, InputStream content) throws IOException {
+  /** Returns whether some first bytes are those of a zip archive, as a workbook's are. */
+  public static boolean isZip(byte[] head) {
+    return startsWith(head, 'P', 'K', 3, 4);
+  }
+
+  /**
+   * Returns unpacked content without a byte-order mark, and as UTF-8 if its encoding is known.
+   *
+   * @param named the encoding, unless a byte-order mark gives another; null to go by the content
+   */
+  public static InputStream narrow(String file, InputStream content, @Nullable Charset named)
+      throws IOException {
     PushbackInputStream in = new PushbackInputStream(content, SNIFF);
     byte[] head = in.readNBytes(SNIFF);
-    Charset wide = wideCharset(head);
-    if (startsWith(head, 'P', 'K', 3, 4) || startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
-      throw new InputException("this is a workbook or a zip archive; save it as CSV, or unpack it")
-          .at(file, 0);
-    }
-    if (startsWith(head, 'P', 'A', 'R', '1')
-        || startsWith(head, 0xff, 0xfe, 0, 0)
-        || (wide == null && zeros(head, 0) + zeros(head, 1) > 0)) {
-      throw new InputException(
-              "this is not text in UTF-8, UTF-16 or Windows-1252; save it as one of those")
-          .at(file, 0);
-    }
     int mark =
         startsWith(head, 0xef, 0xbb, 0xbf)
             ? 3
             : startsWith(head, 0xff, 0xfe) || startsWith(head, 0xfe, 0xff) ? 2 : 0;
-    in.unread(head, mark, head.length - mark);
-    return wide == null ? in : new Utf8Stream(new InputStreamReader(in, wide.newDecoder()));
+    boolean widest = startsWith(head, 0xff, 0xfe, 0, 0);
+    Charset charset = named != null && (mark == 0 || widest) ? named : wideCharset(head);
+    String other = otherFormat(head);
+    if (other.isEmpty()
+        && ((widest && named == null)
+            || (charset == null && zeros(head, 0) + zeros(head, 1) > 0))) {
+      other = "this is not text in UTF-8, UTF-16 or Windows-1252; save it as one of those";
+    }
+    if (!other.isEmpty()) {
+      throw new InputException(other).at(file, 0);
+    }
+    in.unread(head, widest ? 0 : mark, head.length - (widest ? 0 : mark));
+    return charset == null ? in : new Transcoding(file, in, charset);
+  }
+
+  /**
+   * Names a binary format that is not read, with what to export instead; else returns the empty
+   * text.
+   */
+  private static String otherFormat(byte[] head) {
+    String start = new String(head, 0, Math.min(8, head.length), StandardCharsets.ISO_8859_1);
+    Map<String, String> formats =
+        Map.of(
+            "PK\3\4",
+                "a workbook or a zip archive, where text is needed; save it as CSV, or unpack it",
+            "\u00d0\u00cf\u0011\u00e0",
+                "an old Excel workbook (.xls), or one with a password; save it as xlsx or CSV",
+            "PAR1\25", "Parquet; save it as CSV, or count it with the Spark example",
+            "$FL2", "an SPSS file; save it as CSV",
+            "RDX3\n",
+                "an R workspace; use write.csv for cases, and modelstring or write.bif for a"
+                    + " network",
+            "X\n\0\0",
+                "an RDS file; use write.csv for cases, and modelstring or write.bif for a network");
+    return formats.entrySet().stream()
+        .filter(format -> start.startsWith(format.getKey()))
+        .map(format -> "this is " + format.getValue())
+        .findFirst()
+        .orElse("");
   }
 
   private static @Nullable Charset wideCharset(byte[] head) {
@@ -115,7 +138,8 @@ public final class Decoding {
   }
 
   /** Decodes a whole document, honouring the encoding that an XML declaration names. */
-  public static String document(String file, byte[] content) throws IOException {
+  public static String document(String file, byte[] content, Consumer<String> warnings)
+      throws IOException {
     String head =
         new String(content, 0, Math.min(200, content.length), StandardCharsets.ISO_8859_1);
     Matcher declared =
@@ -141,52 +165,25 @@ public final class Decoding {
       }
       return charset.newDecoder().decode(ByteBuffer.wrap(content)).toString();
     }
-    byte[] bytes = narrow(file, new ByteArrayInputStream(content)).readAllBytes();
-    return text(bytes, 0, bytes.length);
-  }
-
-  /** The characters of a reader as UTF-8. */
-  private static final class Utf8Stream extends InputStream {
-    private final Reader in;
-    private final char[] chars = new char[1 << 14];
-    private ByteBuffer bytes = ByteBuffer.allocate(0);
-
-    Utf8Stream(Reader in) {
-      this.in = in;
+    byte[] bytes = narrow(file, new ByteArrayInputStream(content), null).readAllBytes();
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    if (text.indexOf('\uFFFD') < 0) {
+      return text;
     }
-
-    @Override
-    public int read() throws IOException {
-      return fill() ? bytes.get() & 0xff : -1;
-    }
-
-    @Override
-    public int read(byte[] target, int offset, int length) throws IOException {
-      if (!fill()) {
-        return -1;
+    StringWriter out = new StringWriter();
+    try (LenientReader in = new LenientReader(new ByteArrayInputStream(bytes))) {
+      in.transferTo(out);
+      if (declared == null || !declared.lookingAt() || declared.group(1).matches("(?i)utf.*")) {
+        in.guess()
+            .ifPresent(
+                sample ->
+                    warnings.accept(
+                        file
+                            + ": this is not UTF-8, and was read in the encoding Windows-1252; if "
+                            + Text.quote(sample)
+                            + " looks wrong, save the file as UTF-8"));
       }
-      int count = Math.min(length, bytes.remaining());
-      bytes.get(target, offset, count);
-      return count;
     }
-
-    private boolean fill() throws IOException {
-      if (!bytes.hasRemaining()) {
-        int count = in.read(chars, 0, chars.length - 1);
-        if (count < 0) {
-          return false;
-        }
-        if (Character.isHighSurrogate(chars[count - 1])) {
-          chars[count++] = (char) in.read();
-        }
-        bytes = ByteBuffer.wrap(new String(chars, 0, count).getBytes(StandardCharsets.UTF_8));
-      }
-      return true;
-    }
-
-    @Override
-    public void close() throws IOException {
-      in.close();
-    }
+    return out.toString();
   }
 }

@@ -8,6 +8,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads UTF-8, and takes each byte that is not valid there as Windows-1252. A stream can thus be
@@ -21,7 +23,7 @@ public final class LenientReader extends Reader {
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 13).flip();
   private final CharBuffer chars = CharBuffer.allocate(1 << 13).flip();
 
-  private boolean guessed;
+  private @Nullable String guess;
 
   /** Wraps a stream of narrow bytes. */
   public LenientReader(InputStream in) {
@@ -38,9 +40,22 @@ public final class LenientReader extends Reader {
     return count;
   }
 
-  /** Returns whether any byte so far was taken as Windows-1252. */
-  public boolean hasGuessed() {
-    return guessed;
+  /** Returns the first word that had a byte which was taken as Windows-1252. */
+  public Optional<String> guess() {
+    return Optional.ofNullable(guess);
+  }
+
+  private String wordAround(int place) {
+    byte[] text = bytes.array();
+    int from = place;
+    int to = place;
+    while (from > Math.max(0, place - 20) && (text[from - 1] < 0 || text[from - 1] >= 'A')) {
+      from--;
+    }
+    while (to < Math.min(bytes.limit(), place + 20) && (text[to] < 0 || text[to] >= 'A')) {
+      to++;
+    }
+    return new String(text, from, to - from, WINDOWS);
   }
 
   private boolean fill() throws IOException {
@@ -51,8 +66,12 @@ public final class LenientReader extends Reader {
     bytes.flip();
     chars.clear();
     while (decoder.reset().decode(bytes, chars, ended).isError()) {
-      guessed = true;
-      chars.put(new String(new byte[] {bytes.get()}, WINDOWS));
+      guess = guess != null ? guess : wordAround(bytes.position());
+      byte single = bytes.get();
+      char decoded = new String(new byte[] {single}, WINDOWS).charAt(0);
+      // The five bytes that Windows-1252 lacks keep their numbers, so that no two values become
+      // one.
+      chars.put(decoded == '\uFFFD' ? (char) (single & 0xff) : decoded);
     }
     return chars.flip().hasRemaining();
   }

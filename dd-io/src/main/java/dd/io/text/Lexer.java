@@ -3,7 +3,10 @@ package dd.io.text;
 import dd.core.InputException;
 import dd.core.support.Text;
 
-/** Splits BIF and Hugin NET text into words, quoted strings and punctuation, one token ahead. */
+/**
+ * Splits the text of BIF, NET, DNE and DSC into words, quoted strings and punctuation, one token
+ * ahead.
+ */
 public final class Lexer {
   /** The kind of a bare word. A punctuation mark is its own kind. */
   public static final char WORD = 'w';
@@ -116,6 +119,33 @@ public final class Lexer {
   /** Returns a fault at the current token. */
   public InputException fault(String message) {
     return Place.fault(file, tokenLine, message);
+  }
+
+  /** Returns another fault, at the current token. */
+  public InputException fault(InputException fault) {
+    return fault.at(file, tokenLine);
+  }
+
+  /**
+   * Returns the raw text from the current token up to a character on its line, or else the empty
+   * text.
+   */
+  public String ahead(char stop) {
+    int end = start;
+    while (end < text.length()
+        && text.charAt(end) != stop
+        && text.charAt(end) != '\n'
+        && end - start <= Limits.FIELD_LENGTH) {
+      end++;
+    }
+    return end < text.length() && text.charAt(end) == stop ? text.substring(start, end) : "";
+  }
+
+  /** Moves past so many characters of what {@link #ahead} returned. */
+  public void pass(int characters) {
+    line = tokenLine;
+    at = start + characters;
+    advance();
   }
 
   /**
@@ -233,6 +263,14 @@ public final class Lexer {
       }
       if (c == '\\' && at + 1 < text.length()) {
         c = text.charAt(++at);
+        if (c == '\n') {
+          // The string goes on after the next line's indentation.
+          line++;
+          while (text.startsWith(" ", at + 1) || text.startsWith("\t", at + 1)) {
+            at++;
+          }
+          continue;
+        }
         out.append(c == 'n' ? '\n' : c == 't' ? '\t' : c);
       } else {
         out.append(c);

@@ -14,6 +14,22 @@ public final class Limits {
   /** The depth of nested elements, arrays or lists. */
   public static final int NESTING = 200;
 
+  /** The arcs of a plain graph. */
+  public static final int ARCS = 1_000_000;
+
+  /** The characters of an edge list or a matrix, and of one edge in Tetrad's text. */
+  public static final int GRAPH_TEXT = 1 << 26;
+
+  public static final int GRAPH_LINE = 10_000;
+
+  /**
+   * The bytes that a workbook may unpack to, and that its shared texts and styles may, which are
+   * held in memory.
+   */
+  public static final long WORKBOOK_BYTES = 1L << 32;
+
+  public static final long WORKBOOK_PART_BYTES = 1L << 28;
+
   private Limits() {}
 
   /** Returns the fault of a field that is too long. */

@@ -1,5 +1,8 @@
 package dd.io.text;
 
+import java.math.BigDecimal;
+import java.util.Locale;
+
 /** Decimal numbers as files spell them, whatever the locale. */
 public final class Numbers {
   private static final double[] POWERS = {
@@ -99,5 +102,24 @@ public final class Numbers {
       text.append(i == 0 ? "" : separator).append(probability(values[i]));
     }
     return text.toString();
+  }
+
+  /** Returns a number that may be infinite, in any tool's spelling, or NaN. */
+  public static double parseLevel(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "inf", "+inf", "infinity", "+infinity", "∞", "+∞" -> Double.POSITIVE_INFINITY;
+      case "-inf", "-infinity", "-∞" -> Double.NEGATIVE_INFINITY;
+      default -> parse(text);
+    };
+  }
+
+  /** Writes a number that may be infinite, without an exponent unless it is tiny or vast. */
+  public static String level(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "inf" : "-inf";
+    }
+    return Math.abs(value) >= 1 && Math.abs(value) < 1e15
+        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+        : format(value);
   }
 }

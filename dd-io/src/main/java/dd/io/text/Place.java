@@ -33,7 +33,9 @@ public final class Place {
     } else if (cause instanceof FileSystemException refusal && refusal.getReason() != null) {
       reason = refusal.getReason();
     } else if (cause instanceof ZipException || cause instanceof EOFException) {
-      reason = "its gzip data is damaged or cut short; copy or pack it again";
+      reason =
+          "its gzip data is damaged, cut short, or followed by something else; copy or pack it"
+              + " again";
     } else if (cause instanceof CharacterCodingException) {
       reason = "it is not valid in its encoding; save it as UTF-8";
     }

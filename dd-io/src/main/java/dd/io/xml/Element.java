@@ -5,6 +5,7 @@ import dd.core.support.Text;
 import dd.io.text.Limits;
 import dd.io.text.Place;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -52,6 +53,19 @@ final class Element {
     // reject.
     String body = document.replaceFirst("(?i)^(\\s*)<\\?xml\\s[^>\\n]*>", "$1");
     Builder builder = new Builder(file);
+    // The JDK's parser prints a stack trace if the text ends inside a DOCTYPE, so it never gets
+    // there.
+    Reader text =
+        new StringReader(body) {
+          @Override
+          public int read(char[] target, int offset, int length) throws IOException {
+            int count = super.read(target, offset, length);
+            if (count < 0 && builder.open.getLast().children.isEmpty()) {
+              throw builder.fault("the XML ends before its first element; it may be cut short");
+            }
+            return count;
+          }
+        };
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -66,7 +80,7 @@ final class Element {
       }
       reader.setContentHandler(builder);
       reader.setErrorHandler(builder);
-      reader.parse(new InputSource(new StringReader(body)));
+      reader.parse(new InputSource(text));
     } catch (SAXParseException e) {
       throw Place.fault(
           file, Math.max(1, e.getLineNumber()), "the XML is broken: " + e.getMessage());

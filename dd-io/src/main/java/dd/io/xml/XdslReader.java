@@ -7,6 +7,7 @@ import dd.io.draft.DraftVariable;
 import dd.io.draft.Originals;
 import dd.io.draft.Values;
 import java.util.List;
+import java.util.Locale;
 
 /** Reads GeNIe's XDSL. */
 final class XdslReader {
@@ -23,8 +24,20 @@ final class XdslReader {
           .all("property")
           .forEach(property -> draft.property(property.attribute("id"), property.text()));
     }
+    boolean agrum =
+        root.all("extensions").stream()
+            .flatMap(extensions -> extensions.all("genie").stream())
+            .anyMatch(genie -> genie.attribute("app").toLowerCase(Locale.ROOT).contains("agrum"));
+    DraftTable.Order order =
+        agrum ? DraftTable.Order.FIRST_PARENT_FASTEST : DraftTable.Order.STATE_FASTEST;
     for (Element nodes : root.all("nodes")) {
-      nodes.children.forEach(node -> node(draft, node));
+      nodes.children.forEach(node -> node(draft, node, order));
+      if (agrum
+          && nodes.children.stream().anyMatch(node -> words(node.first("parents")).size() > 1)) {
+        draft.warnOfTables(
+            "aGrUM writes its rows with the first parent fastest, against the format, and they were"
+                + " read so; if it only loaded and saved a file from GeNIe, use that file");
+      }
     }
     for (Element extensions : root.all("extensions")) {
       for (Element genie : extensions.all("genie")) {
@@ -36,7 +49,7 @@ final class XdslReader {
     return draft;
   }
 
-  private static void node(Draft draft, Element node) {
+  private static void node(Draft draft, Element node, DraftTable.Order order) {
     String id = node.attribute("id");
     if (!node.attribute("dynamic").isEmpty()) {
       throw draft.refuse(node.line, "node " + Text.quote(id) + " is dynamic", "a temporal model");
@@ -51,6 +64,7 @@ final class XdslReader {
     }
     DraftVariable variable = draft.variable(id, node.line);
     variable.addStates(node.all("state").stream().map(state -> state.attribute("id")).toList());
+    variable.levels(words(node.first("intervals")), true);
     for (Element property : node.all("property")) {
       if (property.attribute("id").equals(Originals.KEY)) {
         variable.property(Originals.KEY, property.text());
@@ -61,8 +75,11 @@ final class XdslReader {
     if (node.tag.equals("deterministic")) {
       table.deterministic(words(node.first("resultingstates")));
     } else if (node.tag.equals("cpt")) {
-      node.texts("probabilities")
-          .forEach(text -> table.flat(Values.of(text), DraftTable.Order.STATE_FASTEST));
+      node.texts("probabilities").forEach(text -> table.flat(Values.of(text), order));
+    } else if (node.tag.equals("noisymax")) {
+      table.computed(
+          shape ->
+              NoisyMax.expand(shape, node.first("strengths"), Values.of(node.first("parameters"))));
     } else {
       table.unusable("it is a " + node.tag + " node, which ddnet does not expand");
     }

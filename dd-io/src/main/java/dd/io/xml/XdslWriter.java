@@ -9,8 +9,6 @@ import dd.io.text.Markup;
 import dd.io.text.Numbers;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Writes GeNIe's XDSL. */
 public final class XdslWriter {
@@ -36,10 +34,7 @@ public final class XdslWriter {
   /** Writes a network that has been renamed by {@link #RULES}. */
   public static void write(Aliases aliases, Writer out) throws IOException {
     Network network = aliases.network();
-    int[] order = network.topologicalOrder();
-    if (!Arrays.equals(order, IntStream.range(0, order.length).toArray())) {
-      aliases.keepOrder();
-    }
+    int[] order = aliases.parentsFirst();
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     out.write(
         "<smile version=\"1.0\" id=\"" + identifier(network.name()) + "\" numsamples=\"10000\">\n");

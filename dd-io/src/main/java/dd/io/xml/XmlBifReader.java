@@ -37,7 +37,7 @@ final class XmlBifReader {
   }
 
   private static void variable(Draft draft, Element element) {
-    String name = element.first("name");
+    String name = ArffQuotes.strip(element.first("name"));
     for (String spelled : List.of(element.attribute("type"), element.first("type"))) {
       String type = spelled.toLowerCase(Locale.ROOT);
       if (!List.of("", "nature", "chance", "discrete").contains(type)) {
@@ -60,7 +60,11 @@ final class XmlBifReader {
   }
 
   private static void table(Draft draft, Element element, DraftTable.Order order) {
-    DraftTable table = draft.table(element.first("for"), element.texts("given"), element.line);
+    DraftTable table =
+        draft.table(
+            ArffQuotes.strip(element.first("for")),
+            element.texts("given").stream().map(ArffQuotes::strip).toList(),
+            element.line);
     for (Element child : element.children) {
       switch (child.tag) {
         case "table" -> table.flat(Values.of(child.text()), order);

@@ -15,7 +15,7 @@ public final class XmlBifWriter {
   /** The names that XMLBIF can hold. Labels go into the originals. */
   public static final Aliases.Rules RULES =
       new Aliases.Rules(
-          "XMLBIF", XmlBifWriter::text, XmlBifWriter::text, XmlBifWriter::state, label -> "");
+          "XMLBIF", XmlBifWriter::text, XmlBifWriter::name, XmlBifWriter::name, label -> "");
 
   private static final String HEAD =
       """
@@ -45,7 +45,7 @@ public final class XmlBifWriter {
   }
 
   /** A name in single quotes would be read as Weka's quoting. */
-  private static String state(String name) {
+  private static String name(String name) {
     String text = text(name);
     return ArffQuotes.strip(text).equals(text) ? text : "_" + text.substring(1);
   }

@@ -1,6 +1,5 @@
 package dd.io.csv;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +7,13 @@ import dd.core.InputException;
 import dd.core.network.Network;
 import dd.core.network.Variable;
 import dd.core.support.CaseBlock;
+import dd.io.rows.CaseDecoder;
+import dd.io.rows.Columns;
+import dd.io.rows.Findings;
+import dd.io.rows.Heading;
+import dd.io.rows.Rules;
+import dd.io.rows.Spellings;
+import dd.io.rows.Wanted;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +23,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -92,17 +97,21 @@ class ByteLevelPathTest {
                 .forEach(
                     i -> cases.append(Arrays.toString(block.states(i))).append(block.weights()[i]));
     try {
-      CaseFile file =
-          new CaseFile(
-              "f",
-              new ByteArrayInputStream(bytes),
-              NETWORK,
-              new CsvOptions("w", Set.of(), (place, absent) -> {}, false, threads, warning -> {}));
+      Rules rules = new Rules();
+      rules.weight = "w";
+      rules.threads = threads;
+      Wanted wanted = new Wanted(NETWORK, rules);
+      Findings findings = new Findings(warning -> {}, note -> {}, false);
+      TextRows rows = new TextRows("f", new ByteArrayInputStream(bytes), wanted, findings);
+      CaseDecoder decoder =
+          new CaseDecoder(
+              new Columns(rows.heading(), wanted, findings), Spellings.of(wanted), findings, sink);
       if (chunkSize == 0) {
-        file.readWithLibrary(sink);
+        rows.read(decoder);
       } else {
-        file.read(sink, chunkSize);
+        rows.decode(decoder, chunkSize);
       }
+      decoder.finish();
       return cases.toString();
     } catch (InputException e) {
       return e.getMessage();
@@ -126,24 +135,24 @@ class ByteLevelPathTest {
 
   @Test
   void takesAPlainFileToItsEnd() throws IOException {
-    Head head =
-        new Head(
-            new ByteArrayInputStream(
-                ("A,B\r\n" + "\"x,y\",a state with a long name\r\n\r\n".repeat(100))
-                    .getBytes(StandardCharsets.UTF_8)));
-    Columns columns =
-        new Columns(
-            "f",
-            head,
-            NETWORK,
-            new CsvOptions(null, Set.of(), (place, absent) -> {}, false, 2, warning -> {}));
-    PlainLines plain = new PlainLines(head.from(1), columns, 256);
-    assertEquals(
-        Optional.empty(),
-        plain.read(
+    Wanted wanted = new Wanted(NETWORK, new Rules());
+    Findings findings = new Findings(warning -> {}, note -> {}, false);
+    List<String> cases = new ArrayList<>();
+    CaseDecoder decoder =
+        new CaseDecoder(
+            new Columns(Heading.of("f", 1, List.of("A", "B")), wanted, findings),
+            Spellings.of(wanted),
+            findings,
             block ->
-                assertArrayEquals(
-                    new int[] {5, 3}, block.size() == 0 ? new int[] {5, 3} : block.states(0))));
+                IntStream.range(0, block.size())
+                    .forEach(i -> cases.add(Arrays.toString(block.states(i)))));
+    byte[] body =
+        "\"x,y\",a state with a long name\r\n\r\n".repeat(100).getBytes(StandardCharsets.UTF_8);
+    PlainLines plain =
+        new PlainLines(
+            new ByteArrayInputStream(body), new Chunk.Format(decoder, ',', 0, false), 2, 256);
+    assertEquals(Optional.empty(), plain.read());
+    assertEquals(Collections.nCopies(100, "[5, 3]"), cases);
     assertEquals(200, plain.lines());
   }
 }

@@ -1,4 +1,4 @@
-package dd.io.csv;
+package dd.io.names;
 
 import dd.io.text.Numbers;
 import java.util.ArrayList;
@@ -9,13 +9,13 @@ import java.util.Set;
 /**
  * Keeps a spreadsheet from running a name as a formula, by the apostrophe that marks text there.
  */
-final class Formulas {
+public final class Formulas {
   private Formulas() {}
 
   /**
    * Returns the text, behind an apostrophe if it could act as a formula or pass for an empty cell.
    */
-  static String guard(String text) {
+  public static String guard(String text) {
     String start = text.stripLeading();
     boolean risky =
         text.startsWith("\t")
@@ -27,7 +27,7 @@ final class Formulas {
   /**
    * Guards each of some distinct names, with more apostrophes where one would give another name.
    */
-  static List<String> guard(List<String> names) {
+  public static List<String> guard(List<String> names) {
     Set<String> taken = new HashSet<>(names);
     List<String> guarded = new ArrayList<>();
     for (String name : names) {
@@ -41,7 +41,7 @@ final class Formulas {
   }
 
   /** Undoes {@link #guard(String)}. */
-  static String unguard(String text) {
+  public static String unguard(String text) {
     return text.startsWith("'") && guard(text.substring(1)).equals(text) ? text.substring(1) : text;
   }
 }

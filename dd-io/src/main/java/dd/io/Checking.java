@@ -1,0 +1,113 @@
+package dd.io;
+
+import dd.core.data.Counts;
+import dd.core.network.Network;
+import dd.core.network.Variable;
+import dd.core.support.CaseBlock;
+import dd.io.rows.CodeBook;
+import dd.io.rows.Findings;
+import dd.io.rows.Rules;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Reads all the data without stopping at a fault, and sums up what it found. */
+final class Checking {
+  private final double[][] weights;
+  private double cases;
+
+  private Checking(Network network) {
+    weights =
+        network.variables().stream()
+            .map(variable -> new double[variable.states().size()])
+            .toArray(double[][]::new);
+  }
+
+  static DataCheck run(DataPass pass, Rules rules, Findings findings) {
+    Network network = pass.network();
+    Checking tally = new Checking(network);
+    pass.read(tally::add, tally::add);
+    List<DataCheck.Usage> variables = new ArrayList<>();
+    boolean passes = findings.problems().isEmpty();
+    for (int v = 0; v < network.size(); v++) {
+      Variable variable = network.variable(v);
+      double[] seen = tally.weights[v];
+      boolean known = !pass.hasFailed(v);
+      List<DataCheck.Mismatch> mismatches = new ArrayList<>();
+      findings
+          .strays(v)
+          .forEach(
+              (value, stray) ->
+                  mismatches.add(
+                      new DataCheck.Mismatch(value, stray.count(), stray.file(), stray.line())));
+      passes &= known && (mismatches.isEmpty() || rules.unknownIsMissing);
+      double present = Arrays.stream(seen).sum();
+      List<String> unseen =
+          IntStream.range(0, seen.length)
+              .filter(x -> known && seen[x] == 0)
+              .mapToObj(variable.states()::get)
+              .toList();
+      variables.add(
+          new DataCheck.Usage(
+              variable.name(),
+              findings.columns(v),
+              !known ? Double.NaN : tally.cases == 0 ? 0 : Math.max(0, 1 - present / tally.cases),
+              unseen,
+              known ? mismatches : List.of()));
+    }
+    List<String> problems = new ArrayList<>(findings.problems());
+    if (!passes
+        && problems.isEmpty()
+        && IntStream.range(0, network.size()).anyMatch(pass::hasFailed)) {
+      problems.add(
+          "a variable has no values, so its states are unknown; declare them in the network");
+    }
+    return new DataCheck(tally.cases, variables, findings.unusedColumns(), problems, passes);
+  }
+
+  private void add(CaseBlock block) {
+    for (int i = 0; i < block.size(); i++) {
+      cases += block.weights()[i];
+      for (int v = 0; v < weights.length; v++) {
+        int state = block.columns()[v][i];
+        if (state >= 0) {
+          weights[v][state] += block.weights()[i];
+        }
+      }
+    }
+  }
+
+  private void add(Counts counts) {
+    cases += counts.cases();
+    for (int v = 0; v < weights.length; v++) {
+      double[] cells = counts.table(v).toArray();
+      for (int cell = 0; cell < cells.length; cell++) {
+        weights[v][cell % weights[v].length] += cells[cell];
+      }
+    }
+  }
+
+  /**
+   * Returns the book's own lines, and one to fill in for each absent column and unmatched value.
+   */
+  static List<CodeBook.Entry> draft(DataCheck check, Rules rules) {
+    List<CodeBook.Entry> entries = new ArrayList<>(rules.codeBook.entries());
+    for (DataCheck.Usage usage : check.variables()) {
+      String name = usage.variable();
+      if (usage.columns().isEmpty()
+          && usage.missingShare() != 0
+          && !rules.latent.containsKey(name)
+          && !rules.optional.contains(name)
+          && !rules.absentAllowed) {
+        entries.add(new CodeBook.Entry(name, CodeBook.BLANK, "", "", 0));
+      }
+      usage.mismatches().stream()
+          .filter(mismatch -> !mismatch.value().isEmpty())
+          .forEach(
+              mismatch ->
+                  entries.add(new CodeBook.Entry(name, "", mismatch.value(), CodeBook.BLANK, 0)));
+    }
+    return entries;
+  }
+}

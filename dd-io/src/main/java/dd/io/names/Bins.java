@@ -1,0 +1,143 @@
+package dd.io.names;
+
+import dd.core.network.Variable;
+import dd.io.text.Numbers;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The states of a variable that stand for numbers, in the order of those numbers. Immutable. */
+public final class Bins {
+  private final Bin[] bins;
+  private final int[] states;
+
+  private Bins(Map<Integer, Bin> byState) {
+    states =
+        byState.keySet().stream()
+            .sorted(Comparator.comparing(state -> Objects.requireNonNull(byState.get(state))))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    bins = Arrays.stream(states).mapToObj(byState::get).toArray(Bin[]::new);
+  }
+
+  /**
+   * Returns the bins of a variable's levels, or else of its states' names; none if they overlap.
+   */
+  public static Optional<Bins> of(Variable variable) {
+    List<Double> levels = variable.levels();
+    if (levels.isEmpty()) {
+      return named(variable.states());
+    }
+    Map<Integer, Bin> byState = new TreeMap<>();
+    int step = levels.size() - variable.states().size();
+    for (int x = 0; x < variable.states().size(); x++) {
+      byState.put(x, Bin.between(levels.get(x), levels.get(x + step)));
+    }
+    return Optional.of(new Bins(byState));
+  }
+
+  /** Returns the bins that some names spell, if one at least is an interval and none overlap. */
+  public static Optional<Bins> named(List<String> names) {
+    Map<Integer, Bin> byState = genie(names);
+    for (int x = 0; x < names.size(); x++) {
+      int state = x;
+      Bin.parse(names.get(x)).ifPresent(bin -> byState.put(state, bin));
+    }
+    Bins found = new Bins(byState);
+    boolean apart =
+        IntStream.range(1, found.bins.length)
+            .allMatch(i -> found.bins[i - 1].high() <= found.bins[i].low());
+    return apart && byState.values().stream().anyMatch(bin -> bin.low() < bin.high())
+        ? Optional.of(found)
+        : Optional.empty();
+  }
+
+  /**
+   * Reads GeNIe's {@code s1_below_10, s2_10_20, s3_20_up}. An underscore may also be a decimal
+   * point, so each name must start with the bound on which the last one ended.
+   */
+  private static Map<Integer, Bin> genie(List<String> names) {
+    Map<Integer, Bin> byState = new TreeMap<>();
+    String low = "below";
+    for (int x = 0; x < names.size(); x++) {
+      String[] parts = names.get(x).split("_", 2);
+      if (parts.length < 2
+          || !parts[0].matches("\\p{Alpha}+\\d+")
+          || !parts[1].startsWith(low + "_")) {
+        return new TreeMap<>();
+      }
+      String high = parts[1].substring(low.length() + 1);
+      double from = x == 0 ? Double.NEGATIVE_INFINITY : Numbers.parse(low.replace('_', '.'));
+      double to =
+          high.equals("up") ? Double.POSITIVE_INFINITY : Numbers.parse(high.replace('_', '.'));
+      if (!(from < to)) {
+        return new TreeMap<>();
+      }
+      byState.put(x, Bin.between(from, to));
+      low = high;
+    }
+    return byState;
+  }
+
+  /**
+   * Returns the number in a trimmed cell, which may end in a percent sign or be infinite, or NaN.
+   */
+  public static double number(String text) {
+    double value =
+        Names.number(text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text);
+    return Double.isNaN(value) ? Numbers.parseLevel(text) : value;
+  }
+
+  /** Returns the states that are bins, from the lowest numbers to the highest. */
+  public int[] order() {
+    return states.clone();
+  }
+
+  /**
+   * Returns the state of a number, or {@link Names#NONE}. A number on a bound between two bins goes
+   * to the one that claims it, and otherwise to the higher.
+   */
+  public int state(double value) {
+    int upper = lastFrom(value);
+    int best = Names.NONE;
+    for (int i = upper; i >= 0 && bins[i].high() >= value; i--) {
+      boolean open = Double.isInfinite(value) || bins[i].admits(value);
+      if (open && (best < 0 || (claims(bins[i], value) && !claims(bins[best], value)))) {
+        best = i;
+      }
+    }
+    return best < 0 ? Names.NONE : states[best];
+  }
+
+  /** Returns whether two bins admit a number, and their names do not say which has it. */
+  public boolean isContested(double value) {
+    int i = lastFrom(value);
+    return i > 0
+        && bins[i].admits(value)
+        && bins[i - 1].admits(value)
+        && claims(bins[i], value) == claims(bins[i - 1], value);
+  }
+
+  private static boolean claims(Bin bin, double value) {
+    return (value == bin.low() ? bin.lowEnd() : bin.highEnd()) == Bin.End.CLOSED;
+  }
+
+  /** Returns the last bin that starts at or below a number, or -1. */
+  private int lastFrom(double value) {
+    int low = 0;
+    for (int high = bins.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (bins[middle].low() <= value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low - 1;
+  }
+}

@@ -1,0 +1,49 @@
+package dd.io.rows;
+
+import dd.core.support.CaseBlock;
+import dd.core.support.Text;
+
+/**
+ * Sums the weights of cases, for Kish's effective size and to notice survey weights that were given
+ * as counts.
+ */
+public final class Weights {
+  private double sum;
+  private double squares;
+  private long lines;
+  private boolean fractions;
+
+  /** Takes some cases. */
+  public void add(CaseBlock block) {
+    double[] weights = block.weights();
+    for (int i = 0; i < block.size(); i++) {
+      sum += weights[i];
+      squares += weights[i] * weights[i];
+      fractions |= weights[i] != (long) weights[i];
+    }
+    lines += block.size();
+  }
+
+  /** Returns the factor Σw/Σw², which brings the total to (Σw)²/Σw². */
+  public double toEffectiveSize() {
+    return squares == 0 ? 1 : sum / squares;
+  }
+
+  /** Says what the weights came to. */
+  public void report(Rules rules, Findings findings) {
+    if (rules.sampled) {
+      findings.note(
+          "By their sampling weights, the "
+              + Text.count((double) lines, "line")
+              + " are worth "
+              + Text.count(sum * toEffectiveSize(), "case")
+              + ".");
+    } else if (fractions && rules.weight != null) {
+      findings.warn(
+          "the weights in "
+              + Text.quote(rules.weight)
+              + " have fractions, and were taken as numbers of cases; if they are survey weights,"
+              + " use withSamplingWeight");
+    }
+  }
+}
