@@ -47,11 +47,13 @@ public final class LinkImage {
     builder.link();
     builder.addNotices();
     builder.archiveClasses();
-    // The launcher comes last: that it exists tells ./ddnet that the image is whole.
-    String launcher = WINDOWS ? "ddnet.cmd" : "ddnet";
+    if (WINDOWS) {
+      Files.copy(builder.sources.resolve("ddnet.cmd"), builder.image.resolve("bin/ddnet.cmd"));
+    }
+    // The shell's launcher comes last, on Windows too: that it exists tells ./ddnet that the image
+    // is whole.
     Path installed =
-        Files.copy(
-            builder.sources.resolve(launcher), builder.image.resolve("bin").resolve(launcher));
+        Files.copy(builder.sources.resolve("ddnet"), builder.image.resolve("bin/ddnet"));
     if (!installed.toFile().setExecutable(true, false)) {
       throw new IOException("cannot make " + installed + " executable");
     }

@@ -1,4 +1,10 @@
 @echo off
-rem Runs ddnet on the Java of this image.
-"%~dp0java.exe" -XX:+UseSerialGC -XX:MaxRAMPercentage=75 -Xmn48m -XX:-UsePerfData -XX:FreqInlineSize=80 -XX:InlineSmallCode=600 %DDNET_JAVA_OPTIONS% -m dd.app/dd.app.Main %*
+rem Runs ddnet on the Java of this image. Java refuses two collectors, so the user's choice stands.
+setlocal
+set "chosen=%JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% %DDNET_JAVA_OPTIONS% "
+set "collector=-XX:+UseSerialGC -Xmn48m"
+set "pointers=-XX:+UseCompressedOops"
+if not "%chosen:GC =%"=="%chosen%" set "collector="
+if not "%chosen:-Xmx=%"=="%chosen%" set "pointers="
+"%~dp0java.exe" %collector% %pointers% -XX:MaxRAMPercentage=75 -XX:-UsePerfData -XX:FreqInlineSize=80 -XX:InlineSmallCode=600 %DDNET_JAVA_OPTIONS% -m dd.app/dd.app.Main %*
 exit /b %ERRORLEVEL%
