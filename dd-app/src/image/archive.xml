@@ -31,7 +31,10 @@
         <include>docs/*</include>
         <include>examples/*.json</include>
         <include>examples/*.csv</include>
+        <include>examples/*.xlsx</include>
         <include>examples/README.md</include>
+        <include>examples/python/ddnet.py</include>
+        <include>examples/r/ddnet.R</include>
       </includes>
       <fileMode>0644</fileMode>
     </fileSet>

@@ -50,7 +50,13 @@ class ImageIT {
         shell.run("DDNET_JAVA_OPTIONS=-Xlog:class+load ./ddnet fit net.bif cases.csv -o out.bif");
     assertTrue(classes.contains("dd.app.Main source: shared objects file"));
     for (String library :
-        List.of("com.fasterxml", "org.ojalgo", "org.apache.commons", "de.siegmar", "javax.xml")) {
+        List.of(
+            "com.fasterxml",
+            "org.ojalgo",
+            "org.apache.commons",
+            "de.siegmar",
+            "org.dhatim",
+            "javax.xml")) {
       assertFalse(classes.contains(library), library);
     }
   }
@@ -60,6 +66,23 @@ class ImageIT {
     shell.run("./ddnet" + FIT + " -o net.bif");
     assertEquals(
         "Class,Sex,Age,Survived\n", shell.run("./ddnet sample net.bif -n 100000000 | head -1"));
+  }
+
+  @Test
+  void anOpenDescriptorIsAppendedTo() throws IOException {
+    String fit = "./ddnet" + FIT + " --format bif -o ";
+    shell.run(
+        "echo earlier > log && " + fit + "/dev/stdout >> log && " + fit + "/dev/fd/3 3>> log");
+    assertEquals("earlier\n" + shell.run(fit + "-").repeat(2), shell.run("cat log"));
+  }
+
+  @Test
+  void theUsersCollectorStandsAndAVastMachineKeepsTheClassArchive() throws IOException {
+    assertTrue(shell.run("JAVA_TOOL_OPTIONS=-XX:+UseG1GC ./ddnet --version").contains("ddnet 1."));
+    assertTrue(
+        shell
+            .run("DDNET_JAVA_OPTIONS='-XX:MaxRAM=64g -Xlog:class+load' ./ddnet --version")
+            .contains("dd.app.Main source: shared objects file"));
   }
 
   @Test

@@ -44,7 +44,8 @@ class ModulesIT {
         },
         new Object[] {
           "dd.io",
-          "dd-io dd-prior dd-core ojalgo commons-math3 jackson- fastcsv",
+          "dd-io dd-prior dd-core ojalgo commons-math3 jackson- fastcsv fastexcel aalto stax2"
+              + " commons-",
           "dd.io.NetworkFiles.read(dd.io.Source.of(java.nio.file.Path.of(\"examples/titanic.json\")),"
               + " warning -> {}).size()",
           "4"

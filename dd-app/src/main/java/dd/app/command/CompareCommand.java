@@ -45,7 +45,7 @@ final class CompareCommand extends Subcommand {
               + " scores. With --target, give both.")
   private @Nullable String truth;
 
-  @Mixin private PriorFlags flags;
+  @Mixin private MethodFlags flags;
 
   @Override
   void run(Invocation call) {

@@ -12,9 +12,7 @@ import picocli.CommandLine.Parameters;
     description = "Write a network in another format.",
     footer = "  ddnet convert network.xdsl -o network.bif")
 final class ConvertCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "IN",
-      description = "BIF, XMLBIF, NET, XDSL, JSON or a bnlearn model string.")
+  @Parameters(paramLabel = "IN", description = Inputs.NETWORKS)
   private String network;
 
   @Option(
@@ -22,8 +20,8 @@ final class ConvertCommand extends Subcommand {
       required = true,
       paramLabel = "OUT",
       description =
-          "A .bif, .json, .xml, .net, .xdsl or .csv file. Only JSON can hold a structure without"
-              + " tables.")
+          "A .bif, .json, .xml, .net, .xdsl, .dne or .csv file. Only JSON can hold a structure"
+              + " without tables.")
   private String output = "";
 
   @Option(
@@ -35,7 +33,7 @@ final class ConvertCommand extends Subcommand {
   @Override
   void run(Invocation call) {
     NetworkFormat chosen = call.format(output, format);
-    call.checkOutputs(List.of(output), List.of(network));
+    call.checkOutputs(List.of(output));
     call.write(Map.of(output, chosen.content(call.network(network), call.console::warn)));
   }
 }

@@ -29,7 +29,7 @@ final class CountCommand extends Subcommand {
   @Override
   void run(Invocation call) {
     call.requireExtension("-o", output, ".json");
-    call.checkOutputs(List.of(output), inputs.all());
+    call.checkOutputs(List.of(output));
     Counts counts = flags.count(call, inputs.network, inputs.data);
     FitView.summarise(counts, call.console);
     call.write(Map.of(output, Documents.counts(counts)));

@@ -3,6 +3,8 @@ package dd.app.command;
 import dd.app.view.Console;
 import dd.core.InputException;
 import dd.core.support.Text;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
@@ -39,6 +41,7 @@ public final class Ddnet {
   private static final List<String> COMMANDS =
       List.of(
           "fit",
+          "check",
           "explain",
           "compare",
           "query",
@@ -88,7 +91,12 @@ public final class Ddnet {
                   .findFirst()
                   .map(StackTraceElement::getClassName)
                   .orElse("an unknown place")
-              + ". Please report it with the command line");
+              + ". Please report it with the command line, and the trace that DDNET_TRACE=1 adds");
+      if (System.getenv("DDNET_TRACE") != null) {
+        StringWriter trace = new StringWriter();
+        e.printStackTrace(new PrintWriter(trace));
+        console.say(trace.toString().stripTrailing());
+      }
     } finally {
       console.finish();
     }
@@ -135,6 +143,7 @@ public final class Ddnet {
   private static Subcommand subcommand(String name) {
     return switch (name) {
       case "fit" -> new FitCommand();
+      case "check" -> new CheckCommand();
       case "explain" -> new ExplainCommand();
       case "compare" -> new CompareCommand();
       case "query" -> new QueryCommand();

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,8 +31,8 @@ final class FitCommand extends Subcommand {
       names = {"-o", "--output"},
       paramLabel = "OUT",
       description =
-          "A .bif, .json, .xml, .net, .xdsl or .csv file. May be repeated. Without it, the tables"
-              + " are printed.")
+          "A .bif, .json, .xml, .net, .xdsl, .dne or .csv file. May be repeated. Without it, the"
+              + " tables are printed.")
   private List<String> outputs = new ArrayList<>();
 
   @Option(
@@ -56,7 +58,7 @@ final class FitCommand extends Subcommand {
   @Override
   void run(Invocation call) {
     Fitter fitter = flags.fitter(call, target);
-    if (flags.priors.loss != PriorFlags.Criterion.MISCLASSIFICATION) {
+    if (flags.priors.loss != MethodFlags.Criterion.MISCLASSIFICATION) {
       call.refuse("belongs to --method cv --loss misclassification", "--target");
     }
     List<String> targets = format != null && outputs.isEmpty() ? List.of("-") : outputs;
@@ -67,8 +69,17 @@ final class FitCommand extends Subcommand {
       call.requireExtension("--report", report, ".html");
       written.add(report);
     }
-    // The network itself may be replaced by its fit.
-    call.checkOutputs(written, flags.priors.inputs(inputs.data));
+    // The network itself may be replaced by its fit, but by nothing that is no network.
+    List<String> kept = call.inputs();
+    kept.remove(inputs.network);
+    call.checkOutputs(written, kept);
+    call.checkOutputs(
+        Stream.concat(
+                Stream.ofNullable(report),
+                IntStream.range(0, targets.size())
+                    .filter(i -> formats.get(i) == NetworkFormat.CSV)
+                    .mapToObj(targets::get))
+            .toList());
 
     FittedNetwork fit =
         flags.fit(call, fitter, flags.priors.network(call, inputs.network), inputs.data);
@@ -76,12 +87,13 @@ final class FitCommand extends Subcommand {
     for (int i = 0; i < targets.size(); i++) {
       results.put(targets.get(i), formats.get(i).content(fit, flags.level, call.console::warn));
     }
-    if (targets.isEmpty()) {
-      results.put("-", FitView.tables(fit, call.console));
-    }
+
     if (report != null) {
       results.put(report, Documents.report(fit, flags.level, call.console.progress()));
     }
     call.write(results);
+    if (targets.isEmpty()) {
+      call.console.print(FitView.tables(fit, call.console));
+    }
   }
 }

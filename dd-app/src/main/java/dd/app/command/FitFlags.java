@@ -30,7 +30,7 @@ final class FitFlags {
       description = "The level of intervals. Default: 0.9.")
   double level = 0.9;
 
-  @Mixin PriorFlags priors;
+  @Mixin MethodFlags priors;
 
   /** Checks the options, before any file is read. */
   Fitter fitter(Invocation call, @Nullable String target) {

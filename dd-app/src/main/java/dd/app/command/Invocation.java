@@ -10,6 +10,7 @@ import dd.io.NetworkFormat;
 import dd.io.Outputs;
 import dd.io.Source;
 import dd.prior.Pi;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,16 +19,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
 /** One run of a command: its streams, its files, and the checks of its arguments. */
 final class Invocation {
   private static final String STANDARD = "-";
+
+  private static final List<String> STANDARD_OUTPUTS =
+      List.of(STANDARD, "/dev/stdout", "/dev/fd/1");
 
   /** An option with one of these labels names a file to read, as every positional argument does. */
   private static final List<String> INPUT_LABELS = List.of("FILE", "NETWORK");
@@ -62,6 +69,25 @@ final class Invocation {
     }
   }
 
+  /** Refuses every option that a group of flags declares. */
+  void refuse(String reason, Class<?> flags, String... except) {
+    for (OptionSpec option : parser.getParseResult().matchedOptions()) {
+      if (option.userObject() instanceof Field field
+          && field.getDeclaringClass() == flags
+          && !List.of(except).contains(option.longestName())) {
+        throw misuse(option.longestName() + " " + reason);
+      }
+    }
+  }
+
+  /** Returns the command line, as a shell would take it. */
+  String commandLine() {
+    return parser.getParent().getParseResult().originalArgs().stream()
+        .map(
+            word -> word.matches("[\\w./=,:+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" ", "ddnet ", ""));
+  }
+
   boolean has(String option) {
     return parser.getParseResult().hasMatchedOption(option);
   }
@@ -85,15 +111,20 @@ final class Invocation {
 
   /** Checks, before any file is read, that standard input is named at most once. */
   void checkStandardInput() {
+    if (Collections.frequency(inputs(), STANDARD) > 1) {
+      throw misuse("standard input (-) can stand for only one file");
+    }
+  }
+
+  /** Returns every file that the command line names for reading. */
+  List<String> inputs() {
     List<String> files = new ArrayList<>();
     for (ArgSpec argument : parser.getCommandSpec().args()) {
       if (argument.isPositional() || INPUT_LABELS.contains(argument.paramLabel())) {
         files.addAll(argument.originalStringValues());
       }
     }
-    if (Collections.frequency(files, STANDARD) > 1) {
-      throw misuse("standard input (-) can stand for only one file");
-    }
+    return files;
   }
 
   Source source(String name) {
@@ -113,8 +144,12 @@ final class Invocation {
   }
 
   /** Checks, before the work, that the outputs can be written and are none of the inputs. */
+  void checkOutputs(List<String> outputs) {
+    checkOutputs(outputs, inputs());
+  }
+
   void checkOutputs(List<String> outputs, List<String> inputs) {
-    if (Collections.frequency(outputs, STANDARD) > 1) {
+    if (outputs.stream().filter(STANDARD_OUTPUTS::contains).count() > 1) {
       throw misuse("standard output (-) can take only one result");
     }
     // Standard input may be redirected from the very file that an output names.
@@ -127,9 +162,9 @@ final class Invocation {
   void requireExtension(String option, String output, String extension) {
     String name = output.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
     boolean misleading =
-        Stream.of(
-                ".bif", ".json", ".xml", ".net", ".xdsl", ".csv", ".tsv", ".xlsx", ".html", ".svg",
-                ".png", ".pdf")
+        Stream.concat(
+                Arrays.stream(NetworkFormat.values()).map(NetworkFormat::extension),
+                Stream.of(".tsv", ".xlsx", ".html", ".svg", ".png", ".pdf"))
             .anyMatch(name::endsWith);
     if (misleading && !name.endsWith(extension)) {
       throw misuse(
@@ -148,7 +183,7 @@ final class Invocation {
     if (chosen != null) {
       return chosen;
     }
-    return output.equals(STANDARD)
+    return STANDARD_OUTPUTS.contains(output)
         ? NetworkFormat.JSON
         : checked("-o", () -> NetworkFormat.of(Path.of(output)));
   }
@@ -158,15 +193,20 @@ final class Invocation {
     Map<Path, Content> files = new LinkedHashMap<>();
     results.forEach(
         (name, content) -> {
-          if (!name.equals(STANDARD)) {
+          if (!STANDARD_OUTPUTS.contains(name)) {
             files.put(Path.of(name), content);
           }
         });
     Outputs.save(files);
     files.keySet().forEach(file -> console.summary("Wrote " + file + "."));
-    Content printed = results.get(STANDARD);
-    if (printed != null) {
-      console.print(printed);
-    }
+    STANDARD_OUTPUTS.stream()
+        .filter(results::containsKey)
+        .map(results::get)
+        .forEach(console::printFile);
+  }
+
+  /** Applies an option to a value such as a reader, if it was given. */
+  <T, V> T apply(T target, String option, @Nullable V value, BiFunction<T, V, T> with) {
+    return value == null ? target : checked(option, () -> with.apply(target, value));
   }
 }

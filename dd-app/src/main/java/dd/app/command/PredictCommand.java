@@ -21,7 +21,7 @@ final class PredictCommand extends Subcommand {
   @Parameters(
       index = "1",
       paramLabel = "DATA",
-      description = "A CSV file of cases. Missing cells and absent columns are summed out.")
+      description = "A file of cases. Missing cells and absent columns are summed out.")
   private String data;
 
   @Option(
@@ -42,7 +42,7 @@ final class PredictCommand extends Subcommand {
   @Override
   void run(Invocation call) {
     call.requireExtension("-o", output, ".csv");
-    call.checkOutputs(List.of(output), List.of(network, data));
+    call.checkOutputs(List.of(output));
     DataReader reader =
         flags.reader(call, List.of(data)).withTarget(target).withAbsentColumnsAllowed();
     Prediction prediction =

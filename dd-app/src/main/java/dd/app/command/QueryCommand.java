@@ -7,11 +7,13 @@ import dd.core.support.Text;
 import dd.fit.Fitter;
 import dd.fit.analysis.Queries;
 import dd.io.Documents;
+import dd.prior.result.FittedNetwork;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,11 +32,7 @@ final class QueryCommand extends Subcommand {
       description = "A network, which needs tables unless DATA is given.")
   private String network;
 
-  @Parameters(
-      index = "1..*",
-      arity = "0..*",
-      paramLabel = "DATA",
-      description = "CSV files of cases, or the output of 'ddnet count'.")
+  @Parameters(index = "1..*", arity = "0..*", paramLabel = "DATA", description = Inputs.DATA)
   private List<String> data = new ArrayList<>();
 
   @Option(
@@ -47,7 +45,7 @@ final class QueryCommand extends Subcommand {
   @Option(
       names = "--given",
       paramLabel = "A=a",
-      description = "An observed state. May be repeated.")
+      description = "An observed state, or a number in a bin. May be repeated.")
   private List<String> given = new ArrayList<>();
 
   @Option(names = "--json", description = "Print JSON.")
@@ -55,42 +53,43 @@ final class QueryCommand extends Subcommand {
 
   @Mixin private FitFlags flags;
 
+  /** The evidence under the network's own names. */
+  private final List<String> shown = new ArrayList<>();
+
   @Override
   void run(Invocation call) {
     Answer answer;
     if (data.isEmpty()) {
-      call.refuse(
-          "needs DATA to fit",
-          "--method",
-          "--level",
-          "--alpha",
-          "--pi",
-          "--ess",
-          "--prior",
-          "--update",
-          "--correlation",
-          "--adjust",
-          "--loss",
-          "--folds",
-          "--weight",
-          "--missing",
-          "--na");
+      Stream.of(
+              FitFlags.class,
+              MethodFlags.class,
+              DataFlags.class,
+              StateFlags.class,
+              LayoutFlags.class)
+          .forEach(group -> call.refuse("needs DATA to fit", group, "--seed", "--map", "--codes"));
       Network known = call.network(network);
-      answer = Queries.answer(known, target, evidence(call, known));
+      answer = Queries.answer(known, target, evidence(call, known, pairs(call, known)));
     } else {
       Fitter fitter = flags.fitter(call, target);
       Network structure = flags.priors.network(call, network);
-      Map<String, String> evidence = evidence(call, structure);
-      answer =
-          Queries.answer(flags.fit(call, fitter, structure, data), target, evidence, flags.level);
+      Map<String, String> pairs = pairs(call, structure);
+      FittedNetwork fit = flags.fit(call, fitter, structure, data);
+      answer = Queries.answer(fit, target, evidence(call, fit.network(), pairs), flags.level);
     }
-    call.console.print(
-        json
-            ? Documents.answer(answer)
-            : AnalysisView.answer(answer, given, flags.level, call.console));
+    if (json) {
+      call.console.printFile(Documents.answer(answer));
+    } else {
+      call.console.print(AnalysisView.answer(answer, shown, flags.level, call.console));
+    }
   }
 
-  private Map<String, String> evidence(Invocation call, Network variables) {
+  private Map<String, String> evidence(Invocation call, Network known, Map<String, String> pairs) {
+    Map<String, String> evidence = flags.priors.data.read.reader(call, data).evidence(known, pairs);
+    evidence.forEach((name, state) -> shown.add(name + "=" + state));
+    return evidence;
+  }
+
+  private Map<String, String> pairs(Invocation call, Network variables) {
     Map<String, String> evidence = new LinkedHashMap<>();
     for (String pair : given) {
       if (!pair.contains("=")) {
@@ -102,7 +101,7 @@ final class QueryCommand extends Subcommand {
               .filter(at -> pair.charAt(at) == '=' && variables.contains(pair.substring(0, at)))
               .findFirst()
               .orElse(pair.indexOf('='));
-      String name = variables.variable(variables.indexOf(pair.substring(0, split))).name();
+      String name = pair.substring(0, split);
       String earlier = evidence.put(name, pair.substring(split + 1));
       if (earlier != null && !earlier.equals(evidence.get(name))) {
         throw call.misuse("--given sets " + Text.quote(name) + " to two different states");

@@ -2,17 +2,15 @@ package dd.app.command;
 
 import dd.core.support.Parallel;
 import dd.io.DataReader;
-import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options for reading cases one by one, whatever is then done with them. */
 final class ReadFlags {
-  @Option(
-      names = "--na",
-      paramLabel = "TOKEN",
-      description = "Marks a missing cell, besides empty, NA, NaN, ? and *. May be repeated.")
-  private List<String> tokens = new ArrayList<>();
+  @Mixin private StateFlags states;
+  @Mixin private LayoutFlags layout;
 
   @Option(
       names = "--threads",
@@ -20,14 +18,22 @@ final class ReadFlags {
       description = "Default: one for each processor. Results do not depend on it.")
   private int threads = Parallel.defaultThreads();
 
+  private @Nullable DataReader reader;
+
   int threads(Invocation call) {
     return call.checked("--threads", () -> Parallel.checkThreads(threads));
   }
 
+  /** Returns the same reader each time, since a code book may come from a stream. */
   DataReader reader(Invocation call, List<String> files) {
-    return DataReader.of(files.stream().map(call::source).toList(), call.console::warn)
-        .withThreads(threads(call))
-        .withMissingTokens(tokens)
-        .withProgress(call.console.progress());
+    if (reader == null) {
+      DataReader plain =
+          DataReader.of(files.stream().map(call::source).toList(), call.console::warn)
+              .withThreads(threads(call))
+              .withNotes(call.console::note)
+              .withProgress(call.console.progress());
+      reader = states.apply(call, layout.apply(call, plain));
+    }
+    return reader;
   }
 }

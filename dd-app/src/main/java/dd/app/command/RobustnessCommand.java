@@ -6,13 +6,11 @@ import dd.core.data.TableCounts;
 import dd.core.support.Require;
 import dd.core.support.Text;
 import dd.fit.analysis.Robustness;
-import dd.io.Content;
 import dd.io.Documents;
 import dd.prior.Correlation;
 import dd.prior.Pi;
 import dd.prior.result.MseRatios;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -90,7 +88,7 @@ final class RobustnessCommand extends Subcommand {
     List<Pi> selected = pis.isEmpty() ? PAPERS_CHOICES : pis.stream().map(call::pi).toList();
     if (output != null) {
       call.requireExtension("-o", output, ".svg");
-      call.checkOutputs(List.of(output), files);
+      call.checkOutputs(List.of(output));
     }
     TableCounts design = files.isEmpty() && variable == null ? stated(call) : counted(call);
     double chosenAlpha = alpha == null ? design.shape().states() : alpha;
@@ -114,18 +112,21 @@ final class RobustnessCommand extends Subcommand {
             + ", alpha = "
             + Text.number(chosenAlpha)
             + ".";
-    Map<String, Content> results =
-        new LinkedHashMap<>(Map.of("-", AnalysisView.ratios(panels, caption, call.console)));
     if (output != null) {
-      results.put(
-          output,
-          Documents.ratioPlot(panels, caption + " The last panel has the smallest worst ratio."));
+      call.write(
+          Map.of(
+              output,
+              Documents.ratioPlot(
+                  panels, caption + " The last panel has the smallest worst ratio.")));
     }
-    call.write(results);
+    if (!"-".equals(output)) {
+      call.console.print(AnalysisView.ratios(panels, caption, call.console));
+    }
   }
 
   private TableCounts stated(Invocation call) {
-    call.refuse("needs NETWORK, DATA and --variable", "--weight", "--missing", "--na");
+    Stream.of(DataFlags.class, StateFlags.class, LayoutFlags.class)
+        .forEach(group -> call.refuse("needs NETWORK, DATA and --variable", group));
     return call.checked("the design", () -> Robustness.evenDesign(parents, parentStates, cases));
   }
 

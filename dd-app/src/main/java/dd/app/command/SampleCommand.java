@@ -37,7 +37,7 @@ final class SampleCommand extends Subcommand {
       throw call.misuse("-n must be 0 or more, but is " + size);
     }
     call.requireExtension("-o", output, ".csv");
-    call.checkOutputs(List.of(output), List.of(network));
+    call.checkOutputs(List.of(output));
     // Progress would be drawn across the cases if both went to one terminal.
     Progress progress = output.equals("-") ? Progress.NONE : call.console.progress();
     call.write(

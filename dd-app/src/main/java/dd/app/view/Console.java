@@ -13,6 +13,8 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /** The three standard streams. Results go to standard output, and all else to standard error. */
@@ -25,7 +27,9 @@ public final class Console {
   private final PrintWriter err;
   private final boolean colourOut;
   private final boolean colourErr;
+  private final boolean outIsTerminal;
   private final boolean errIsTerminal;
+  private final List<String> transcript = new ArrayList<>();
   private final ProgressLine progress;
   private boolean quiet;
 
@@ -44,6 +48,7 @@ public final class Console {
     this.in = in;
     this.out = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
     this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8));
+    this.outIsTerminal = outIsTerminal;
     this.errIsTerminal = errIsTerminal;
     boolean colour = System.getenv("NO_COLOR") == null && !"dumb".equals(System.getenv("TERM"));
     colourOut = colour && outIsTerminal;
@@ -71,7 +76,48 @@ public final class Console {
     return errIsTerminal && !quiet ? progress : Progress.NONE;
   }
 
-  /** Writes a result to standard output. */
+  /**
+   * Writes a file's content to standard output. On a terminal, control characters are spelled out.
+   */
+  public void printFile(Content content) {
+    print(
+        !outIsTerminal
+            ? content
+            : terminal ->
+                content.writeTo(
+                    new Writer() {
+                      @Override
+                      public void write(char[] text, int offset, int length) throws IOException {
+                        for (int i = offset; i < offset + length; i++) {
+                          terminal.write(
+                              text[i] == '\n' || text[i] == '\t'
+                                  ? String.valueOf(text[i])
+                                  : Text.printable(String.valueOf(text[i])));
+                        }
+                      }
+
+                      @Override
+                      public void flush() throws IOException {
+                        terminal.flush();
+                      }
+
+                      @Override
+                      public void close() {}
+                    }));
+  }
+
+  /** Says how the data was read. */
+  public void note(String text) {
+    transcript.add(Flags.in(text));
+    summary(text);
+  }
+
+  /** Returns the notes and warnings so far, for the report. */
+  public List<String> transcript() {
+    return List.copyOf(transcript);
+  }
+
+  /** Writes a view, which has made its own text safe, to standard output. */
   public void print(Content content) {
     progress.clear();
     try {
@@ -85,9 +131,12 @@ public final class Console {
   }
 
   private static RuntimeException failure(IOException e) {
-    return String.valueOf(e.getMessage()).contains("pipe")
+    return Pipes.isClosed(e)
         ? new ClosedPipe()
-        : new InputException("cannot write to standard output: " + e.getMessage(), e);
+        : new InputException(
+            InputException.Kind.UNWRITABLE,
+            "cannot write to standard output: " + e.getMessage(),
+            null);
   }
 
   /** Returns a heading for standard output, with a line end. */
@@ -104,6 +153,7 @@ public final class Console {
 
   /** Warns. */
   public void warn(String text) {
+    transcript.add("Warning: " + Flags.in(text));
     message("warning:", "33", Flags.in(text));
   }
 

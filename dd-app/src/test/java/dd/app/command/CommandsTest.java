@@ -154,7 +154,7 @@ class CommandsTest {
       quoteCharacter = '"',
       value = {
         "1 # fit @net.txt @absent.csv # absent.csv: no such file",
-        "1 # fit @cases.csv @net.txt # no network",
+        "1 # fit ../examples/titanic.csv @net.txt # no network",
         "1 # fit @cycle.txt @cases.csv # cycle",
         "1 # fit ../examples/titanic.json @cases.csv # no column is named",
         "1 # fit @net.txt @cases.csv --update 3 # has no table",

@@ -5,11 +5,10 @@ import dd.fit.Fitter;
 import dd.fit.Loss;
 import dd.io.DataReader;
 import dd.io.NetworkFiles;
+import dd.io.Source;
 import dd.prior.Adjustment;
 import dd.prior.Correlation;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,7 +17,7 @@ import picocli.CommandLine.Option;
  * The options that set priors and tune the methods, with those for the data that they are fitted
  * to.
  */
-final class PriorFlags {
+final class MethodFlags {
   /** What cross-validation minimises. */
   enum Criterion {
     LOG,
@@ -88,10 +87,7 @@ final class PriorFlags {
 
   @Mixin DataFlags data;
 
-  /** Returns the files that no output may overwrite. */
-  List<String> inputs(List<String> files) {
-    return Stream.concat(files.stream(), Stream.ofNullable(prior)).toList();
-  }
+  private @Nullable Source priors;
 
   /** Checks the options, before any file is read. */
   Fitter fitter(Invocation call, @Nullable String target) {
@@ -102,45 +98,48 @@ final class PriorFlags {
       throw call.misuse("--loss misclassification needs --target");
     }
     Fitter fitter = Fitter.auto().withSeed(seed).withThreads(data.read.threads(call));
-    fitter = apply(call, fitter, "--alpha", alpha, Fitter::withAlpha);
-    fitter = apply(call, fitter, "--pi", pi == null ? null : call.pi(pi), Fitter::withPi);
-    fitter = apply(call, fitter, "--ess", ess, Fitter::withEss);
-    fitter = apply(call, fitter, "--update", update, Fitter::withUpdate);
-    fitter = apply(call, fitter, "--correlation", correlation, Fitter::withCorrelation);
-    fitter = apply(call, fitter, "--adjust", adjustment, Fitter::withAdjustment);
-    fitter = apply(call, fitter, "--folds", folds, Fitter::withFolds);
+    fitter = call.apply(fitter, "--alpha", alpha, Fitter::withAlpha);
+    fitter = call.apply(fitter, "--pi", pi == null ? null : call.pi(pi), Fitter::withPi);
+    fitter = call.apply(fitter, "--ess", ess, Fitter::withEss);
+    fitter = call.apply(fitter, "--update", update, Fitter::withUpdate);
+    fitter = call.apply(fitter, "--correlation", correlation, Fitter::withCorrelation);
+    fitter = call.apply(fitter, "--adjust", adjustment, Fitter::withAdjustment);
+    fitter = call.apply(fitter, "--folds", folds, Fitter::withFolds);
 
     fitter =
         fitter.withLoss(
             target != null && loss == Criterion.MISCLASSIFICATION
                 ? Loss.misclassification(target)
                 : loss == Criterion.SQUARED ? Loss.SQUARED : Loss.LOG);
-    return data.missing == DataFlags.Missing.EM ? fitter.withExpectationMaximisation() : fitter;
-  }
-
-  private static <T> Fitter apply(
-      Invocation call,
-      Fitter fitter,
-      String option,
-      @Nullable T value,
-      BiFunction<Fitter, T, Fitter> with) {
-    return value == null ? fitter : call.checked(option, () -> with.apply(fitter, value));
+    return data.fillsIn() ? fitter.withExpectationMaximisation() : fitter;
   }
 
   /** Reads the network, with its tables only if they will be used. */
   Network network(Invocation call, String file) {
-    return update != null || prior != null ? call.network(file) : call.structure(file);
+    return update != null || prior != null || data.hasLatent()
+        ? call.network(file)
+        : call.structure(file);
   }
 
   DataReader reader(Invocation call, List<String> files) {
     DataReader reader = data.reader(call, files);
-    return update == null ? reader : reader.withAbsentColumnsAllowed();
+    if (update != null) {
+      return reader.withAbsentColumnsAllowed();
+    }
+    return prior == null
+        ? reader
+        : reader.withAbsentColumnsAllowed(NetworkFiles.readPinned(priors(call, prior)));
+  }
+
+  private Source priors(Invocation call, String file) {
+    priors = priors != null ? priors : call.source(file).inMemory();
+    return priors;
   }
 
   /** Adds the file of priors, which can be read only once the network has its states. */
   Fitter withPriors(Invocation call, Fitter fitter, Network network) {
     return prior == null
         ? fitter
-        : fitter.withPriors(NetworkFiles.readPriors(call.source(prior), network));
+        : fitter.withPriors(NetworkFiles.readPriors(priors(call, prior), network));
   }
 }
