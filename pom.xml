@@ -4,7 +4,7 @@
 
   <groupId>ddnet</groupId>
   <artifactId>ddnet</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Estimates the tables of a discrete Bayesian network, sharing evidence between similar rows.</description>
 

@@ -7,31 +7,39 @@ import dd.core.data.Counts;
 import dd.core.data.TableCounts;
 import dd.core.support.Parallel;
 import dd.core.support.Require;
-import dd.fit.choice.Folds;
+import dd.fit.estimator.Settings;
+import dd.fit.folds.Folds;
 import dd.prior.Adjustment;
 import dd.prior.Correlation;
 import dd.prior.Pi;
 import dd.prior.TablePrior;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
+import dd.prior.result.SavedFit;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
 /**
  * Estimates tables. Start from {@link #auto} or {@link #of}, and derive copies with other options.
- * Immutable. The results do not depend on the number of threads.
+ * Immutable. The results do not depend on the number of threads. Interrupting the calling thread
+ * ends a fit with a {@link CancellationException}, and leaves no thread running.
  */
 public final class Fitter {
   private final Settings settings;
 
-  private Fitter(Settings settings) {
+  private final Method method;
+
+  private Fitter(Method method, Settings settings) {
+    this.method = Objects.requireNonNull(method, "method");
     this.settings = settings;
   }
 
   /** Returns a fitter with the default method, {@link Method#AUTO}. */
   public static Fitter auto() {
-    return new Fitter(new Settings());
+    return new Fitter(Method.AUTO, new Settings());
   }
 
   /** Returns a fitter with a method. */
@@ -42,12 +50,12 @@ public final class Fitter {
   private Fitter with(Consumer<Settings> change) {
     Settings copy = settings.copy();
     change.accept(copy);
-    return new Fitter(copy);
+    return new Fitter(method, copy);
   }
 
   /** Sets the method. Options that it has no use for are ignored. */
   public Fitter withMethod(Method method) {
-    return with(s -> s.method = method);
+    return new Fitter(method, settings);
   }
 
   /** Fixes α, the number of cases that a row's prior mean is worth, for every table. */
@@ -58,7 +66,7 @@ public final class Fitter {
 
   /** Fixes π for every table. */
   public Fitter withPi(Pi pi) {
-    return with(s -> s.pi = pi);
+    return with(s -> s.pi = Objects.requireNonNull(pi, "pi"));
   }
 
   /** Sets the equivalent sample size of {@link Method#BDEU}. The default is 1. */
@@ -72,17 +80,35 @@ public final class Fitter {
    * is.
    */
   public Fitter withUpdate(double strength) {
-    return with(s -> s.update = Require.positive("the strength of an update", strength));
+    return with(
+        s -> {
+          s.updates = true;
+          s.strength = Require.positive("the strength of an update", strength);
+        });
+  }
+
+  /**
+   * Takes the network's own tables as the prior means, and lets the data say how much they are
+   * worth, down to nothing. The fit's notes report it. Only {@link Method#AUTO} can do this.
+   *
+   * @since 1.1
+   */
+  public Fitter withAutomaticUpdate() {
+    return with(
+        s -> {
+          s.updates = true;
+          s.strength = null;
+        });
   }
 
   /** Sets the priors of some tables, by the name of their variable. They outrank α and π. */
   public Fitter withPriors(Map<String, TablePrior> priors) {
-    return with(s -> s.priors = new TreeMap<>(priors));
+    return with(s -> s.priors = new TreeMap<>(Map.copyOf(priors)));
   }
 
   /** Sets the correlation mode, even for priors that record their own. The default is quadratic. */
   public Fitter withCorrelation(Correlation correlation) {
-    return with(s -> s.correlation = correlation);
+    return with(s -> s.correlation = Objects.requireNonNull(correlation, "correlation"));
   }
 
   /**
@@ -90,17 +116,22 @@ public final class Fitter {
    * Method#AUTO} and {@link Method#CV}, and clip otherwise.
    */
   public Fitter withAdjustment(Adjustment adjustment) {
-    return with(s -> s.adjustment = adjustment);
+    return with(s -> s.adjustment = Objects.requireNonNull(adjustment, "adjustment"));
   }
 
-  /** Sets the number of folds of {@link Method#CV}. The default is 5. */
+  /** Sets the number of folds of {@link Method#CV} and {@link Method#BLEND}. The default is 5. */
   public Fitter withFolds(int folds) {
     return with(s -> s.folds = Folds.check(folds));
   }
 
   /** Sets what {@link Method#CV} minimises. The default is the log-loss. */
   public Fitter withLoss(Loss loss) {
-    return with(s -> s.loss = loss);
+    return with(
+        s -> {
+          s.lossName = loss.toString();
+          s.squaredLoss = loss.equals(Loss.SQUARED);
+          s.target = loss.target;
+        });
   }
 
   /**
@@ -111,7 +142,10 @@ public final class Fitter {
     return with(s -> s.em = true);
   }
 
-  /** Sets the seed that deals the folds of {@link Method#CV}. The default is 1. */
+  /**
+   * Sets the seed that deals folds, and that starts a variable which is never observed. The default
+   * is 1.
+   */
   public Fitter withSeed(long seed) {
     return with(s -> s.seed = seed);
   }
@@ -123,17 +157,17 @@ public final class Fitter {
 
   /** Sets who hears of the progress. */
   public Fitter withProgress(Progress progress) {
-    return with(s -> s.progress = progress);
+    return with(s -> s.progress = Objects.requireNonNull(progress, "progress"));
   }
 
   /** Returns the method. */
   public Method method() {
-    return settings.method;
+    return method;
   }
 
   /** Returns whether these options need the cases themselves, and not only their counts. */
   public boolean needsCases() {
-    return settings.em || (settings.method == Method.CV && settings.loss.target != null);
+    return settings.em || (method == Method.CV && settings.target != null);
   }
 
   /**
@@ -147,7 +181,7 @@ public final class Fitter {
           "filling in missing cells and scoring misclassification need the cases, not their"
               + " counts");
     }
-    return new Plan(settings, counts).fit(null);
+    return new Fitting(method, settings).fit(counts, null);
   }
 
   /**
@@ -156,19 +190,28 @@ public final class Fitter {
    * @throws InputException if a prior does not suit its table
    */
   public FittedNetwork fit(Cases cases) {
-    NetworkFit available = new Plan(settings, cases.count()).fit(cases);
-    return settings.em ? ExpectationMaximisation.run(settings, cases, available) : available;
+    return new Fitting(method, settings).fit(cases.count(), cases);
   }
 
   /** Estimates one table that stands alone. */
   public FittedTable fit(TableCounts counts) {
-    Plan.requireNoNetwork(settings);
-    return Plan.alone(settings, counts, null);
+    return new Fitting(method, settings).fit(counts, null);
   }
 
   /** Estimates one table that stands alone, under a prior. */
   public FittedTable fit(TableCounts counts, TablePrior prior) {
-    Plan.requireNoNetwork(settings);
-    return Plan.alone(settings, counts, prior);
+    return new Fitting(method, settings).fit(counts, Objects.requireNonNull(prior, "prior"));
+  }
+
+  /**
+   * Makes a saved fit whole again, with its intervals and error bars, without the cases. A table
+   * that no longer follows from its counts and prior, as after an edit, is taken as it stands, with
+   * a warning.
+   *
+   * @throws InputException if a prior does not suit its table
+   * @since 1.1
+   */
+  public static FittedNetwork restore(SavedFit saved) {
+    return NetworkFit.restored(saved);
   }
 }

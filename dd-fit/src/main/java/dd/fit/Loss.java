@@ -1,6 +1,7 @@
 package dd.fit;
 
 import dd.core.support.Text;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What cross-validation minimises. Immutable. */
@@ -27,5 +28,17 @@ public final class Loss {
   @Override
   public String toString() {
     return name;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Loss that
+        && name.equals(that.name)
+        && Objects.equals(target, that.target);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 }

@@ -2,10 +2,21 @@ package dd.fit;
 
 import dd.core.data.Counts;
 import dd.core.network.Network;
+import dd.core.support.Parallel;
+import dd.core.support.Text;
+import dd.fit.estimator.Settings;
+import dd.fit.estimator.Tables;
+import dd.fit.linear.LinearFit;
+import dd.prior.Adjustment;
+import dd.prior.TablePrior;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
+import dd.prior.result.SavedFit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The result of a fit. */
 record NetworkFit(
@@ -13,12 +24,13 @@ record NetworkFit(
     Counts counts,
     List<FittedTable> tables,
     String method,
+    Map<String, String> settings,
     List<String> notes,
     List<String> warnings)
     implements FittedNetwork {
-
   /** Puts the tables into the network, and adds what they show to the notes and warnings. */
   static NetworkFit of(
+      Method method,
       Settings settings,
       Counts counts,
       List<FittedTable> tables,
@@ -26,16 +38,74 @@ record NetworkFit(
       List<String> warnings) {
     Network network = counts.network().withTables(tables.stream().map(FittedTable::table).toList());
     List<String> allNotes = new ArrayList<>(notes);
-    allNotes.add(Notes.adjustment(tables));
+    Notes.adjustment(tables).ifPresent(allNotes::add);
     Notes.approximation(network, tables).ifPresent(allNotes::add);
+    Notes.shapes(network, tables).ifPresent(allNotes::add);
+    allNotes.addAll(Notes.disagreements(network, tables));
     List<String> allWarnings = new ArrayList<>(warnings);
-    allWarnings.addAll(Notes.contradictedZeros(network, tables));
+    allWarnings.addAll(Notes.zeros(network, tables));
     return new NetworkFit(
         network,
         counts,
         List.copyOf(tables),
-        settings.method.toString(),
+        method.toString(),
+        Collections.unmodifiableMap(settings.describe()),
         List.copyOf(allNotes),
         List.copyOf(allWarnings));
+  }
+
+  static NetworkFit restored(SavedFit saved) {
+    TablePrior pinned = new TablePrior.Pinned();
+    Network network = saved.network();
+    Tables tables = new Tables(new Settings(), Adjustment.CLIP);
+    List<FittedTable> fitted =
+        Parallel.map(
+            Parallel.defaultThreads(),
+            network.size(),
+            v -> {
+              SavedFit.Entry entry = saved.tables().get(v);
+              FittedTable fit =
+                  pinned.equals(entry.prior())
+                      ? null
+                      : Tables.naming(
+                          network.variable(v).name(),
+                          () -> tables.fit(entry.prior(), entry.counts(), entry.information()));
+              return fit != null && isClose(fit.table().toArray(), network.table(v).toArray())
+                  ? fit
+                  : LinearFit.pinned(network.table(v), entry.counts());
+            });
+    List<String> edited =
+        IntStream.range(0, network.size())
+            .filter(
+                v ->
+                    pinned.equals(fitted.get(v).prior())
+                        && !pinned.equals(saved.tables().get(v).prior()))
+            .mapToObj(v -> network.variable(v).name())
+            .toList();
+    List<String> warnings = new ArrayList<>(saved.warnings());
+    if (!edited.isEmpty()) {
+      warnings.add(
+          "the tables of "
+              + Text.list(edited)
+              + " do not follow from their counts and priors, and are taken as they stand, without"
+              + " uncertainty");
+    }
+    return new NetworkFit(
+        network,
+        saved.counts(),
+        fitted,
+        saved.method(),
+        saved.settings(),
+        saved.notes(),
+        List.copyOf(warnings));
+  }
+
+  private static boolean isClose(double[] a, double[] b) {
+    return IntStream.range(0, a.length).allMatch(cell -> Math.abs(a[cell] - b[cell]) < 1e-7);
+  }
+
+  @Override
+  public String toString() {
+    return network + ", fitted by " + method + " to " + Text.count(counts.cases(), "case");
   }
 }

@@ -1,99 +1,110 @@
 package dd.fit;
 
-import dd.core.data.TableCounts;
+import dd.core.data.Counts;
 import dd.core.linear.PriorMoments;
 import dd.core.network.Network;
 import dd.core.network.Variable;
 import dd.core.support.Text;
-import dd.fit.choice.GridSearch;
+import dd.fit.estimator.Settings;
 import dd.prior.Adjustment;
 import dd.prior.Correlation;
 import dd.prior.TablePrior;
+import dd.prior.result.Disagreement;
 import dd.prior.result.FittedTable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
-/** The sentences that tell a user what a fit did. */
+/** The sentences that tell a user what a fit did and found. */
 final class Notes {
   private static final int MOST_WARNINGS = 20;
+  private static final int MOST_FINDINGS = 5;
+
+  /**
+   * A table that loses this share of the cases to missing cells may rest on a biased part of them.
+   */
+  private static final double MANY_LOST = 0.2;
 
   private Notes() {}
 
-  /** Describes the α and π of a method that uses the same for every table. */
-  static String hyperparameters(Settings settings, GridSearch.Point point) {
-    String alpha =
-        point.alphaPerState() == 1
-            ? "the number of states"
-            : Text.number(point.alphaPerState()) + " x the number of states";
-    Double fixed = settings.update != null ? settings.update : settings.alpha;
-    return "alpha = "
-        + (fixed == null ? alpha : Text.number(fixed))
-        + ", pi = "
-        + Objects.requireNonNullElse(settings.pi, point.pi());
-  }
-
-  static String prior(Settings settings, String choice) {
-    String text =
-        switch (settings.method) {
-          case AUTO -> "fitted to each table" + fixed(settings);
-          case OL, EB -> choice;
-          case CV -> choice + ", by " + settings.loss + " on " + settings.folds + " folds";
-          case BDEU -> "independent rows, equivalent sample size " + Text.number(settings.ess);
-          case K2 -> "independent rows, one case added to each cell";
-          case MLE -> "none; a row without cases is uniform";
-        };
-    if (settings.update != null && settings.method.sharesEvidence()) {
+  static String prior(Method method, Settings settings, String choice) {
+    String text = choice;
+    if (settings.updates) {
       text +=
-          "; the means are the network's tables, each row worth "
-              + Text.count(settings.update, "case");
+          "; the means are the network's tables"
+              + (settings.strength == null
+                  ? ""
+                  : ", each row worth " + Text.count(settings.strength, "case"));
     }
     if (!settings.priors.isEmpty()) {
       text += "; given for " + Text.count(settings.priors.size(), "table");
     }
-    return "Prior (" + settings.method + "): " + text + ".";
+    return "Prior (" + method + "): " + text + ".";
   }
 
-  private static String fixed(Settings settings) {
-    return (settings.alpha == null || settings.update != null
-            ? ""
-            : ", with alpha = " + Text.number(settings.alpha))
-        + (settings.pi == null ? "" : ", with pi = " + settings.pi);
+  /** Says which tables lose many cases, or all, because the available ones are used. */
+  static void gaps(Counts counts, Set<String> given, List<String> notes, List<String> warnings) {
+    List<String> few = new ArrayList<>();
+    List<String> none = new ArrayList<>();
+    for (int v = 0; counts.missingCells() > 0 && v < counts.tables().size(); v++) {
+      String name = counts.network().variable(v).name();
+      double total = counts.table(v).total();
+      if (total == 0 ? !given.contains(name) : total < (1 - MANY_LOST) * counts.cases()) {
+        (total == 0 ? none : few).add(name);
+      }
+    }
+    if (!few.isEmpty()) {
+      notes.add(
+          "Missing cells cost over a fifth of the cases in "
+              + Text.list(few)
+              + ". The available cases are biased if what is missing depends on other variables; EM"
+              + " allows for that.");
+    }
+    if (!none.isEmpty()) {
+      warnings.add(
+          "no case has all the variables of the table of "
+              + Text.list(none)
+              + ", so only the prior speaks there; EM would use the other cells");
+    }
   }
 
-  static String adjustment(List<FittedTable> tables) {
+  static Optional<String> adjustment(List<FittedTable> tables) {
     long adjusted = 0;
     long left = 0;
     Set<String> kinds = new TreeSet<>();
     for (FittedTable table : tables) {
-      if (table.prior() instanceof TablePrior.Stated stated && table.inadmissibleRows() > 0) {
-        if (stated.adjustment() == Adjustment.NONE) {
-          left += table.inadmissibleRows();
-        } else {
-          adjusted += table.inadmissibleRows();
-          kinds.add(String.valueOf(stated.adjustment()).toLowerCase(Locale.ROOT));
-        }
+      Adjustment adjustment =
+          table.prior().linear().map(TablePrior.Stated::adjustment).orElse(Adjustment.NONE);
+      if (adjustment == Adjustment.NONE) {
+        left += table.inadmissibleRows();
+      } else if (table.inadmissibleRows() > 0) {
+        adjusted += table.inadmissibleRows();
+        kinds.add(adjustment.name().toLowerCase(Locale.ROOT));
       }
     }
-    return Text.count((double) adjusted, "row")
-        + " adjusted"
-        + (kinds.isEmpty() ? "" : " (" + String.join(", ", kinds) + ")")
-        + " for a linear estimate outside [0, 1]"
-        + (left == 0 ? "" : "; " + Text.count((double) left, "such row") + " left unadjusted")
-        + ".";
+    return Optional.of(
+        Text.count((double) adjusted, "row")
+            + " adjusted"
+            + (kinds.isEmpty() ? "" : " (" + String.join(", ", kinds) + ")")
+            + " for a linear estimate outside [0, 1]"
+            + (left == 0 ? "" : "; " + Text.count((double) left, "such row") + " left unadjusted")
+            + ".");
   }
 
   static Optional<String> approximation(Network network, List<FittedTable> tables) {
-    List<String> names = new ArrayList<>();
-    for (int v = 0; v < tables.size(); v++) {
-      if (tables.get(v).isApproximate()) {
-        names.add(network.variable(v).name());
-      }
-    }
+    List<String> names =
+        IntStream.range(0, tables.size())
+            .filter(v -> tables.get(v).isApproximate())
+            .mapToObj(v -> network.variable(v).name())
+            .toList();
     return names.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -103,25 +114,79 @@ final class Notes {
                 + " intervals.");
   }
 
-  /** Reports the cells in which cases fell although the prior mean is exactly zero. */
-  static List<String> contradictedZeros(Network network, List<FittedTable> tables) {
+  /** Names the tables of a blend in which one model outweighs all the rest. */
+  static Optional<String> shapes(Network network, List<FittedTable> tables) {
+    Map<String, List<String>> byModel = new TreeMap<>();
+    for (int v = 0; v < tables.size(); v++) {
+      String name = network.variable(v).name();
+      tables
+          .get(v)
+          .blendShares()
+          .forEach(
+              (model, share) -> {
+                if (share > 0.5) {
+                  byModel.computeIfAbsent(model, key -> new ArrayList<>()).add(name);
+                }
+              });
+    }
+    StringJoiner text = new StringJoiner("; ", "Over half of the blend is ", ".");
+    byModel.forEach((model, names) -> text.add(model + " in " + Text.list(names)));
+    return byModel.isEmpty() ? Optional.empty() : Optional.of(text.toString());
+  }
+
+  static List<String> disagreements(Network network, List<FittedTable> tables) {
+    List<Map.Entry<Integer, Disagreement>> all =
+        IntStream.range(0, tables.size())
+            .boxed()
+            .flatMap(v -> tables.get(v).disagreements().stream().map(row -> Map.entry(v, row)))
+            .sorted(Comparator.comparingDouble(entry -> -entry.getValue().logOdds()))
+            .toList();
+    List<String> notes = new ArrayList<>();
+    all.stream()
+        .limit(MOST_FINDINGS)
+        .forEach(
+            entry ->
+                notes.add(
+                    "A row disagrees with its neighbours: "
+                        + entry
+                            .getValue()
+                            .describe(network, entry.getKey(), tables.get(entry.getKey()).counts())
+                        + "."));
+    if (all.size() > MOST_FINDINGS) {
+      notes.add(
+          "So do "
+              + Text.count(all.size() - MOST_FINDINGS, "more row")
+              + ", which the JSON and the report list.");
+    }
+    return notes;
+  }
+
+  /**
+   * Reports the cells in which cases fell although the prior mean, or the estimate itself, is zero.
+   */
+  static List<String> zeros(Network network, List<FittedTable> tables) {
     List<String> warnings = new ArrayList<>();
     int found = 0;
     for (int v = 0; v < tables.size(); v++) {
-      if (!(tables.get(v).prior() instanceof TablePrior.Stated stated)) {
-        continue;
-      }
-      PriorMoments prior = stated.parts().get(0).prior().moments(Correlation.QUADRATIC);
-      TableCounts counts = tables.get(v).counts();
-      for (int row : counts.observedRows()) {
-        for (int x = 0; x < counts.shape().states(); x++) {
-          if (prior.mean(row, x) == 0 && counts.count(row, x) > 0 && ++found <= MOST_WARNINGS) {
+      FittedTable table = tables.get(v);
+      PriorMoments prior =
+          table
+              .prior()
+              .linear()
+              .map(stated -> stated.parts().get(0).prior().moments(Correlation.QUADRATIC))
+              .orElse(null);
+      for (int row : prior == null ? new int[0] : table.counts().observedRows()) {
+        for (int x = 0; prior != null && x < table.table().shape().states(); x++) {
+          double count = table.counts().count(row, x);
+          boolean clipped = count > 0 && table.table().probability(row, x) == 0;
+          if ((clipped || (count > 0 && prior.mean(row, x) == 0)) && ++found <= MOST_WARNINGS) {
             warnings.add(
-                "the prior gives probability 0 to "
+                (clipped ? "clipping" : "the prior")
+                    + " gives probability 0 to "
                     + cell(network, v, row, x)
                     + ", but the data has "
-                    + Text.count(counts.count(row, x), "such case")
-                    + "; it is no longer 0");
+                    + Text.count(count, "such case")
+                    + (clipped ? "; the smooth adjustment does not" : "; it is no longer 0"));
           }
         }
       }
@@ -130,7 +195,7 @@ final class Notes {
       warnings.add(
           "cases fell in "
               + Text.count(found - MOST_WARNINGS, "more cell")
-              + " of prior probability 0");
+              + " that the prior or clipping gives probability 0");
     }
     return warnings;
   }

@@ -107,7 +107,8 @@ final class DataFormats implements AutoCloseable {
           name,
           () -> {
             try {
-              return CountsJson.read(name, WholeText.read(name, 0, in, findings::warn));
+              return CountsJson.read(
+                  name, WholeText.read(name, 0, in, findings::warn), findings::warn);
             } catch (IOException e) {
               throw Place.failure("read", name, e);
             }

@@ -2,10 +2,13 @@ package dd.io;
 
 import dd.core.InputException;
 import dd.core.network.Network;
+import dd.io.json.FitJson;
 import dd.io.json.PriorJsonReader;
 import dd.prior.TablePrior;
+import dd.prior.result.SavedFit;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -60,5 +63,19 @@ public final class NetworkFiles {
    */
   public static Set<String> readPinned(Source source) {
     return PriorJsonReader.pinned(source.toString(), source.text(warning -> {}));
+  }
+
+  /**
+   * Reads the JSON of a fit with its counts and priors, for {@code Fitter.restore}.
+   *
+   * @return nothing if the file holds a network alone
+   * @throws InputException if the file is broken
+   * @since 1.1
+   */
+  public static Optional<SavedFit> readFit(Source source, Consumer<String> warnings) {
+    String text = source.text(warnings);
+    return Recognition.isJson(text)
+        ? FitJson.read(source.toString(), text, warnings)
+        : Optional.empty();
   }
 }

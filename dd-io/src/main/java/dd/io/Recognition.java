@@ -28,7 +28,7 @@ final class Recognition {
     String word = firstWord(start);
     // An edge list may open with a variable that is named like a keyword, but has no braces.
     boolean braced = text.indexOf('{') >= 0;
-    if (word.equals("{") && !GraphReader.isPython(start)) {
+    if (isJson(start)) {
       return NetworkJsonReader.read(file, text);
     } else if (word.equals("<")) {
       return XmlReader.read(file, text);
@@ -44,6 +44,10 @@ final class Recognition {
       return DscReader.read(file, text);
     }
     return graph(file, text, start);
+  }
+
+  static boolean isJson(String text) {
+    return afterComments(text).startsWith("{") && !GraphReader.isPython(afterComments(text));
   }
 
   private static Draft graph(String file, String text, String start) {

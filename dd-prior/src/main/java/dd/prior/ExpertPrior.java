@@ -4,7 +4,11 @@ import dd.core.InputException;
 import dd.core.linear.PriorMoments;
 import dd.core.network.Shape;
 import dd.core.network.Table;
+import dd.core.support.Text;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An expert's table as the prior means, with the row correlations of an MDD prior: σ<sub>·fg</sub>
@@ -15,7 +19,10 @@ public final class ExpertPrior implements Prior {
   private final double alpha;
   private final Pi pi;
 
-  private ExpertPrior(Table means, double alpha, Pi pi) {
+  private final boolean logRatios;
+
+  private ExpertPrior(Table means, double alpha, Pi pi, boolean logRatios) {
+    this.logRatios = logRatios;
     this.means = means;
     this.alpha = alpha;
     this.pi = pi;
@@ -27,7 +34,50 @@ public final class ExpertPrior implements Prior {
       throw new InputException("the prior means must not be negative");
     }
     return new ExpertPrior(
-        means, MddMoments.checkAlpha(alpha), pi.forParents(means.shape().parents()));
+        means, MddMoments.checkAlpha(alpha), pi.forParents(means.shape().parents()), false);
+  }
+
+  /**
+   * Returns a copy under which rows pass on how far they are from the expert's as log-ratios, so
+   * that a rare probability keeps its order of size. Only {@link Adjustment#SMOOTH} does so.
+   *
+   * @since 1.1
+   */
+  public ExpertPrior onLogRatios() {
+    return new ExpertPrior(means, alpha, pi, true);
+  }
+
+  /**
+   * Returns whether rows share on the scale of log-ratios.
+   *
+   * @since 1.1
+   */
+  public boolean isOnLogRatios() {
+    return logRatios;
+  }
+
+  @Override
+  public Optional<Pi> meanPi() {
+    return Optional.of(pi);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ExpertPrior that
+        && means.equals(that.means)
+        && alpha == that.alpha
+        && pi.equals(that.pi)
+        && logRatios == that.logRatios;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(means, alpha, pi);
+  }
+
+  @Override
+  public String toString() {
+    return "expert's prior with alpha " + Text.number(alpha) + " and pi " + pi;
   }
 
   /** Returns the expert's table. */

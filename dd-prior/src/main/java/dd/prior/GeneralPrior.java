@@ -8,8 +8,10 @@ import dd.core.support.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A dependent Dirichlet prior in full (4): a Gamma shape α₀(x) for all rows, α<sub>w</sub>(x |
@@ -212,5 +214,24 @@ public final class GeneralPrior implements Prior {
       return within * common[x] * ((x == y ? 1 : 0) - common[y])
           + between * (common[x] - shares[1][x]) * (common[y] - shares[2][y]);
     }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof GeneralPrior that
+        && shape.equals(that.shape)
+        && Arrays.equals(shared, that.shared)
+        && Arrays.deepEquals(parents, that.parents)
+        && Arrays.deepEquals(own, that.own);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(shape, Arrays.hashCode(shared));
+  }
+
+  @Override
+  public String toString() {
+    return "general DD prior for " + shape;
   }
 }

@@ -5,9 +5,13 @@ import dd.core.linear.PriorMoments;
 import dd.core.network.Shape;
 import dd.core.network.Table;
 import dd.core.support.Require;
+import dd.core.support.Text;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A multiplicative dependent Dirichlet prior (6). Every row is Dirichlet(αμ), and π sets how much
@@ -102,5 +106,34 @@ public final class MddPrior implements Prior {
   /** Draws a table by the construction (4, 5). */
   public Table draw(RandomGenerator random) {
     return toGeneral().draw(random);
+  }
+
+  @Override
+  public Optional<Pi> meanPi() {
+    return Optional.of(pi);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MddPrior that
+        && shape.equals(that.shape)
+        && alpha == that.alpha
+        && Arrays.equals(mu, that.mu)
+        && pi.equals(that.pi);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(shape, alpha, pi);
+  }
+
+  @Override
+  public String toString() {
+    return "MDD prior with alpha "
+        + Text.number(alpha)
+        + ", mu "
+        + Arrays.toString(mu)
+        + " and pi "
+        + pi;
   }
 }

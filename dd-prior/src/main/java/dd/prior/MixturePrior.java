@@ -4,8 +4,11 @@ import dd.core.linear.PriorMoments;
 import dd.core.network.Shape;
 import dd.core.network.Table;
 import dd.core.support.Require;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mixture of MDD priors that differ only in π (section 6.1). Its correlations are the weighted
@@ -63,5 +66,27 @@ public final class MixturePrior implements Prior {
       left -= weights[chosen++];
     }
     return components.get(chosen).draw(random);
+  }
+
+  @Override
+  public Optional<Pi> meanPi() {
+    return Optional.of(Pi.mean(components.stream().map(MddPrior::pi).toList(), weights));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MixturePrior that
+        && components.equals(that.components)
+        && Arrays.equals(weights, that.weights);
+  }
+
+  @Override
+  public int hashCode() {
+    return components.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "mixture of " + components + " with the weights " + Arrays.toString(weights);
   }
 }

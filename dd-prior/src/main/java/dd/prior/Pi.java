@@ -126,4 +126,15 @@ public final class Pi {
   private static String rounded(double share) {
     return Text.number(Math.rint(share * 1000) / 1000);
   }
+
+  /** Returns the weighted mean of shares that are given by parent. */
+  static Pi mean(List<Pi> pis, double[] weights) {
+    double[] sums = new double[pis.get(0).shares.length];
+    for (int j = 0; j < weights.length; j++) {
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += weights[j] * pis.get(j).shares[i];
+      }
+    }
+    return new Pi(sums, false);
+  }
 }

@@ -2,6 +2,7 @@ package dd.prior;
 
 import dd.core.linear.PriorMoments;
 import dd.core.network.Shape;
+import java.util.Optional;
 
 /**
  * A prior for one table under which each row is Dirichlet, and rows may be dependent. Immutable.
@@ -15,4 +16,13 @@ public sealed interface Prior permits MddPrior, MixturePrior, GeneralPrior, Expe
 
   /** Returns the means and covariances, for the solver. */
   PriorMoments moments(Correlation correlation);
+
+  /**
+   * Returns π, or its mean under a mixture; nothing for a general prior.
+   *
+   * @since 1.1
+   */
+  default Optional<Pi> meanPi() {
+    return Optional.empty();
+  }
 }

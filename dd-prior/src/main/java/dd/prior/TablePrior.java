@@ -1,7 +1,8 @@
 package dd.prior;
 
+import dd.core.network.Shape;
 import dd.core.support.Require;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,23 @@ import org.jspecify.annotations.Nullable;
  * How one table is to be estimated, or how it was. A fit records one for each table, and giving
  * that back gives the same estimates. Immutable.
  */
-public sealed interface TablePrior {
+public sealed interface TablePrior
+    permits TablePrior.Pinned,
+        TablePrior.Proportions,
+        TablePrior.Partial,
+        TablePrior.Stated,
+        Model,
+        Blend {
+  /**
+   * Returns the priors of the optimal linear estimate that is all or part of this one, if there is
+   * any.
+   *
+   * @since 1.1
+   */
+  default Optional<Stated> linear() {
+    return Optional.empty();
+  }
+
   /** Returns the instruction to use the optimal linear estimate under one prior. */
   static Stated of(Prior prior) {
     return new Stated(List.of(new Part(1, prior, 0)), null, null);
@@ -44,23 +61,42 @@ public sealed interface TablePrior {
    *
    * @param adjustment null for the method's default
    * @param correlation null for the method's default
+   * @param guard null if every row follows the parts; since 1.1
    */
   record Stated(
-      List<Part> parts, @Nullable Adjustment adjustment, @Nullable Correlation correlation)
+      List<Part> parts,
+      @Nullable Adjustment adjustment,
+      @Nullable Correlation correlation,
+      @Nullable Guard guard)
       implements TablePrior {
     /** Checks that the weights sum to one, and that the priors are for one shape. */
     public Stated {
-      parts = List.copyOf(parts);
-      double[] weights = new double[parts.size()];
-      for (int j = 0; j < weights.length; j++) {
-        weights[j] = parts.get(j).weight();
-        parts
-            .get(0)
-            .prior()
-            .shape()
-            .requireSame("a part of the average", parts.get(j).prior().shape());
+      double[] weights =
+          Require.distribution(
+              "the weights of the average", parts.stream().mapToDouble(Part::weight).toArray());
+      Shape shape = parts.get(0).prior().shape();
+      List<Part> scaled = new ArrayList<>();
+      for (Part part : parts) {
+        shape.requireSame("a part of the average", part.prior().shape());
+        scaled.add(new Part(weights[scaled.size()], part.prior(), part.zeros()));
       }
-      Require.distribution("the weights of the average", weights);
+      parts = List.copyOf(scaled);
+      if (guard != null) {
+        guard
+            .apart()
+            .forEach(row -> Require.within("a row that is set apart", row, 0, shape.rows() - 1));
+      }
+    }
+
+    /** Creates an average without a guard. */
+    public Stated(
+        List<Part> parts, @Nullable Adjustment adjustment, @Nullable Correlation correlation) {
+      this(parts, adjustment, correlation, null);
+    }
+
+    @Override
+    public Optional<Stated> linear() {
+      return Optional.of(this);
     }
 
     /** Returns the parts' α for a row, as a weighted geometric mean. */
@@ -73,31 +109,10 @@ public sealed interface TablePrior {
 
     /** Returns the weighted mean of π, unless a part is a general prior, which has none. */
     public Optional<Pi> pi() {
-      int parents = parts.get(0).prior().shape().parents();
-      double[] sums = new double[parents + 2];
-      for (Part part : parts) {
-        if (part.prior() instanceof MddPrior mdd) {
-          add(sums, mdd.pi(), part.weight());
-        } else if (part.prior() instanceof ExpertPrior expert) {
-          add(sums, expert.pi(), part.weight());
-        } else if (part.prior() instanceof MixturePrior mixture) {
-          for (int j = 0; j < mixture.components().size(); j++) {
-            add(sums, mixture.components().get(j).pi(), part.weight() * mixture.weight(j));
-          }
-        } else {
-          return Optional.empty();
-        }
-      }
-      return Optional.of(Pi.of(sums[parents], Arrays.copyOf(sums, parents), sums[parents + 1]));
-    }
-
-    private static void add(double[] sums, Pi pi, double weight) {
-      int parents = sums.length - 2;
-      for (int w = 0; w < parents; w++) {
-        sums[w] += weight * pi.parent(w);
-      }
-      sums[parents] += weight * pi.shared();
-      sums[parents + 1] += weight * pi.own();
+      List<Pi> pis = parts.stream().flatMap(part -> part.prior().meanPi().stream()).toList();
+      return pis.size() < parts.size()
+          ? Optional.empty()
+          : Optional.of(Pi.mean(pis, parts.stream().mapToDouble(Part::weight).toArray()));
     }
   }
 

@@ -22,13 +22,17 @@ import picocli.CommandLine.Option;
       "  ddnet compare network.bif sample.csv --truth network.bif --methods auto,bdeu"
     })
 final class CompareCommand extends Subcommand {
+  private static final List<Method> USUAL =
+      List.of(Method.AUTO, Method.OL, Method.EB, Method.CV, Method.BDEU, Method.K2, Method.MLE);
+
   @Mixin private Inputs inputs;
 
   @Option(
       names = "--methods",
       split = ",",
       paramLabel = "NAME",
-      description = "Default: auto, ol, eb, cv, bdeu, k2 and mle.")
+      description =
+          "Default: auto, ol, eb, cv, bdeu, k2 and mle. Also: blend, logistic, noisy-or and tree.")
   private List<Method> methods = new ArrayList<>();
 
   @Option(
@@ -56,7 +60,11 @@ final class CompareCommand extends Subcommand {
     FitView.summarise(cases.count(), call.console);
     Fitter withPriors = flags.withPriors(call, base, cases.network());
     List<Fitter> fitters =
-        (methods.isEmpty() ? List.of(Method.values()) : methods)
+        (!methods.isEmpty()
+                ? methods
+                : flags.findsStrength()
+                    ? List.of(Method.AUTO, Method.BDEU, Method.K2, Method.MLE)
+                    : USUAL)
             .stream().distinct().map(withPriors::withMethod).toList();
     if (known != null) {
       call.console.print(

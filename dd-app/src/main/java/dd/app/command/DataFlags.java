@@ -46,6 +46,10 @@ final class DataFlags {
 
   @Mixin ReadFlags read;
 
+  boolean isSample() {
+    return samplingWeight != null;
+  }
+
   boolean hasLatent() {
     return !latent.isEmpty();
   }

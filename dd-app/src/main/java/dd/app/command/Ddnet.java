@@ -2,7 +2,9 @@ package dd.app.command;
 
 import dd.app.view.Console;
 import dd.core.InputException;
+import dd.core.support.Release;
 import dd.core.support.Text;
+import dd.fit.Method;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
@@ -134,10 +136,24 @@ public final class Ddnet {
       parser.addSubcommand(name, subcommand(name));
     }
     return parser
+        .registerConverter(Method.class, Ddnet::method)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setSeparator("=")
         .setUsageHelpWidth(Console.WIDTH);
+  }
+
+  private static Method method(String name) {
+    return Arrays.stream(Method.values())
+        .filter(method -> method.toString().equalsIgnoreCase(name.replace('_', '-')))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new CommandLine.TypeConversionException(
+                    "expected one of "
+                        + Arrays.toString(Method.values())
+                        + ", but was "
+                        + Text.quote(name)));
   }
 
   private static Subcommand subcommand(String name) {
@@ -156,17 +172,11 @@ public final class Ddnet {
     };
   }
 
-  /** The version that the build gave this module. */
+  /** The version. */
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      Module module = Ddnet.class.getModule();
-      return new String[] {
-        "ddnet "
-            + (module.isNamed()
-                ? module.getDescriptor().rawVersion().orElse("unversioned")
-                : "unversioned")
-      };
+      return new String[] {"ddnet " + Release.VERSION};
     }
   }
 }

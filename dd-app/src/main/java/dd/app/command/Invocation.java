@@ -69,6 +69,11 @@ final class Invocation {
     }
   }
 
+  /** Warns of options that are ignored. */
+  void warn(String reason, String... options) {
+    Arrays.stream(options).filter(this::has).forEach(option -> console.warn(option + " " + reason));
+  }
+
   /** Refuses every option that a group of flags declares. */
   void refuse(String reason, Class<?> flags, String... except) {
     for (OptionSpec option : parser.getParseResult().matchedOptions()) {

@@ -1,6 +1,8 @@
 package dd.app.command;
 
+import dd.core.InputException;
 import dd.core.network.Network;
+import dd.core.support.Text;
 import dd.fit.Fitter;
 import dd.fit.Loss;
 import dd.io.DataReader;
@@ -54,8 +56,10 @@ final class MethodFlags {
   @Option(
       names = "--update",
       paramLabel = "STRENGTH",
-      description = "Start from the network's own tables, each row worth so many cases.")
-  private @Nullable Double update;
+      description =
+          "Start from the network's own tables, each row worth so many cases; or 'auto' to let the"
+              + " data say.")
+  private @Nullable String update;
 
   @Option(
       names = "--correlation",
@@ -79,10 +83,13 @@ final class MethodFlags {
   @Option(
       names = "--folds",
       paramLabel = "K",
-      description = "Folds of cross-validation. Default: 5.")
+      description = "Folds of cv, blend and compare. Default: 5.")
   int folds = 5;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Deals the folds. Default: 1.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Deals the folds, and starts a latent variable. Default: 1.")
   long seed = 1;
 
   @Mixin DataFlags data;
@@ -101,7 +108,7 @@ final class MethodFlags {
     fitter = call.apply(fitter, "--alpha", alpha, Fitter::withAlpha);
     fitter = call.apply(fitter, "--pi", pi == null ? null : call.pi(pi), Fitter::withPi);
     fitter = call.apply(fitter, "--ess", ess, Fitter::withEss);
-    fitter = call.apply(fitter, "--update", update, Fitter::withUpdate);
+    fitter = call.apply(fitter, "--update", update, MethodFlags::withUpdate);
     fitter = call.apply(fitter, "--correlation", correlation, Fitter::withCorrelation);
     fitter = call.apply(fitter, "--adjust", adjustment, Fitter::withAdjustment);
     fitter = call.apply(fitter, "--folds", folds, Fitter::withFolds);
@@ -112,6 +119,24 @@ final class MethodFlags {
                 ? Loss.misclassification(target)
                 : loss == Criterion.SQUARED ? Loss.SQUARED : Loss.LOG);
     return data.fillsIn() ? fitter.withExpectationMaximisation() : fitter;
+  }
+
+  boolean hasPriors() {
+    return prior != null;
+  }
+
+  boolean findsStrength() {
+    return "auto".equalsIgnoreCase(update);
+  }
+
+  private static Fitter withUpdate(Fitter fitter, String strength) {
+    try {
+      return strength.equalsIgnoreCase("auto")
+          ? fitter.withAutomaticUpdate()
+          : fitter.withUpdate(Double.parseDouble(strength));
+    } catch (NumberFormatException e) {
+      throw new InputException("give a number of cases or 'auto', not " + Text.quote(strength), e);
+    }
   }
 
   /** Reads the network, with its tables only if they will be used. */

@@ -2,12 +2,18 @@ package dd.app.command;
 
 import dd.app.view.AnalysisView;
 import dd.core.inference.Answer;
+import dd.core.inference.Interval;
 import dd.core.network.Network;
 import dd.core.support.Text;
 import dd.fit.Fitter;
 import dd.fit.analysis.Queries;
 import dd.io.Documents;
+import dd.io.NetworkFiles;
+import dd.io.Source;
 import dd.prior.result.FittedNetwork;
+import dd.prior.result.SavedFit;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +35,9 @@ final class QueryCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "NETWORK",
-      description = "A network, which needs tables unless DATA is given.")
+      description =
+          "A network, which needs tables unless DATA is given. The JSON of a fit gives error bars"
+              + " by itself.")
   private String network;
 
   @Parameters(index = "1..*", arity = "0..*", paramLabel = "DATA", description = Inputs.DATA)
@@ -66,9 +74,10 @@ final class QueryCommand extends Subcommand {
               DataFlags.class,
               StateFlags.class,
               LayoutFlags.class)
-          .forEach(group -> call.refuse("needs DATA to fit", group, "--seed", "--map", "--codes"));
-      Network known = call.network(network);
-      answer = Queries.answer(known, target, evidence(call, known, pairs(call, known)));
+          .forEach(
+              group ->
+                  call.refuse("needs DATA to fit", group, "--seed", "--level", "--map", "--codes"));
+      answer = fromFile(call);
     } else {
       Fitter fitter = flags.fitter(call, target);
       Network structure = flags.priors.network(call, network);
@@ -81,6 +90,29 @@ final class QueryCommand extends Subcommand {
     } else {
       call.console.print(AnalysisView.answer(answer, shown, flags.level, call.console));
     }
+  }
+
+  /** A saved fit gives error bars, and any other network only the probabilities. */
+  private Answer fromFile(Invocation call) {
+    call.warn("has no effect without DATA", "--seed");
+    Source source =
+        network.equals("-") || !Files.isRegularFile(Path.of(network))
+            ? call.source(network).inMemory()
+            : call.source(network);
+    List<String> warnings = new ArrayList<>();
+    SavedFit saved = NetworkFiles.readFit(source, warnings::add).orElse(null);
+    if (saved == null) {
+      call.refuse("needs DATA to fit, or the JSON of a fit", "--level");
+      Network known = NetworkFiles.read(source, call.console::warn);
+      return Queries.answer(known, target, evidence(call, known, pairs(call, known)));
+    }
+    FittedNetwork fit = Fitter.restore(saved);
+    Stream.concat(warnings.stream(), fit.warnings().stream()).forEach(call.console::warn);
+    return Queries.answer(
+        fit,
+        target,
+        evidence(call, fit.network(), pairs(call, fit.network())),
+        call.checked("--level", () -> Interval.checkLevel(flags.level)));
   }
 
   private Map<String, String> evidence(Invocation call, Network known, Map<String, String> pairs) {

@@ -43,7 +43,9 @@ public final class AnalysisView {
   }
 
   private static String precise(double p) {
-    return p > 0 && p < 0.001 ? Text.number(p) : Text.fixed(p, 4);
+    return p > 0 && p < 0.001
+        ? Text.number(p)
+        : p < 1 && p > 0.999 ? Text.probability(p) : Text.fixed(p, 4);
   }
 
   /** Returns the held-out scores, the best first. */

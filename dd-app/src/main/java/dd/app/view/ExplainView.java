@@ -5,6 +5,7 @@ import dd.core.network.Network;
 import dd.core.network.Table;
 import dd.core.support.Text;
 import dd.fit.analysis.Explanation;
+import dd.prior.Model;
 import dd.prior.Pi;
 import dd.prior.TablePrior;
 import dd.prior.result.FittedNetwork;
@@ -13,8 +14,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One table in full, as the paper's Tables 2 and 3 show it. */
 public final class ExplainView {
@@ -47,13 +51,37 @@ public final class ExplainView {
   public void write(Writer out) throws IOException {
     out.write(console.heading(FitView.title(network.variable(v))));
     out.write(Console.wrap(prior(), "  ") + "\n");
+    section("Model", model(), out);
+    section(
+        "Rows that disagree with their neighbours",
+        fit.disagreements().stream()
+            .map(
+                row ->
+                    "Row "
+                        + number(row.row())
+                        + ": "
+                        + row.describe(network, v, fit.counts())
+                        + ".")
+            .toList(),
+        out);
     out.write("\n" + console.heading("Rows"));
     out.write("'borrowed' is how many cases the other rows are worth to this one.\n");
     rows().write(out);
     out.write("\n" + console.heading("Counts and estimates"));
-    out.write("'alone' is the estimate under the same prior mean if rows shared nothing.\n");
+    out.write(
+        isModel()
+            ? ""
+            : "'alone' is the estimate under the same prior mean if rows shared nothing.\n");
     cells().write(out);
-    out.write("\n" + console.heading("Weights x 1000, before any adjustment"));
+    if (isModel()) {
+      return;
+    }
+    out.write(
+        "\n"
+            + console.heading(
+                "Weights x 1000"
+                    + (fit.blendShares().isEmpty() ? "" : " of auto's part")
+                    + ", before any adjustment"));
     if (rows <= MATRIX_ROWS) {
       out.write("Each column makes one row's estimate from the proportions of every row.\n");
       matrix().write(out);
@@ -68,11 +96,42 @@ public final class ExplainView {
     }
   }
 
+  private boolean isModel() {
+    return fit.prior() instanceof Model;
+  }
+
+  private void section(String title, List<String> lines, Writer out) throws IOException {
+    out.write(lines.isEmpty() ? "" : "\n" + console.heading(title));
+    for (String line : lines) {
+      String indent = line.startsWith(" ") ? "  " : "";
+      out.write(
+          Console.wrap("_".repeat(indent.length()) + line.strip(), indent + "  ")
+                  .replaceFirst("^_{" + indent.length() + "}", indent)
+              + "\n");
+    }
+  }
+
+  private List<String> model() {
+    StringJoiner shares = new StringJoiner(", ", "Weights in the blend: ", ".");
+    fit.blendShares().forEach((method, share) -> shares.add(method + " " + Text.fixed(share, 2)));
+    return Stream.concat(
+            Stream.of(shares.toString()).filter(line -> !fit.blendShares().isEmpty()),
+            fit.describe(network, v).stream())
+        .toList();
+  }
+
   private String prior() {
-    if (!(fit.prior() instanceof TablePrior.Stated stated)) {
-      return fit.prior() instanceof TablePrior.Pinned
-          ? "The table is pinned."
-          : "The estimates are the sample proportions.";
+    TablePrior.Stated stated = fit.prior().linear().orElse(null);
+    if (stated == null) {
+      return isModel()
+          ? "The estimates are those of the model below."
+          : fit.prior().equals(new TablePrior.Pinned())
+              ? "The table is pinned."
+              : "The estimates are the sample proportions.";
+    }
+    if (Optional.ofNullable(stated.guard()).filter(guard -> guard.chance() == 1).isPresent()) {
+      return "Prior: a mixture of Dirichlet distributions, weighed by what the network's roots are"
+          + " like.";
     }
     String text =
         stated.parts().size() == 1
@@ -114,8 +173,21 @@ public final class ExplainView {
 
   private TextTable cells() {
     List<String> states = network.variable(v).states();
+    UnaryOperator<List<String>> shown =
+        line ->
+            isModel()
+                ? Stream.concat(line.stream().limit(4), line.stream().skip(5)).toList()
+                : line;
     return new TextTable(
-        List.of("row", "state", "count", "proportion", "alone", "estimate", TextTable.level(level)),
+        shown.apply(
+            List.of(
+                "row",
+                "state",
+                "count",
+                "proportion",
+                "alone",
+                "estimate",
+                TextTable.level(level))),
         2,
         rows * states.size(),
         cell -> {
@@ -123,14 +195,15 @@ public final class ExplainView {
           int x = cell % states.size();
           double n = fit.counts().rowCount(row);
           double m = fit.counts().count(row, x);
-          return List.of(
-              number(row),
-              states.get(x),
-              Text.number(m),
-              n == 0 ? "-" : Text.fixed(m / n, 3),
-              TextTable.probability(alone.probability(row, x)),
-              TextTable.probability(fit.table().probability(row, x)),
-              TextTable.interval(fit.interval(row, x, level)));
+          return shown.apply(
+              List.of(
+                  number(row),
+                  states.get(x),
+                  Text.number(m),
+                  n == 0 ? "-" : Text.probability(m / n),
+                  Text.probability(alone.probability(row, x)),
+                  Text.probability(fit.table().probability(row, x)),
+                  TextTable.interval(fit.interval(row, x, level))));
         });
   }
 

@@ -80,7 +80,7 @@ public final class FitView {
         row -> {
           List<String> cells = new ArrayList<>(network.given(v, row));
           cells.add(Text.number(fit.counts().rowCount(row)));
-          Arrays.stream(fit.table().row(row)).forEach(p -> cells.add(TextTable.probability(p)));
+          Arrays.stream(fit.table().row(row)).forEach(p -> cells.add(Text.probability(p)));
           return cells;
         });
   }

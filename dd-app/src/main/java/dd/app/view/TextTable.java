@@ -87,13 +87,8 @@ final class TextTable {
     }
   }
 
-  /** Writes a probability to three decimals, without passing a small one off as zero. */
-  static String probability(double p) {
-    return p > 0 && p < 0.0005 ? "<.001" : p < 1 && p >= 0.9995 ? ">.999" : Text.fixed(p, 3);
-  }
-
   static String interval(Interval interval) {
-    return Text.fixed(interval.lower(), 3) + " - " + Text.fixed(interval.upper(), 3);
+    return Text.probability(interval.lower()) + " - " + Text.probability(interval.upper());
   }
 
   static String level(double level) {

@@ -1,10 +1,14 @@
 package dd.core.data;
 
 import dd.core.network.Network;
+import dd.core.support.Progressing;
 import dd.core.support.Require;
+import dd.core.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Weighted cases held in memory, for the work that counts alone cannot do: filling in missing
@@ -49,6 +53,36 @@ public final class Cases {
     return weights[index];
   }
 
+  /**
+   * Returns the same cases for a network that differs only in its tables, such as their own fit.
+   *
+   * @throws InputException if its variables, states or parents differ
+   * @since 1.1
+   */
+  public Cases withNetwork(Network other) {
+    other.requireSameStructure("the cases", network);
+    return new Cases(other, states, weights, sample);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Cases that
+        && network.equals(that.network)
+        && sample == that.sample
+        && Arrays.equals(weights, that.weights)
+        && Arrays.deepEquals(states, that.states);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(states);
+  }
+
+  @Override
+  public String toString() {
+    return Text.count(size(), "case") + " for the " + network;
+  }
+
   /** Returns the same cases with other weights. */
   public Cases withWeights(double[] weights) {
     Require.length("the weights", weights.length, size());
@@ -84,7 +118,10 @@ public final class Cases {
   public Counts count() {
     Counter counter = Counter.of(network);
     for (int i = 0; i < states.length; i++) {
-      counter.add(states[i], weights[i]);
+      Progressing.tick(i);
+      if (weights[i] > 0) {
+        counter.add(states[i], weights[i]);
+      }
     }
     return counter.counts();
   }
@@ -96,7 +133,7 @@ public final class Cases {
     private double[] weights = new double[16];
 
     private Builder(Network network) {
-      this.network = network;
+      this.network = Objects.requireNonNull(network, "network");
     }
 
     /**

@@ -8,6 +8,7 @@ import dd.core.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Counts cases as they stream past, in memory that does not grow with their number. Each table
@@ -45,7 +46,7 @@ public final class Counter {
    */
   public void add(int[] states, double weight) {
     network.checkCase(states);
-    cases += Require.nonNegative("a case's weight", weight);
+    cases += Require.within("a case's weight", weight, 0, TableCounts.MAX_COUNT);
     for (int v = 0; v < cells.length; v++) {
       int cell = network.cell(v, states);
       if (cell >= 0) {
@@ -62,9 +63,11 @@ public final class Counter {
    * @param columns for each variable, its state index in each case, or -1 where it is missing
    * @param weights how many cases each stands for
    * @param size how many cases to take from the start of the arrays
+   * @throws InputException if any case is invalid, and then counts none of them
    */
   public void add(int[][] columns, double[] weights, int size) {
     Require.length("the columns of cases", columns.length, cells.length);
+    Objects.checkFromToIndex(0, size, weights.length);
     boolean gaps = false;
     for (int v = 0; v < cells.length; v++) {
       gaps |= checkColumn(v, columns[v], size);
@@ -72,7 +75,12 @@ public final class Counter {
     boolean unweighted = true;
     for (int i = 0; i < size; i++) {
       unweighted &= weights[i] == 1;
-      cases += Require.nonNegative("a case's weight", weights[i]);
+    }
+    for (int i = 0; !unweighted && i < size; i++) {
+      Require.within("a case's weight", weights[i], 0, TableCounts.MAX_COUNT);
+    }
+    for (int i = 0; i < size; i++) {
+      cases += weights[i];
       for (int v = 0; gaps && v < cells.length; v++) {
         missingCells += columns[v][i] < 0 ? weights[i] : 0;
       }

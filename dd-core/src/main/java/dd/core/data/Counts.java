@@ -9,6 +9,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The counts of every table of a network: all that a fit needs to know of the cases. Immutable. Its
@@ -52,12 +53,17 @@ public final class Counts implements Serializable {
   }
 
   /**
-   * Returns the counts of both sets of cases together.
+   * Returns the counts of both sets of cases together. They are matched by name, and a variable
+   * gets the states that either found.
    *
    * @throws InputException if the other counts are for another structure
    */
   public Counts merge(Counts other) {
-    network.requireSameStructure("the counts", other.network);
+    if (!network.variables().equals(other.network.variables())) {
+      Network union = StateUnion.of(network, other.network);
+      Network both = union.variables().equals(network.variables()) ? network : union;
+      return alignedTo(both).merge(other.alignedTo(both));
+    }
     List<TableCounts> sums = new ArrayList<>();
     for (int v = 0; v < tables.size(); v++) {
       sums.add(tables.get(v).merge(other.tables.get(v)));
@@ -138,5 +144,24 @@ public final class Counts implements Serializable {
             .toList(),
         cases * factor,
         missingCells * factor);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Counts that
+        && network.variables().equals(that.network.variables())
+        && tables.equals(that.tables)
+        && cases == that.cases
+        && missingCells == that.missingCells;
+  }
+
+  @Override
+  public int hashCode() {
+    return tables.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "counts of " + Text.count(cases, "case") + " for the " + network;
   }
 }

@@ -3,9 +3,11 @@ package dd.core.data;
 import dd.core.InputException;
 import dd.core.network.Shape;
 import dd.core.support.Require;
+import dd.core.support.Text;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The counts m<sub>xf</sub> of one table, which may be fractional. Immutable. */
@@ -112,5 +114,27 @@ public final class TableCounts implements Serializable {
   @Override
   public int hashCode() {
     return Arrays.hashCode(cells);
+  }
+
+  /**
+   * Returns these counts with each row scaled to another total. A row without cases stays so.
+   *
+   * @throws InputException if a total is negative
+   * @since 1.1
+   */
+  public TableCounts withRowCounts(IntToDoubleFunction totals) {
+    double[] scaled = cells.clone();
+    for (int row = 0; row < rowCounts.length; row++) {
+      double factor = rowCounts[row] == 0 ? 1 : totals.applyAsDouble(row) / rowCounts[row];
+      for (int cell = row * shape.states(); cell < (row + 1) * shape.states(); cell++) {
+        scaled[cell] *= factor;
+      }
+    }
+    return new TableCounts(shape, scaled);
+  }
+
+  @Override
+  public String toString() {
+    return "counts " + Text.numbers(cells) + " of " + shape;
   }
 }

@@ -3,6 +3,7 @@ package dd.core.inference;
 import dd.core.network.Variable;
 import dd.core.support.Require;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The answer to a query.
@@ -20,5 +21,26 @@ public record Answer(Variable target, List<Double> probabilities, List<Interval>
     if (!intervals.isEmpty()) {
       Require.length("the intervals", intervals.size(), target.states().size());
     }
+  }
+
+  /**
+   * Returns the probability of a state.
+   *
+   * @throws InputException if the target has no such state
+   * @since 1.1
+   */
+  public double probability(String state) {
+    return probabilities.get(target.stateIndex(state));
+  }
+
+  /**
+   * Returns the interval of a state, unless the tables were taken as known.
+   *
+   * @throws InputException if the target has no such state
+   * @since 1.1
+   */
+  public Optional<Interval> interval(String state) {
+    int index = target.stateIndex(state);
+    return intervals.isEmpty() ? Optional.empty() : Optional.of(intervals.get(index));
   }
 }

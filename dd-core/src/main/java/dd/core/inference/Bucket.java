@@ -1,5 +1,6 @@
 package dd.core.inference;
 
+import dd.core.support.Progressing;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -55,6 +56,7 @@ final class Bucket {
     int[] digits = new int[sizes.length];
     double[] joint = new double[states];
     for (int entry = 0; entry < message.logs.length; entry++) {
+      Progressing.tick(entry);
       double largest = joint(places, joint);
       double sum = 0;
       for (int x = 0; x < states && largest > Double.NEGATIVE_INFINITY; x++) {

@@ -3,6 +3,7 @@ package dd.core.inference;
 import dd.core.InputException;
 import dd.core.network.Network;
 import dd.core.network.Shape;
+import dd.core.support.EliminationOrder;
 import dd.core.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -190,7 +191,8 @@ public final class Inference {
   }
 
   private double eliminate(List<Factor> factors, CellVisitor visitor) {
-    List<Integer> order = EliminationOrder.of(factors, sizes);
+    List<Integer> order =
+        EliminationOrder.of(factors.stream().map(factor -> factor.scope).toList(), sizes);
     int[] turns = new int[sizes.length];
     List<List<Factor>> waiting = new ArrayList<>();
     for (int v : order) {

@@ -3,10 +3,14 @@ package dd.core.inference;
 import dd.core.InputException;
 import dd.core.Progress;
 import dd.core.data.Cases;
+import dd.core.network.Network;
 import dd.core.network.Variable;
 import dd.core.support.Parallel;
+import dd.core.support.Text;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distribution of one variable in each of some cases, given the rest of the case. Immutable.
@@ -40,6 +44,47 @@ public final class Prediction {
               return inference.posterior(t, evidence);
             });
     return new Prediction(cases.network().variable(t), posteriors);
+  }
+
+  /**
+   * Predicts the target from a network's tables, such as those just fitted to the same cases.
+   *
+   * @throws InputException if the cases are for another structure, or inference is too large for
+   *     memory
+   * @since 1.1
+   */
+  public static Prediction of(Network network, Cases cases, String target) {
+    return of(cases.withNetwork(network), target, Parallel.defaultThreads(), Progress.NONE);
+  }
+
+  /**
+   * Returns the most probable state in a case, or nothing if the case is impossible.
+   *
+   * @since 1.1
+   */
+  public Optional<String> state(int index) {
+    return posteriors.get(index).map(posterior -> target.states().get(mostProbable(posterior)));
+  }
+
+  private Object[] values() {
+    return posteriors.stream().map(posterior -> posterior.orElse(new double[0])).toArray();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Prediction that
+        && target.equals(that.target)
+        && Arrays.deepEquals(values(), that.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(values());
+  }
+
+  @Override
+  public String toString() {
+    return "prediction of " + Text.quote(target.name()) + " in " + Text.count(size(), "case");
   }
 
   /** Returns the index of the largest probability; of equals, the first. */

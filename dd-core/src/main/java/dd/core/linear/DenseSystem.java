@@ -1,14 +1,18 @@
 package dd.core.linear;
 
-import dd.core.support.Cholesky;
+import dd.core.support.Factorisation;
+import dd.core.support.Progressing;
 import java.util.Arrays;
 
 /** Factorises K itself, at a cost cubic in the observed rows. */
 final class DenseSystem implements RowSystem {
   private static final int BATCH = 256;
 
+  /** A row with less variance than this, given the others, is solved to under five digits. */
+  private static final double LEAST_PIVOT = 1e-11;
+
   private final RowModel model;
-  private final Cholesky factor;
+  private final Factorisation factor;
   private final int[] empty;
   private final double[] variances;
 
@@ -17,14 +21,18 @@ final class DenseSystem implements RowSystem {
     int[] observed = model.observed;
     double[][] k = new double[observed.length][observed.length];
     for (int i = 0; i < observed.length; i++) {
+      Progressing.tick();
       k[i][i] = 1 + model.noise[i];
       for (int j = i + 1; j < observed.length; j++) {
         k[i][j] = model.correlation(observed[i], observed[j]);
       }
     }
-    factor = Cholesky.of(k);
+    factor = model.solver(observed.length).factorise(k);
     variances = new double[model.rows];
     double[] diagonal = factor.inverseDiagonal();
+    if (!Arrays.stream(diagonal).allMatch(precision -> precision < 1 / LEAST_PIVOT)) {
+      throw RowModel.singular();
+    }
     empty = new int[model.rows - observed.length];
     for (int f = 0, size = 0; f < model.rows; f++) {
       int i = model.places[f];

@@ -1,6 +1,7 @@
 package dd.core.linear;
 
-import dd.core.support.Cholesky;
+import dd.core.support.Factorisation;
+import dd.core.support.Progressing;
 import java.util.Arrays;
 
 /** Factorises M, leaving out the columns that no observed row has. */
@@ -9,7 +10,7 @@ final class LowRankSystem extends TermSystem {
   private final int[] places;
 
   private final int rank;
-  private final Cholesky factor;
+  private final Factorisation factor;
   private final double[] variances;
 
   LowRankSystem(RowModel model, Terms terms) {
@@ -25,7 +26,7 @@ final class LowRankSystem extends TermSystem {
       places[column] = places[column] == 1 ? size++ : -1;
     }
     rank = size;
-    factor = Cholesky.of(effectPrecision());
+    factor = model.solver(rank).factorise(effectPrecision());
     variances = leaveOneOutVariances();
   }
 
@@ -46,6 +47,7 @@ final class LowRankSystem extends TermSystem {
       }
     }
     for (int i = 0; i < precisions.length; i++) {
+      Progressing.tick(i);
       addOuterProduct(m, placesOf(model.observed[i]), precisions[i]);
     }
     return m;
@@ -67,6 +69,7 @@ final class LowRankSystem extends TermSystem {
     double[] partial = new double[terms.count() + 1];
     int[] previous = null;
     for (int f = 0; f < model.rows; f++) {
+      Progressing.tick(f);
       int[] ones = placesOf(f);
       int shared = previous == null ? 0 : Arrays.mismatch(previous, ones);
       for (int t = shared; t >= 0 && t < ones.length; t++) {

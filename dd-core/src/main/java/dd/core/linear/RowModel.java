@@ -1,8 +1,11 @@
 package dd.core.linear;
 
+import dd.core.InputException;
 import dd.core.data.TableCounts;
 import dd.core.network.Shape;
 import dd.core.support.Cholesky;
+import dd.core.support.Factorisation;
+import dd.core.support.Progressing;
 import dd.core.support.Require;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,8 @@ final class RowModel {
 
   /** A row with so little weight tells nothing, and its sampling variance could overflow. */
   private static final double LEAST_COUNT = 1e-100;
+
+  private static final int LIBRARY_SIZE = 256;
 
   final PriorMoments prior;
   final int rows;
@@ -34,7 +39,14 @@ final class RowModel {
   /** The place of each row in {@link #observed}, or -1. */
   final int[] places;
 
+  private final Factorisation.Solver solver;
+
   RowModel(PriorMoments prior, TableCounts counts) {
+    this(prior, counts, Factorisation.Solver.OJALGO);
+  }
+
+  RowModel(PriorMoments prior, TableCounts counts, Factorisation.Solver solver) {
+    this.solver = solver;
     Shape shape = counts.shape();
     shape.requireSame("the prior", prior.shape());
     this.prior = prior;
@@ -45,6 +57,7 @@ final class RowModel {
     places = new int[rows];
     int size = 0;
     for (int f = 0; f < rows; f++) {
+      Progressing.tick(f);
       double variance = Require.nonNegative("a prior variance", prior.covariance(f, f));
       scales[f] = Math.sqrt(variance);
       alphas[f] =
@@ -61,6 +74,28 @@ final class RowModel {
         noise[places[f]] = alphas[f] / counts.rowCount(f);
       }
     }
+  }
+
+  /**
+   * Returns who factorises a matrix of some size. Past a few hundred rows ojalgo's would be most of
+   * a fit's time.
+   */
+  Factorisation.Solver solver(int size) {
+    return size > LIBRARY_SIZE ? Factorisation.Solver.KERNEL : solver;
+  }
+
+  /** Returns the least variance that an observed row's proportions share with no other row. */
+  double leastOwnVariance() {
+    return (terms == null ? 0 : terms.residual()) + Arrays.stream(noise).min().orElse(1);
+  }
+
+  /**
+   * Returns the fault of rows that determine one another beyond the precision of the arithmetic.
+   */
+  static InputException singular() {
+    return InputException.tooLarge(
+        "the prior makes rows determine one another, and alpha is too small beside the counts to"
+            + " tell by how much; raise alpha, or give each row a share of its own in pi");
   }
 
   /** Returns Σ μ(1 − μ) over a row. */
@@ -112,6 +147,7 @@ final class RowModel {
       }
     }
     for (int j = 0; j < to.length; j++) {
+      Progressing.tick(j);
       result[j] = terms.spread(to[j], effects, vectors);
       int same = Arrays.binarySearch(from, to[j]);
       for (int x = 0; same >= 0 && x < vectors; x++) {

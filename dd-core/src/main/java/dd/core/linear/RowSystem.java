@@ -18,6 +18,12 @@ interface RowSystem {
   /** Keeps a strength α/v finite when the other rows determine a row. */
   double LEAST_VARIANCE = 1e-18;
 
+  /**
+   * Below this, the forms that divide by a row's own variance lose the digits of its leave-one-out
+   * estimate.
+   */
+  double LEAST_OWN_VARIANCE = 1e-8;
+
   /** Returns K⁻¹b. */
   double[] solve(double[] b);
 
@@ -54,6 +60,12 @@ interface RowSystem {
     double dense = n * n * n / 3 + empty * n * n / 2 + (n / 2 + empty) * n * entry;
     double rank = Math.min(terms.width(), n * terms.count());
     double lowRank = rank * rank * rank / 2 + (2 * n + model.rows) * terms.count() * terms.count();
+    if (model.leastOwnVariance() < LEAST_OWN_VARIANCE) {
+      if (dense > EXACT_WORK) {
+        throw RowModel.singular();
+      }
+      return new DenseSystem(model);
+    }
     if (Math.min(dense, lowRank) > EXACT_WORK) {
       return new IterativeSystem(model, terms);
     }

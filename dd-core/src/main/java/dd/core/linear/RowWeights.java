@@ -2,10 +2,12 @@ package dd.core.linear;
 
 import dd.core.data.TableCounts;
 import dd.core.support.Require;
+import dd.core.support.Text;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The weights a<sub>g</sub> of a linear estimator (13) of one row: one on each row's sample
@@ -57,5 +59,22 @@ public final class RowWeights {
   /** Returns the mean squared error (14), summed over the states. */
   public double mse() {
     return mse;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RowWeights that
+        && mse == that.mse
+        && Arrays.equals(weights, that.weights);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(weights);
+  }
+
+  @Override
+  public String toString() {
+    return "weights " + Text.numbers(weights) + " with MSE " + Text.number(mse);
   }
 }

@@ -2,6 +2,7 @@ package dd.core.linear;
 
 import dd.core.InputException;
 import dd.core.data.TableCounts;
+import dd.core.support.Factorisation;
 import dd.core.support.Require;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -47,10 +48,25 @@ public final class Solution {
    * Solves a table by the cheapest form that suits its size.
    *
    * @throws InputException if the prior has no {@link SharedTerms} and the table has over 20,000
-   *     rows, or over 4,000 with cases
+   *     rows, or over 4,000 with cases; or if rows determine one another, and α/n is under about
+   *     10⁻¹¹
    */
   public static Solution of(PriorMoments prior, TableCounts counts) {
-    RowModel model = new RowModel(prior, counts);
+    return of(new RowModel(prior, counts), counts);
+  }
+
+  /**
+   * Solves a table as {@link #of} does, but never loads ojalgo, which takes longer than hundreds of
+   * small solves.
+   *
+   * @throws InputException as {@link #of} does
+   * @since 1.1
+   */
+  public static Solution withoutLibrary(PriorMoments prior, TableCounts counts) {
+    return of(new RowModel(prior, counts, Factorisation.Solver.KERNEL), counts);
+  }
+
+  private static Solution of(RowModel model, TableCounts counts) {
     return new Solution(counts, model, RowSystem.cheapest(model));
   }
 

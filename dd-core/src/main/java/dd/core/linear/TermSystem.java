@@ -1,5 +1,6 @@
 package dd.core.linear;
 
+import dd.core.support.Progressing;
 import java.util.Arrays;
 
 /**
@@ -39,6 +40,7 @@ abstract class TermSystem implements RowSystem {
       for (int column = 0; column < b.length; column++) {
         b[column] = effects[column][x];
       }
+      Progressing.tick();
       double[] solved = solveEffects(b);
       for (int column = 0; column < b.length; column++) {
         effects[column][x] = solved[column];
@@ -65,6 +67,7 @@ abstract class TermSystem implements RowSystem {
     double[] variances = variances();
     double[][] centres = new double[model.rows][];
     for (int f = 0; f < model.rows; f++) {
+      Progressing.tick(f);
       centres[f] = terms.spread(f, effects, vectors);
       int i = model.places[f];
       if (i >= 0) {

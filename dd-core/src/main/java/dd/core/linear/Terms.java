@@ -1,6 +1,7 @@
 package dd.core.linear;
 
 import dd.core.network.Shape;
+import dd.core.support.Progressing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -104,6 +105,7 @@ final class Terms {
   double[][] gather(int[] rows, double[][] values, int vectors) {
     double[][] sums = new double[width][vectors];
     for (int i = 0; i < rows.length; i++) {
+      Progressing.tick(i);
       for (int column : columns(rows[i])) {
         for (int x = 0; x < vectors; x++) {
           sums[column][x] += values[i][x];

@@ -9,8 +9,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A discrete Bayesian network. Tables are optional, since a fit needs only the structure, and so
@@ -30,7 +34,7 @@ public final class Network implements Serializable {
 
   private Network(
       String name, Structure structure, Map<String, Table> tables, Map<String, String> whyAbsent) {
-    this.name = name;
+    this.name = Objects.requireNonNull(name, "name");
     this.structure = structure;
     this.tables = new HashMap<>(tables);
     this.whyAbsent = new HashMap<>(whyAbsent);
@@ -43,6 +47,15 @@ public final class Network implements Serializable {
    */
   public static Network of(String name, List<Variable> variables) {
     return new Network(name, new Structure(variables), Map.of(), Map.of());
+  }
+
+  /**
+   * Returns a builder, for a network that is made in code.
+   *
+   * @since 1.1
+   */
+  public static NetworkBuilder builder(String name) {
+    return new NetworkBuilder(name);
   }
 
   /** Returns a copy with one table for each variable, in order. */
@@ -154,6 +167,7 @@ public final class Network implements Serializable {
 
   /** Returns the states that a variable's parents have in a row of its table. */
   public List<String> given(int variable, int row) {
+    Objects.checkIndex(row, shape(variable).rows());
     int[] parents = structure.parents[variable];
     List<String> states = new ArrayList<>(parents.length);
     for (int w = 0; w < parents.length; w++) {
@@ -269,5 +283,53 @@ public final class Network implements Serializable {
                 + Text.quote((v < size() ? mine : theirs).name()));
       }
     }
+  }
+
+  /**
+   * Returns the row of a variable's table in which its parents have some states.
+   *
+   * @throws InputException unless a state is given for each parent and for nothing else
+   * @since 1.1
+   */
+  public int row(int variable, Map<String, String> given) {
+    List<String> parents = variable(variable).parents();
+    if (!given.keySet().equals(Set.copyOf(parents))) {
+      throw new InputException(
+          "a row of "
+              + Text.quote(variable(variable).name())
+              + " is named by the states of "
+              + Text.list(parents)
+              + ", but those given are of "
+              + Text.list(new TreeSet<>(given.keySet())));
+    }
+    return shape(variable)
+        .row(
+            parents.stream()
+                .mapToInt(
+                    parent ->
+                        variable(indexOf(parent))
+                            .stateIndex(Objects.requireNonNull(given.get(parent))))
+                .toArray());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Network that
+        && name.equals(that.name)
+        && variables().equals(that.variables())
+        && tables.equals(that.tables);
+  }
+
+  @Override
+  public int hashCode() {
+    return variables().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "network "
+        + (name.isEmpty() ? "" : Text.quote(name) + " ")
+        + "of "
+        + Text.list(variables().stream().map(Variable::name).toList());
   }
 }

@@ -86,7 +86,7 @@ public final class Shape implements Serializable {
 
   /** Returns the state that a parent has in a row. */
   public int parentState(int row, int parent) {
-    return row / strides[parent] % parentStates[parent];
+    return Objects.checkIndex(row, rows) / strides[parent] % parentStates[parent];
   }
 
   /** Returns the row in which the parents have the given states. */
@@ -101,7 +101,7 @@ public final class Shape implements Serializable {
 
   /** Returns the index of a cell. */
   public int cell(int row, int state) {
-    return row * states + Objects.checkIndex(state, states);
+    return Objects.checkIndex(row, rows) * states + Objects.checkIndex(state, states);
   }
 
   /**

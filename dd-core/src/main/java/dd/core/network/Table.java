@@ -2,6 +2,7 @@ package dd.core.network;
 
 import dd.core.InputException;
 import dd.core.support.Require;
+import dd.core.support.Text;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
@@ -84,5 +85,10 @@ public final class Table implements Serializable {
   @Override
   public int hashCode() {
     return Arrays.hashCode(cells);
+  }
+
+  @Override
+  public String toString() {
+    return "table " + Text.numbers(cells) + " of " + shape;
   }
 }

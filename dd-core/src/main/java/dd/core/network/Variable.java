@@ -105,6 +105,7 @@ public final class Variable implements Serializable {
 
   /** Returns a copy with a place in a diagram. */
   public Variable withPosition(Position position) {
+    Objects.requireNonNull(position, "position");
     return new Variable(name, states, parents, label, position, levels);
   }
 

@@ -3,10 +3,10 @@ package dd.core.support;
 /**
  * The factorisation K = UᵀU of a symmetric positive definite matrix.
  *
- * <p>It stands in for ojalgo's in the solves of whole tables, where {@code bench/run kernel} shows
- * the need. Every inner loop adds multiples of whole rows, which the JIT compiler vectorises.
+ * <p>It stands in for ojalgo's where {@code bench/run solver} shows the need. Every inner loop adds
+ * multiples of whole rows, which the JIT compiler vectorises.
  */
-public final class Cholesky {
+public final class Cholesky implements Factorisation {
   /** Rows updated together, so that each finished row is fetched from memory once per panel. */
   private static final int PANEL = 32;
 
@@ -25,6 +25,7 @@ public final class Cholesky {
       floors[j] = k[j][j] * 1e-15;
     }
     for (int start = 0; start < n; start += PANEL) {
+      Progressing.tick();
       int end = Math.min(n, start + PANEL);
       for (int i = 0; i < start; i += 4) {
         for (int j = start; j < end; j++) {
@@ -40,7 +41,7 @@ public final class Cholesky {
     return new Cholesky(k);
   }
 
-  /** Returns K⁻¹b. */
+  @Override
   public double[] solve(double[] b) {
     int n = u.length;
     double[] x = b.clone();
@@ -59,23 +60,26 @@ public final class Cholesky {
     return x;
   }
 
-  /** Returns bᵀK⁻¹b for each of the {@code width} columns b of a matrix, which it overwrites. */
+  @Override
   public double[] quadraticForms(double[][] columns, int width) {
     forward(columns, false);
     return columnSquares(columns, width);
   }
 
-  /** Returns the diagonal of K⁻¹. */
+  @Override
   public double[] inverseDiagonal() {
     return columnSquares(inverseFactor(), u.length);
   }
 
-  /** Returns K⁻¹. */
+  @Override
   public double[][] inverse() {
     int n = u.length;
     double[][] z = inverseFactor();
     double[][] inverse = new double[n][n];
     for (int i = 0; i < n; i++) {
+      if (i % PANEL == PANEL - 1) {
+        Progressing.tick();
+      }
       addRows(inverse[i], z, i, n, column(z, i), i + 1);
       for (int j = 0; j < i; j++) {
         inverse[j][i] = inverse[i][j];
@@ -119,6 +123,7 @@ public final class Cholesky {
   private void forward(double[][] b, boolean triangular) {
     for (int start = 0; start < u.length; start += PANEL) {
       int end = Math.min(u.length, start + PANEL);
+      Progressing.tick();
       int width = b[start].length;
       for (int i = 0; i < start; i += 4) {
         for (int j = start; j < end; j++) {
@@ -183,5 +188,14 @@ public final class Cholesky {
     for (int j = from; j < to; j++) {
       row[j] *= factor;
     }
+  }
+
+  /** Returns the inner product of two vectors. */
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
   }
 }

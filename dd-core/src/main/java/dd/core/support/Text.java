@@ -3,8 +3,10 @@ package dd.core.support;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HexFormat;
+import java.util.stream.Collectors;
 
 /** Words and numbers for messages, the same in every locale. */
 public final class Text {
@@ -78,5 +80,37 @@ public final class Text {
     return Double.isFinite(value)
         ? new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()
         : Double.toString(value);
+  }
+
+  /**
+   * Writes a probability to three decimals, and with two significant digits of a rare event or of
+   * its complement.
+   */
+  public static String probability(double p) {
+    double rarer = Math.min(p, 1 - p);
+    if (!(rarer > 0 && rarer < 0.00995)) {
+      return fixed(p, 3);
+    }
+    if (rarer >= 1e-6) {
+      return fixed(p, 1 - (int) Math.floor(Math.log10(rarer * 1.005)));
+    }
+    return p > 0.5
+        ? ">0.999999"
+        : new BigDecimal(p).round(new MathContext(2)).toString().replace('E', 'e');
+  }
+
+  /** Writes a number to so many significant digits, without an exponent. */
+  public static String significant(double value, int digits) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value).round(new MathContext(digits)).toPlainString()
+        : Double.toString(value);
+  }
+
+  /** Lists the first few numbers of an array. */
+  public static String numbers(double[] values) {
+    return Arrays.stream(values)
+        .limit(LONGEST_LIST)
+        .mapToObj(Text::number)
+        .collect(Collectors.joining(" ", "[", values.length > LONGEST_LIST ? " ...]" : "]"));
   }
 }

@@ -5,17 +5,21 @@ import dd.core.Progress;
 import dd.core.data.Cases;
 import dd.core.inference.Inference;
 import dd.core.network.Network;
+import dd.core.support.Progressing;
 import dd.core.support.Text;
 import dd.fit.Fitter;
 import dd.fit.Method;
-import dd.fit.choice.Folds;
-import dd.fit.choice.Losses;
+import dd.fit.folds.Folds;
+import dd.fit.folds.Losses;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +31,8 @@ public final class Comparison {
   /**
    * How one method did.
    *
-   * @param logLoss −log probability per case, in nats, over the tables whose variables the case
-   *     has; infinite if the method gave a held-out case probability zero
+   * @param logLoss −log probability per case, in nats, of all its observed cells; infinite if the
+   *     method gave a held-out case probability zero
    * @param behindBest the same less the best method's, case by case, whose error is much the
    *     smaller
    * @param errorRate how often the target was predicted wrongly from the other variables
@@ -46,7 +50,8 @@ public final class Comparison {
   }
 
   /**
-   * Deals the cases into folds. A case of weight w is dealt as w cases.
+   * Deals the cases into folds. A case of weight w is dealt as w cases, unless the cases are a
+   * sample.
    *
    * @param target a variable whose error rate is wanted, or null
    * @throws InputException if there are fewer than two cases, or none has the target
@@ -63,7 +68,7 @@ public final class Comparison {
             .noneMatch(i -> weights[i] > 0 && cases.states(i)[t] >= 0)) {
       throw new InputException("the target " + Text.quote(target) + " is missing in every case");
     }
-    return new Comparison(cases, t, Folds.deal(weights, Folds.check(folds), seed));
+    return new Comparison(cases, t, Folds.deal(cases, Folds.check(folds), seed));
   }
 
   /** Returns each fitter's score on the same folds, in the order given. */
@@ -101,7 +106,8 @@ public final class Comparison {
   }
 
   private void scoreFold(Network fitted, double[] weights, double[] losses, double[] errors) {
-    Inference inference = target < 0 ? null : Inference.of(fitted);
+    Map<Boolean, Inference> made = new HashMap<>();
+    Supplier<Inference> inference = () -> made.computeIfAbsent(true, key -> Inference.of(fitted));
     double[][] tables =
         IntStream.range(0, fitted.size())
             .mapToObj(v -> fitted.table(v).toArray())
@@ -111,16 +117,39 @@ public final class Comparison {
         continue;
       }
       int[] states = cases.states(i);
-      for (int v = 0; v < tables.length; v++) {
-        int cell = fitted.cell(v, states);
-        losses[i] -= cell < 0 ? 0 : Math.log(Math.max(0, tables[v][cell]));
-      }
-      if (inference != null) {
+      Progressing.tick(i);
+      losses[i] = -logLikelihood(fitted, tables, states, inference);
+      if (target >= 0) {
         errors[i] =
             states[target] < 0
                 ? Double.NaN
-                : Losses.misclassifies(inference, states, target) ? 1 : 0;
+                : Losses.misclassifies(inference.get(), states, target) ? 1 : 0;
       }
+    }
+  }
+
+  /**
+   * Missing cells are summed out. Where that is too large, only the case's whole families are
+   * scored.
+   */
+  private static double logLikelihood(
+      Network fitted, double[][] tables, int[] states, Supplier<Inference> inference) {
+    double log = 0;
+    boolean whole = true;
+    for (int v = 0; v < tables.length; v++) {
+      int cell = fitted.cell(v, states);
+      whole &= cell >= 0 || states[v] < 0;
+      log += cell < 0 ? 0 : Math.log(Math.max(0, tables[v][cell]));
+    }
+    try {
+      return whole
+          ? log
+          : inference.get().visitCells(states, new int[0], (v, cell, probability) -> {});
+    } catch (InputException e) {
+      if (e.kind() != InputException.Kind.TOO_LARGE) {
+        throw e;
+      }
+      return log;
     }
   }
 

@@ -5,7 +5,7 @@ import dd.core.linear.PriorMoments;
 import dd.core.linear.RowWeights;
 import dd.core.network.Shape;
 import dd.core.network.Table;
-import dd.fit.table.TableFit;
+import dd.fit.linear.LinearFit;
 import dd.prior.Correlation;
 import dd.prior.TablePrior;
 import dd.prior.result.FittedTable;
@@ -22,7 +22,8 @@ public final class Explanation {
    * α): the comparison of the paper's Table 2.
    */
   public static Table alone(FittedTable fit) {
-    if (!(fit.prior() instanceof TablePrior.Stated stated)) {
+    TablePrior.Stated stated = fit.prior().linear().orElse(null);
+    if (stated == null) {
       return fit.table();
     }
     TableCounts counts = fit.counts();
@@ -48,9 +49,8 @@ public final class Explanation {
    * same numbers from the factorisation.
    */
   public static RowWeights weights(FittedTable fit, int row) {
-    TableCounts counts = fit.counts();
-    return counts.observedRows().length > LITERAL_ROWS
-        ? fit.weights(row)
-        : TableFit.weights(fit, row, (part, moments) -> RowWeights.optimal(moments, counts, row));
+    return fit instanceof LinearFit linear
+        ? linear.weights(row, fit.counts().observedRows().length <= LITERAL_ROWS)
+        : fit.weights(row);
   }
 }

@@ -5,7 +5,8 @@ import dd.core.inference.Answer;
 import dd.core.inference.Inference;
 import dd.core.inference.Interval;
 import dd.core.network.Network;
-import dd.fit.table.BetaInterval;
+import dd.core.support.Parallel;
+import dd.fit.dirichlet.BetaInterval;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
 import java.util.ArrayList;
@@ -17,7 +18,24 @@ import java.util.TreeMap;
 
 /** Answers queries, with error bars where the tables were estimated. */
 public final class Queries {
-  private Queries() {}
+  private final FittedNetwork fit;
+  private final Inference inference;
+
+  private Queries(FittedNetwork fit) {
+    this.fit = fit;
+    inference = Inference.of(fit.network());
+  }
+
+  /**
+   * Prepares a fit for any number of queries. The result is immutable, and safe to share between
+   * threads.
+   *
+   * @throws InputException if a table has a negative entry
+   * @since 1.1
+   */
+  public static Queries of(FittedNetwork fit) {
+    return new Queries(fit);
+  }
 
   /**
    * Returns the distribution of the target given some states, taking the tables as known.
@@ -42,14 +60,26 @@ public final class Queries {
    */
   public static Answer answer(
       FittedNetwork fit, String target, Map<String, String> given, double level) {
+    return of(fit).ask(target, given, level);
+  }
+
+  /**
+   * Answers as {@link #answer(FittedNetwork, String, Map, double)} does.
+   *
+   * @throws InputException if a name is unknown, the evidence is impossible, or the query is too
+   *     large for memory
+   * @since 1.1
+   */
+  public Answer ask(String target, Map<String, String> given, double level) {
     Network network = fit.network();
-    Inference inference = Inference.of(network);
+    Interval.checkLevel(level);
     double[] posterior = inference.posterior(target, given);
     int t = network.indexOf(target);
     int[] evidence = inference.evidence(given);
     Map<Integer, double[]> before = cellPosteriors(network, inference, evidence, t);
     List<Interval> intervals = new ArrayList<>();
     for (int x = 0; x < posterior.length; x++) {
+      Parallel.checkInterrupt();
       double q = posterior[x];
       double variance = 0;
       if (q > 0 && q < 1) {

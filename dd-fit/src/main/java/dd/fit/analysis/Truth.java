@@ -64,8 +64,17 @@ public final class Truth {
     return new Truth(truth);
   }
 
-  /** Fits the cases with each fitter, and measures the result, by the fitter's method. */
+  /**
+   * Fits the cases with each fitter, and measures the result, by the fitter's method.
+   *
+   * @throws InputException if two fitters share a method; give each one's fit to {@link #distance}
+   */
   public Map<Method, Distance> distances(List<Fitter> fitters, Cases cases, Progress progress) {
+    if (fitters.stream().map(Fitter::method).distinct().count() < fitters.size()) {
+      throw new InputException(
+          "two fitters share a method, which is the key of the result; measure each one's fit with"
+              + " 'distance'");
+    }
     Map<Method, Distance> distances = new LinkedHashMap<>();
     for (Fitter fitter : fitters) {
       progress.report("comparing", distances.size(), fitters.size());

@@ -1,5 +1,7 @@
 package dd.fit.auto;
 
+import dd.core.support.Cholesky;
+
 /**
  * A quasi-Newton minimiser for a penalised criterion whose penalty is |z|²/2. It keeps its estimate
  * of the inverse Hessian, which serves as the posterior covariance and starts the next search.
@@ -38,12 +40,12 @@ final class Bfgs {
     double value = objective.evaluate(z, gradient);
     for (int step = 0; step < MOST_STEPS; step++) {
       double[] direction = times(gradient);
-      double promise = dot(direction, gradient);
+      double promise = Cholesky.dot(direction, gradient);
       if (!(promise > TOLERANCE)) {
         break;
       }
       // No step is longer than one prior standard deviation.
-      double length = Math.min(1, 1 / Math.sqrt(dot(direction, direction)));
+      double length = Math.min(1, 1 / Math.sqrt(Cholesky.dot(direction, direction)));
       double trialValue = Double.NaN;
       for (; length * promise > TOLERANCE / 100; length *= 0.35) {
         for (int i = 0; i < n; i++) {
@@ -67,10 +69,10 @@ final class Bfgs {
   }
 
   private void learn(double[] s, double[] y) {
-    double curvature = dot(s, y);
+    double curvature = Cholesky.dot(s, y);
     if (curvature > 1e-10) {
       double[] image = times(y);
-      double factor = 1 + dot(y, image) / curvature;
+      double factor = 1 + Cholesky.dot(y, image) / curvature;
       for (int i = 0; i < s.length; i++) {
         for (int j = 0; j < s.length; j++) {
           covariance[i][j] +=
@@ -83,7 +85,7 @@ final class Bfgs {
   private double[] times(double[] vector) {
     double[] product = new double[vector.length];
     for (int i = 0; i < product.length; i++) {
-      product[i] = dot(covariance[i], vector);
+      product[i] = Cholesky.dot(covariance[i], vector);
     }
     return product;
   }
@@ -94,13 +96,5 @@ final class Bfgs {
       difference[i] -= b[i];
     }
     return difference;
-  }
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

@@ -4,10 +4,12 @@ import dd.core.data.TableCounts;
 import dd.core.linear.PriorMoments;
 import dd.core.network.Shape;
 import dd.core.support.Cholesky;
-import dd.fit.table.Smoothing;
-import dd.fit.table.SparseRow;
+import dd.core.support.Progressing;
+import dd.fit.dirichlet.SparseRow;
+import dd.fit.linear.Smoothing;
 import dd.prior.Correlation;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +32,19 @@ final class Criterion {
   /** Each row's state of each parent, as {@code [parent][row]}. */
   private final int[][] given;
 
-  Criterion(TableCounts table, int[] rows, PriorMoments prior, Correlation correlation) {
+  /**
+   * By row, the logarithm of the prior odds and likelihood of its being its own; −∞ without a
+   * guard.
+   */
+  private final double[] logOwn;
+
+  Criterion(
+      TableCounts table,
+      int[] rows,
+      PriorMoments prior,
+      Correlation correlation,
+      IntToDoubleFunction own) {
+    logOwn = Arrays.stream(rows).mapToDouble(own).toArray();
     Shape shape = table.shape();
     this.correlation = correlation;
     size = rows.length;
@@ -58,6 +72,7 @@ final class Criterion {
 
   /** Returns the criterion, and adds its derivatives to the gradient unless that is null. */
   double evaluate(Hyperparameters at, @Nullable Hyperparameters gradient) {
+    Progressing.tick();
     Evaluation evaluation = new Evaluation(at);
     double value = 0;
     for (int i = 0; i < size; i++) {
@@ -120,7 +135,7 @@ final class Criterion {
       for (int w = 0; w < given.length; w++) {
         int[] values = given[w];
         // Indexing in place of a branch, which would be mispredicted half the time.
-        double[] share = {shares[w + 2], 0};
+        double[] share = {shares[w + 1], 0};
         for (int j = i + 1; j < size; j++) {
           row[j] += share[-(values[i] ^ values[j]) >>> 31];
         }
@@ -161,8 +176,16 @@ final class Criterion {
       }
       update.update(counts[i], totals[i], centre, alpha / variance, zeros);
       double value = update.logLikelihood(byCentre, byLogs);
+      // A row pulls on the hyperparameters only as far as it is not its own.
+      double odds = Math.exp(-Math.abs(value - logOwn[i]));
+      double pull = (value > logOwn[i] ? 1 : odds) / (1 + odds);
+      for (int x = 0; x < states; x++) {
+        byCentre[x] *= pull;
+      }
+      byLogs[0] *= pull;
+      byLogs[1] *= pull;
       differentiateRow(i, total, variance, sum);
-      return value;
+      return Math.max(value, logOwn[i]) + Math.log(1 + odds);
     }
 
     private void differentiateRow(int i, double total, double variance, double sum) {
@@ -245,7 +268,7 @@ final class Criterion {
         for (int j = 0; j < i; j++) {
           differing += byK[j] * (-(values[i] ^ values[j]) >>> 31);
         }
-        byShares[w + 2] += all - differing;
+        byShares[w + 1] += all - differing;
       }
       return byShortfall;
     }

@@ -10,7 +10,7 @@ final class Hyperparameters {
   /** log τ, which is −∞ where structural zeros are ruled out. */
   double logZeros;
 
-  /** π₀, then π₂, then each π_w. */
+  /** In the order of {@link Pi#of}: π₀, each π_w, and π₂. */
   final double[] shares;
 
   Hyperparameters(int parents) {
@@ -18,6 +18,12 @@ final class Hyperparameters {
   }
 
   Pi pi() {
-    return Pi.of(shares[0], Arrays.copyOfRange(shares, 2, shares.length), shares[1]);
+    return Pi.of(
+        shares[0], Arrays.copyOfRange(shares, 1, shares.length - 1), shares[shares.length - 1]);
+  }
+
+  void setPi(Pi pi) {
+    Arrays.setAll(
+        shares, j -> j == 0 ? pi.shared() : j == shares.length - 1 ? pi.own() : pi.parent(j - 1));
   }
 }

@@ -3,15 +3,21 @@ package dd.fit.auto;
 import java.util.EnumMap;
 import java.util.Map;
 
-/** The kinds of coordinate in the search, each with the normal penalty that it starts from. */
+/**
+ * The kinds of coordinate in the search, each with the normal penalty that it starts from. The
+ * penalties are wide enough for a few rows to overrule, and centred where the log-loss on the
+ * benchmark networks was least.
+ */
 enum Knob {
-  LOG_ALPHA(0, 1.1),
-  LOG_ZEROS(-3.5, 1.5),
+  LOG_ALPHA(0.7, 0.8),
+  /** α under an expert's means, which may be worth anything from nothing to hundreds of cases. */
+  LOG_WORTH(2.5, 1.5),
+  LOG_ZEROS(-3.5, 2.3),
 
   /** The logits of π₀, π₂ and each π_w. The parents share the weight of theirs equally. */
-  SHARED(0, 1.2),
-  OWN(0, 1.2),
-  PARENT(0.7, 1.5);
+  SHARED(0.4, 1.8),
+  OWN(0.8, 1.2),
+  PARENT(0.3, 1.5);
 
   final double centre;
   final double deviation;

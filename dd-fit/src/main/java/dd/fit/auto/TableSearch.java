@@ -2,8 +2,12 @@ package dd.fit.auto;
 
 import dd.core.data.TableCounts;
 import dd.core.linear.PriorMoments;
-import dd.fit.choice.OpenPrior;
+import dd.core.support.Cholesky;
+import dd.fit.dirichlet.RowMixture;
+import dd.fit.estimator.OpenPrior;
 import dd.prior.Correlation;
+import dd.prior.ExpertPrior;
+import dd.prior.Guard;
 import dd.prior.Pi;
 import dd.prior.Prior;
 import dd.prior.TablePrior;
@@ -12,6 +16,8 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +61,8 @@ final class TableSearch {
   private Map<Knob, Double> centres = Knob.centres();
   private double minimum;
 
-  TableSearch(OpenPrior table, Correlation correlation, boolean zerosAllowed) {
+  TableSearch(
+      OpenPrior table, Correlation correlation, boolean zerosAllowed, @Nullable Guard guard) {
     this.table = table;
     this.zerosAllowed = zerosAllowed && table.expert() == null;
     TableCounts counts = table.counts();
@@ -63,8 +70,14 @@ final class TableSearch {
     PriorMoments moments = table.complete(1, mu, Pi.INDEPENDENT).moments(correlation);
     int[] rows = usableRows(counts, moments);
     observed = rows.length;
-    for (int[] block : Blocks.of(table.shape(), rows)) {
-      blocks.add(new Criterion(counts, block, moments, correlation));
+    IntToDoubleFunction own = row -> Double.NEGATIVE_INFINITY;
+    if (guard != null && table.expert() == null) {
+      RowMixture mixture = new RowMixture(guard.own(), mu.length);
+      double chance = guard.chance();
+      own = row -> Math.log(chance / (1 - chance)) + mixture.update(counts.row(row));
+    }
+    for (int[] block : Blocks.of(counts, rows)) {
+      blocks.add(new Criterion(counts, block, moments, correlation, own));
     }
     chooseKnobs();
     z = new double[knobs.size()];
@@ -113,17 +126,17 @@ final class TableSearch {
       int varying = 0;
       for (int w = 0; w < table.shape().parents(); w++) {
         if (table.shape().parentStates(w) > 1) {
-          addShare(Knob.PARENT, w + 2);
+          addShare(Knob.PARENT, w + 1);
           varying++;
         }
       }
       // A lone parent's state is the row, so π₂ would only repeat its π_w.
       if (varying > 1) {
-        addShare(Knob.OWN, 1);
+        addShare(Knob.OWN, table.shape().parents() + 1);
       }
     }
     if (table.alpha() == null) {
-      knobs.add(Knob.LOG_ALPHA);
+      knobs.add(table.expert() == null ? Knob.LOG_ALPHA : Knob.LOG_WORTH);
     }
     if (zerosAllowed) {
       knobs.add(Knob.LOG_ZEROS);
@@ -145,6 +158,15 @@ final class TableSearch {
     centres = new EnumMap<>(newCentres);
     minimum = minimiser.minimise(this::penalised, z);
     return minimum;
+  }
+
+  /** Returns the penalised misfit at the mode, with Laplace's allowance for how narrow that is. */
+  double misfit() {
+    return minimum
+        - IntStream.range(0, z.length)
+                .mapToDouble(i -> Math.log(Math.min(1, minimiser.covariances(i)[i])))
+                .sum()
+            / 2;
   }
 
   /** Returns the share of a coordinate's posterior precision that comes from the data. */
@@ -171,7 +193,7 @@ final class TableSearch {
     for (int i = 0; i < point.length; i++) {
       Knob knob = knobs.get(i);
       double value = knob.in(centres) + knob.deviation * point[i];
-      if (knob == Knob.LOG_ALPHA) {
+      if (knob == Knob.LOG_ALPHA || knob == Knob.LOG_WORTH) {
         values.logAlpha = Math.max(-14, Math.min(14, value));
       } else if (knob == Knob.LOG_ZEROS) {
         values.logZeros = Math.max(-30, Math.min(6, value));
@@ -185,9 +207,7 @@ final class TableSearch {
     }
     Pi fixed = table.pi();
     if (fixed != null) {
-      Pi pi = fixed.forParents(parents);
-      Arrays.setAll(
-          values.shares, j -> j == 0 ? pi.shared() : j == 1 ? pi.own() : pi.parent(j - 2));
+      values.setPi(fixed.forParents(parents));
     }
     return values;
   }
@@ -195,17 +215,17 @@ final class TableSearch {
   private double penalised(double[] point, double @Nullable [] gradient) {
     Hyperparameters at = decode(point);
     Hyperparameters slopes = gradient == null ? null : new Hyperparameters(table.shape().parents());
-    double value = Bfgs.dot(point, point) / 2;
+    double value = Cholesky.dot(point, point) / 2;
     for (Criterion block : blocks) {
       value -= block.evaluate(at, slopes);
     }
     if (gradient != null && slopes != null) {
-      double average = Bfgs.dot(at.shares, slopes.shares);
+      double average = Cholesky.dot(at.shares, slopes.shares);
       for (int i = 0; i < point.length; i++) {
         Knob knob = knobs.get(i);
         double slope =
             switch (knob) {
-              case LOG_ALPHA -> slopes.logAlpha;
+              case LOG_ALPHA, LOG_WORTH -> slopes.logAlpha;
               case LOG_ZEROS -> slopes.logZeros;
               default -> at.shares[places.get(i)] * (slopes.shares[places.get(i)] - average);
             };
@@ -247,7 +267,11 @@ final class TableSearch {
     for (double[] point : points) {
       Hyperparameters at = decode(point);
       Prior prior = table.complete(Math.exp(at.logAlpha), mu, at.pi());
-      parts.add(new TablePrior.Part(weights[parts.size()] / sum, prior, Math.exp(at.logZeros)));
+      parts.add(
+          new TablePrior.Part(
+              weights[parts.size()] / sum,
+              prior instanceof ExpertPrior expert ? expert.onLogRatios() : prior,
+              Math.exp(at.logZeros)));
     }
     return parts;
   }

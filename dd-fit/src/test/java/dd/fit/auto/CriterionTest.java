@@ -6,7 +6,7 @@ import dd.core.data.TableCounts;
 import dd.core.linear.Solution;
 import dd.core.network.Shape;
 import dd.fit.Simulations;
-import dd.fit.table.Smoothing;
+import dd.fit.linear.Smoothing;
 import dd.prior.Correlation;
 import dd.prior.ExpertPrior;
 import dd.prior.MddPrior;

@@ -7,11 +7,13 @@ import dd.core.network.Shape;
 import dd.core.support.Require;
 import dd.core.support.Text;
 import dd.io.draft.Draft;
+import dd.prior.result.SavedFit;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Counts as a file, with the structure that they were made for. */
 public final class CountsJson {
@@ -36,12 +38,27 @@ public final class CountsJson {
     json.end().end();
   }
 
-  /** Reads a file's text, as counts for the structure that it records. */
-  public static Counts read(String file, String text) {
+  /**
+   * Reads a file's text, as counts for the structure that it records. A fit gives the counts that
+   * it rests on.
+   */
+  public static Counts read(String file, String text, Consumer<String> warnings) {
     Json root = Json.parse(file, text);
+    if (root.has("fit")) {
+      SavedFit fit = FitJson.read(file, root, warnings);
+      List<TableCounts> worth = fit.tables().stream().map(SavedFit.Entry::information).toList();
+      if (!worth.equals(fit.counts().tables())) {
+        warnings.accept(
+            file
+                + ": its missing cells stay as that fit filled them in, and count for what they"
+                + " were worth there");
+      }
+      return Counts.of(fit.network(), worth, fit.counts().cases(), fit.counts().missingCells());
+    }
     if (!root.has("format")) {
       throw root.fault(
-          "this JSON is not a file of counts; give cases as CSV, or the output of 'ddnet count'");
+          "this JSON is not a file of counts; give cases as CSV, saved counts, or the JSON of a"
+              + " fit");
     }
     root.requireFormat(JsonFormat.COUNTS);
     root.allowOnly("format", "version", "cases", "missing_cells", "variables");

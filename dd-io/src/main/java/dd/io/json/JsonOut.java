@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import dd.io.text.Numbers;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,6 +14,8 @@ import java.util.List;
 
 /** Writes JSON in which each container is either on one line or has a line for each item. */
 public final class JsonOut {
+  private static final JsonFactory FACTORY = new JsonFactory();
+
   private final Writer out;
   private final JsonGenerator json;
 
@@ -21,7 +25,31 @@ public final class JsonOut {
   /** Starts a document. */
   public JsonOut(Writer out) throws IOException {
     this.out = out;
-    json = new JsonFactory().createGenerator(out).setPrettyPrinter(new Spacing());
+    json = FACTORY.createGenerator(out).setPrettyPrinter(new Spacing());
+  }
+
+  /** Writes one value. */
+  public interface Value {
+    /** Writes it, and closes what it opens. */
+    void writeTo(JsonOut json) throws IOException;
+  }
+
+  /** Returns a value as text. */
+  public static String text(Value value) {
+    StringWriter text = new StringWriter();
+    try {
+      JsonOut out = new JsonOut(text);
+      value.writeTo(out);
+      out.json.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString().strip();
+  }
+
+  /** Writes a value that is JSON already. */
+  void raw(String value) throws IOException {
+    json.writeRawValue(value);
   }
 
   /** Opens the root object of one of ddnet's formats. */

@@ -16,7 +16,10 @@ public final class NetworkJsonReader {
 
   /** Reads a file's text. */
   public static Draft read(String file, String text) {
-    Json root = Json.parse(file, text);
+    return read(file, Json.parse(file, text));
+  }
+
+  static Draft read(String file, Json root) {
     root.requireFormat(JsonFormat.NETWORK);
     root.allowOnly("format", "version", "name", "comment", "fit", "variables");
     Draft draft = new Draft(file);
@@ -33,7 +36,10 @@ public final class NetworkJsonReader {
           "comment",
           "table",
           "prior",
-          "approximate");
+          "approximate",
+          "disagreements",
+          "blend",
+          "model");
       DraftVariable variable = declare(draft, entry);
       entry.find("label").ifPresent(label -> variable.label(label.text()));
       List<String> levels = entry.find("levels").map(Json::texts).orElse(List.of());
@@ -80,7 +86,16 @@ public final class NetworkJsonReader {
     for (Json row : rows.items()) {
       if (row.isObject()) {
         row.allowOnly(
-            "given", "probabilities", "counts", "lower", "upper", "mse", "rmse", "borrowed");
+            "given",
+            "probabilities",
+            "counts",
+            "lower",
+            "upper",
+            "mse",
+            "rmse",
+            "borrowed",
+            "worth",
+            "available");
         List<String> given =
             row.has("given")
                 ? row.get("given").byName(parents(entry)).stream().map(Json::text).toList()

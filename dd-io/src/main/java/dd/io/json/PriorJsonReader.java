@@ -7,6 +7,7 @@ import dd.core.network.Variable;
 import dd.core.support.Require;
 import dd.core.support.Text;
 import dd.prior.Adjustment;
+import dd.prior.Blend;
 import dd.prior.Correlation;
 import dd.prior.ExpertPrior;
 import dd.prior.GeneralPrior;
@@ -23,7 +24,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,18 +34,24 @@ public final class PriorJsonReader {
   private final int v;
   private final Variable variable;
   private final Shape shape;
+  private final ModelJson models;
 
   private PriorJsonReader(Network network, int v) {
     this.network = network;
     this.v = v;
     variable = network.variable(v);
     shape = network.shape(v);
+    models = new ModelJson(network, v);
   }
 
   /** Reads a file's text, for a network whose variables have their states. */
   public static Map<String, TablePrior> read(String file, String text, Network network) {
+    return read(Json.parse(file, text), network);
+  }
+
+  static Map<String, TablePrior> read(Json root, Network network) {
     Map<String, TablePrior> priors = new LinkedHashMap<>();
-    entries(Json.parse(file, text))
+    entries(root)
         .forEach(
             (name, entry) ->
                 priors.put(
@@ -102,19 +108,37 @@ public final class PriorJsonReader {
           entry.has("mu") ? Arrays.stream(mu(entry)).boxed().toList() : null,
           entry.has("pi") ? pi(entry) : null);
     }
+    if (ModelJson.TYPES.contains(type)) {
+      return models.model(type, entry);
+    }
+    return type.equals("blend") ? blend(entry) : stated(type, entry);
+  }
+
+  private Blend blend(Json entry) {
+    entry.allowOnly("type", "members", "terms");
+    List<Blend.Term> terms =
+        entry.get("terms").items().stream()
+            .map(term -> term.numbersByName(List.of("weight", "first", "second")))
+            .map(term -> new Blend.Term(term[0], (int) term[1], (int) term[2]))
+            .toList();
+    return new Blend(entry.get("members").items().stream().map(this::tablePrior).toList(), terms);
+  }
+
+  private TablePrior.Stated stated(String type, Json entry) {
     List<TablePrior.Part> parts = new ArrayList<>();
     if (type.equals("average")) {
-      entry.allowOnly("type", "parts", "adjust", "correlation");
+      entry.allowOnly("type", "parts", "adjust", "correlation", "guard");
       for (Json part : entry.get("parts").items()) {
         parts.add(part(part, part.get("weight").number(), "weight"));
       }
     } else {
-      parts.add(part(entry, 1, "adjust", "correlation"));
+      parts.add(part(entry, 1, "adjust", "correlation", "guard"));
     }
     return new TablePrior.Stated(
         parts,
         mode(entry, "adjust", Adjustment.values()),
-        mode(entry, "correlation", Correlation.values()));
+        mode(entry, "correlation", Correlation.values()),
+        entry.find("guard").map(models::guard).orElse(null));
   }
 
   private static <E extends Enum<E>> @Nullable E mode(Json entry, String key, E[] modes) {
@@ -136,14 +160,15 @@ public final class PriorJsonReader {
         switch (type(entry)) {
           case "mdd" -> List.of("alpha", "mu", "pi");
           case "mixture" -> List.of("alpha", "mu", "components");
-          case "expert" -> List.of("alpha", "pi", "means");
+          case "expert" -> List.of("alpha", "pi", "means", "scale");
           case "general" -> List.of("shared", "parents", "own");
           default ->
               throw entry.fault(
                   "the type "
                       + Text.quote(type(entry))
                       + " is unknown here; use mdd, mixture, expert or general, or for a whole"
-                      + " table also average, pinned or proportions");
+                      + " table also average, logistic, noisy-or, tree, blend, pinned or"
+                      + " proportions");
         };
     entry.allowOnly(
         Stream.of(List.of("type"), keys, List.of("zeros"), List.of(outerKeys))
@@ -153,7 +178,7 @@ public final class PriorJsonReader {
         switch (type(entry)) {
           case "mdd" -> MddPrior.of(shape, alpha(entry), mu(entry), pi(entry));
           case "mixture" -> mixture(entry);
-          case "expert" -> ExpertPrior.of(means(entry), entry.get("alpha").number(), pi(entry));
+          case "expert" -> expert(entry);
           default -> general(entry);
         };
     return new TablePrior.Part(weight, prior, entry.find("zeros").map(Json::number).orElse(0.0));
@@ -189,6 +214,15 @@ public final class PriorJsonReader {
         components.stream().mapToDouble(component -> component.get("weight").number()).toArray();
     return MixturePrior.of(
         shape, alpha(entry), mu(entry), components.stream().map(this::pi).toList(), weights);
+  }
+
+  private ExpertPrior expert(Json entry) {
+    ExpertPrior prior = ExpertPrior.of(means(entry), entry.get("alpha").number(), pi(entry));
+    String scale = entry.find("scale").map(Json::text).orElse("probability");
+    if (!List.of("probability", "log-ratio").contains(scale)) {
+      throw entry.fault("'scale' is " + Text.quote(scale) + "; use probability or log-ratio");
+    }
+    return scale.equals("log-ratio") ? prior.onLogRatios() : prior;
   }
 
   private Table means(Json entry) {
@@ -233,15 +267,9 @@ public final class PriorJsonReader {
       Arrays.fill(rows, byState(list));
       return rows;
     }
-    int[] parents = network.parents(v);
     for (Json item : list.items()) {
       item.allowOnly("given", "values");
-      List<Json> given = item.get("given").byName(variable.parents());
-      int row =
-          shape.row(
-              IntStream.range(0, parents.length)
-                  .map(w -> network.variable(parents[w]).stateIndex(given.get(w).text()))
-                  .toArray());
+      int row = shape.row(models.given(item.get("given")));
       if (rows[row] != null) {
         throw item.fault("the row (" + Text.list(network.given(v, row)) + ") is given twice");
       }

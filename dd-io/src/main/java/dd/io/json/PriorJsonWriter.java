@@ -2,15 +2,17 @@ package dd.io.json;
 
 import dd.core.network.Network;
 import dd.core.network.Variable;
+import dd.prior.Blend;
 import dd.prior.ExpertPrior;
 import dd.prior.GeneralPrior;
+import dd.prior.Guard;
 import dd.prior.MddPrior;
 import dd.prior.MixturePrior;
+import dd.prior.Model;
 import dd.prior.Pi;
 import dd.prior.Prior;
 import dd.prior.TablePrior;
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -33,11 +35,23 @@ final class PriorJsonWriter {
   }
 
   static void write(Network network, int v, TablePrior prior, JsonOut json) throws IOException {
-    json.object(prior instanceof TablePrior.Stated);
     if (prior instanceof TablePrior.Stated stated) {
-      new PriorJsonWriter(network, v, json).stated(stated);
+      new PriorJsonWriter(network, v, json.object(true)).stated(stated);
+    } else if (prior instanceof Model model) {
+      new ModelJson(network, v).write(model, json.object(false));
+    } else if (prior instanceof Blend blend) {
+      json.object(true).field("type", "blend").key("members").list(true);
+      for (TablePrior member : blend.members()) {
+        write(network, v, member, json);
+      }
+      json.end().key("terms").list(false);
+      for (Blend.Term term : blend.terms()) {
+        json.numbers(term.weight(), term.first(), term.second());
+      }
+      json.end();
     } else {
-      json.field("type", prior instanceof TablePrior.Pinned ? "pinned" : "proportions");
+      json.object(false)
+          .field("type", prior instanceof TablePrior.Pinned ? "pinned" : "proportions");
     }
     json.end();
   }
@@ -56,6 +70,10 @@ final class PriorJsonWriter {
     }
     mode("adjust", stated.adjustment());
     mode("correlation", stated.correlation());
+    Guard guard = stated.guard();
+    if (guard != null) {
+      new ModelJson(network, v).write(guard, json.key("guard"));
+    }
   }
 
   private void mode(String key, @Nullable Enum<?> mode) throws IOException {
@@ -75,6 +93,7 @@ final class PriorJsonWriter {
     } else if (prior instanceof ExpertPrior expert) {
       json.field("type", "expert").field("alpha", expert.alpha(0));
       pi(expert.pi());
+      json.field("scale", expert.isOnLogRatios() ? "log-ratio" : "probability");
       rows("means", expert.means()::row);
     } else if (prior instanceof MixturePrior mixture) {
       mixture(mixture);
@@ -126,12 +145,8 @@ final class PriorJsonWriter {
   private void rows(String key, IntFunction<double[]> values) throws IOException {
     json.key(key).list(true);
     for (int row = 0; row < network.shape(v).rows(); row++) {
-      json.object(false).key("given").object(false);
-      List<String> given = network.given(v, row);
-      for (int w = 0; w < given.size(); w++) {
-        json.field(variable.parents().get(w), given.get(w));
-      }
-      json.end().key("values").named(variable.states(), values.apply(row)).end();
+      new ModelJson(network, v).writeGiven(row, json.object(false).key("given"));
+      json.key("values").named(variable.states(), values.apply(row)).end();
     }
     json.end();
   }

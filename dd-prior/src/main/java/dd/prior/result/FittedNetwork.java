@@ -3,6 +3,7 @@ package dd.prior.result;
 import dd.core.data.Counts;
 import dd.core.network.Network;
 import java.util.List;
+import java.util.Map;
 
 /** A network whose tables have been estimated. Immutable. */
 public interface FittedNetwork {
@@ -28,4 +29,33 @@ public interface FittedNetwork {
 
   /** Returns sentences on anything that the user should look into. */
   List<String> warnings();
+
+  /**
+   * Returns the options of the fit, such as its {@code seed}, by name.
+   *
+   * @since 1.1
+   */
+  default Map<String, String> settings() {
+    return Map.of();
+  }
+
+  /**
+   * Returns one cell, with its interval, by name.
+   *
+   * @param given the state of each of the variable's parents
+   * @throws InputException if a name is unknown, or the states given are not those of just the
+   *     parents
+   * @since 1.1
+   */
+  default Cell cell(String variable, String state, Map<String, String> given, double level) {
+    int v = network().indexOf(variable);
+    int row = network().row(v, given);
+    int x = network().variable(v).stateIndex(state);
+    FittedTable table = tables().get(v);
+    return new Cell(
+        table.table().probability(row, x),
+        table.interval(row, x, level),
+        table.counts().count(row, x),
+        table.counts().rowCount(row));
+  }
 }

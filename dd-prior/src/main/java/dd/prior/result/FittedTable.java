@@ -4,8 +4,12 @@ import dd.core.data.TableCounts;
 import dd.core.inference.Interval;
 import dd.core.linear.RowWeights;
 import dd.core.linear.Solution;
+import dd.core.network.Network;
 import dd.core.network.Table;
 import dd.prior.TablePrior;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** An estimated table, with its counts, its prior and its uncertainty. Immutable. */
 public interface FittedTable {
@@ -23,8 +27,8 @@ public interface FittedTable {
   TablePrior prior();
 
   /**
-   * Returns the equal-tailed interval of a cell, from the Beta distribution with its posterior mean
-   * and variance. It is computed on each call, and is widened if need be to hold the estimate.
+   * Returns the equal-tailed interval of a cell's posterior. It is computed on each call, and is
+   * widened if need be to hold the estimate.
    *
    * @param level between 0 and 1
    */
@@ -41,6 +45,8 @@ public interface FittedTable {
 
   /**
    * Returns the weights of a row's linear estimate, before adjustment and averaged over the parts.
+   * A blend gives those of its linear member, and a model, which is not linear, has none on any
+   * row.
    */
   RowWeights weights(int row);
 
@@ -57,4 +63,55 @@ public interface FittedTable {
 
   /** Returns whether the variances are approximate, as {@link Solution#isApproximate} describes. */
   boolean isApproximate();
+
+  /**
+   * Returns how many complete cases a row's counts are worth: fewer than their sum where cells were
+   * filled in.
+   *
+   * @since 1.1
+   */
+  default double worth(int row) {
+    return counts().rowCount(row);
+  }
+
+  /**
+   * Returns the rows that disagree with their neighbours, the clearest first. Only a prior with a
+   * guard looks for them.
+   *
+   * @since 1.1
+   */
+  default List<Disagreement> disagreements() {
+    return List.of();
+  }
+
+  /**
+   * Returns each method's share of a blend, by its name; nothing for any other table.
+   *
+   * @since 1.1
+   */
+  default Map<String, Double> blendShares() {
+    return Map.of();
+  }
+
+  /**
+   * Returns the fitted models in words, a line each; nothing for an optimal linear estimate. A line
+   * that starts with spaces belongs to the one above.
+   *
+   * @param variable this table's index in the network
+   * @since 1.1
+   */
+  default List<String> describe(Network network, int variable) {
+    return List.of();
+  }
+
+  /**
+   * Returns the intervals of all cells of a row, which can be much quicker than asking for each.
+   *
+   * @since 1.1
+   */
+  default List<Interval> intervals(int row, double level) {
+    return IntStream.range(0, table().shape().states())
+        .mapToObj(state -> interval(row, state, level))
+        .toList();
+  }
 }

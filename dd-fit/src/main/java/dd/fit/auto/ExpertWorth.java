@@ -1,0 +1,170 @@
+package dd.fit.auto;
+
+import dd.core.network.Table;
+import dd.core.support.Text;
+import dd.fit.dirichlet.Mixing;
+import dd.fit.dirichlet.SparseRow;
+import dd.fit.estimator.Estimator;
+import dd.fit.estimator.OpenPrior;
+import dd.fit.estimator.Task;
+import dd.prior.Guard;
+import dd.prior.Pi;
+import dd.prior.Prior;
+import dd.prior.TablePrior;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds how much an expert's tables are worth. Each table is fitted with the expert's means, with
+ * those means drawn halfway to uniform, and with none; the three are weighed by how well they
+ * predict each row from the others.
+ */
+final class ExpertWorth {
+  /** The powers to which the expert's probabilities are raised. Zero leaves the expert out. */
+  private static final double[] TRUST = {1, 0.5, 0};
+
+  private static final double[] START = {0.5, 0.1, 0.4};
+
+  /** The start counts as this many tables. */
+  private static final double ANCHOR = 1;
+
+  /** A fit with less weight than this is left out, and cannot then swamp a rare probability. */
+  private static final double LEAST_WEIGHT = 0.02;
+
+  private record Candidate(List<TablePrior.Part> parts, double log) {}
+
+  private ExpertWorth() {}
+
+  static Estimator.Choice choose(
+      Task task,
+      Function<List<OpenPrior>, NetworkSearch> searches,
+      Function<OpenPrior, @Nullable Guard> guards) {
+    List<List<Candidate>> byTrust = new ArrayList<>();
+    for (double trust : TRUST) {
+      List<OpenPrior> open = task.open().stream().map(table -> tempered(table, trust)).toList();
+      NetworkSearch network = searches.apply(open);
+      byTrust.add(
+          task.forEach("weighing the expert's tables", t -> candidate(open.get(t), t, network)));
+    }
+    List<double[]> logs =
+        IntStream.range(0, task.open().size())
+            .mapToObj(
+                t -> byTrust.stream().mapToDouble(candidates -> candidates.get(t).log).toArray())
+            .toList();
+    double[] shares =
+        Mixing.weights(
+            logs,
+            task.open().stream().mapToDouble(table -> table.counts().total() > 0 ? 1 : 0).toArray(),
+            START,
+            ANCHOR);
+    // A table without cases cannot be judged, and stays as it is.
+    List<double[]> weights =
+        IntStream.range(0, logs.size())
+            .mapToObj(
+                t ->
+                    task.open().get(t).counts().total() > 0
+                        ? Mixing.posterior(logs.get(t), shares)
+                        : new double[] {1, 0, 0})
+            .toList();
+    return new Estimator.Choice(
+        t -> {
+          List<TablePrior.Part> parts =
+              average(
+                  byTrust.stream().map(candidates -> candidates.get(t)).toList(), weights.get(t));
+          return task.tables()
+              .withKernel()
+              .fit(
+                  new TablePrior.Stated(parts, null, null, guards.apply(task.open().get(t))),
+                  task.open().get(t).counts());
+        },
+        "fitted to each table",
+        () -> List.of(note(task.open(), byTrust.get(0), weights)));
+  }
+
+  /**
+   * The floor lets a case fall where the expert has a zero, at a cost, so that all three explain
+   * the same rows.
+   */
+  private static OpenPrior tempered(OpenPrior table, double trust) {
+    Table expert = table.expert();
+    if (expert == null || trust == 0) {
+      return table.withExpert(null);
+    }
+    if (table.counts().total() == 0) {
+      return table;
+    }
+    double[] cells =
+        Arrays.stream(expert.toArray()).map(p -> Math.pow(Math.max(1e-9, p), trust)).toArray();
+    int states = table.shape().states();
+    for (int first = 0; first < cells.length; first += states) {
+      double sum = Arrays.stream(cells, first, first + states).sum();
+      for (int cell = first; cell < first + states; cell++) {
+        cells[cell] /= sum;
+      }
+    }
+    return table.withExpert(Table.of(table.shape(), cells));
+  }
+
+  private static Candidate candidate(OpenPrior table, int index, NetworkSearch network) {
+    if (NetworkSearch.needsSearch(table)) {
+      TableSearch search = network.search(index);
+      return new Candidate(search.parts(), -search.misfit());
+    }
+    Table expert = table.expert();
+    Prior prior =
+        table.complete(
+            expert == null ? 0.5 : network.worth() / table.shape().states(), Pi.INDEPENDENT);
+    SparseRow row = new SparseRow();
+    row.update(
+        table.counts().row(0),
+        table.counts().rowCount(0),
+        expert == null ? table.uniform() : expert.row(0),
+        prior.alpha(0),
+        0);
+    return new Candidate(TablePrior.of(prior).parts(), row.logLikelihood());
+  }
+
+  private static List<TablePrior.Part> average(List<Candidate> candidates, double[] weights) {
+    double kept = Arrays.stream(weights).filter(weight -> weight >= LEAST_WEIGHT).sum();
+    List<TablePrior.Part> parts = new ArrayList<>();
+    for (int j = 0; j < weights.length; j++) {
+      for (TablePrior.Part part :
+          weights[j] >= LEAST_WEIGHT ? candidates.get(j).parts : List.<TablePrior.Part>of()) {
+        parts.add(
+            new TablePrior.Part(part.weight() * weights[j] / kept, part.prior(), part.zeros()));
+      }
+    }
+    return parts;
+  }
+
+  private static String note(
+      List<OpenPrior> tables, List<Candidate> trusting, List<double[]> weights) {
+    List<String> dropped = new ArrayList<>();
+    List<Double> worths = new ArrayList<>();
+    for (int t = 0; t < tables.size(); t++) {
+      if (weights.get(t)[2] > 0.5) {
+        dropped.add(tables.get(t).name());
+      } else if (tables.get(t).counts().total() > 0) {
+        worths.add(new TablePrior.Stated(trusting.get(t).parts, null, null).alpha(0));
+      }
+    }
+    Collections.sort(worths);
+    String worth =
+        worths.isEmpty()
+            ? "The data finds the network's tables worth nothing"
+            : "The data finds a row of the network's tables worth about "
+                + Text.count(Math.max(1, Math.rint(worths.get(worths.size() / 2))), "case")
+                + " (the median of "
+                + Text.count(worths.size(), "table")
+                + ")";
+    return worth
+        + (dropped.isEmpty()
+            ? "."
+            : "; it fits better without them in " + Text.list(dropped) + ".");
+  }
+}

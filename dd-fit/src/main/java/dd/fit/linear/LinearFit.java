@@ -1,0 +1,377 @@
+package dd.fit.linear;
+
+import dd.core.data.TableCounts;
+import dd.core.inference.Interval;
+import dd.core.linear.RowWeights;
+import dd.core.linear.Solution;
+import dd.core.network.Shape;
+import dd.core.network.Table;
+import dd.core.support.Cholesky;
+import dd.core.support.Require;
+import dd.fit.dirichlet.BetaInterval;
+import dd.fit.dirichlet.CautiousInterval;
+import dd.fit.dirichlet.RowMixture;
+import dd.prior.Adjustment;
+import dd.prior.ExpertPrior;
+import dd.prior.TablePrior;
+import dd.prior.result.Disagreement;
+import dd.prior.result.FittedTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The estimate of one table under DD priors that are given in full, or under none. */
+public final class LinearFit implements FittedTable {
+  private static final int SOLVED_STATES = 8;
+
+  private final TablePrior prior;
+
+  /** Null for proportions and for a pinned table. */
+  private final @Nullable Solves solves;
+
+  private final TableCounts counts;
+  private final Table table;
+  private final Posterior posterior;
+  private final int inadmissibleRows;
+
+  /** The counts that the uncertainty rests on, which are fewer where cells were filled in. */
+  private final TableCounts information;
+
+  private final Posterior spread;
+
+  /** The parts' factorisations, made again on demand, since few callers need them. */
+  private final Map<Integer, Solution> solutions = new ConcurrentHashMap<>();
+
+  /** Callers go through a row's cells in turn, which share most of the work. */
+  private volatile @Nullable RowBounds lastBounds;
+
+  private record RowBounds(int row, double level, List<Interval> intervals) {}
+
+  private LinearFit(
+      TablePrior prior,
+      @Nullable Solves solves,
+      TableCounts counts,
+      TableCounts information,
+      Function<TableCounts, Posterior> update) {
+    this.prior = prior;
+    this.solves = solves;
+    this.counts = counts;
+    this.information = information;
+    posterior = update.apply(counts);
+    spread = information.equals(counts) ? posterior : update.apply(information);
+    Adjustment adjustment = solves == null ? Adjustment.NONE : solves.adjustment;
+    double[] cells = adjustment == Adjustment.SMOOTH ? posterior.means : posterior.linear;
+    int states = counts.shape().states();
+    int inadmissible = 0;
+    for (int first = 0; first < cells.length; first += states) {
+      if (hasNegative(posterior.linear, first, first + states)) {
+        inadmissible++;
+        if (adjustment == Adjustment.CLIP) {
+          clip(cells, first, first + states);
+        }
+      }
+    }
+    inadmissibleRows = inadmissible;
+    table = Table.of(counts.shape(), cells);
+  }
+
+  /**
+   * Estimates a table from counts that may be partly filled in, and worth no more than the second.
+   */
+  public static LinearFit of(Solves solves, TableCounts counts, TableCounts information) {
+    return new LinearFit(
+        solves.prior, solves, counts, information, given -> Posterior.of(solves, given));
+  }
+
+  /** Returns the sample proportions. */
+  public static LinearFit proportions(TableCounts counts, TableCounts information) {
+    return new LinearFit(
+        new TablePrior.Proportions(), null, counts, information, Posterior::ofProportions);
+  }
+
+  /** Returns a table as it is, with no uncertainty. */
+  public static LinearFit pinned(Table table, TableCounts counts) {
+    return new LinearFit(
+        new TablePrior.Pinned(), null, counts, counts, given -> Posterior.ofKnown(table, given));
+  }
+
+  private static boolean hasNegative(double[] cells, int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      if (cells[cell] < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void clip(double[] cells, int from, int to) {
+    double sum = 0;
+    for (int cell = from; cell < to; cell++) {
+      cells[cell] = Math.max(0, Math.min(1, cells[cell]));
+      sum += cells[cell];
+    }
+    for (int cell = from; cell < to; cell++) {
+      cells[cell] /= sum;
+    }
+  }
+
+  @Override
+  public Table table() {
+    return table;
+  }
+
+  @Override
+  public TableCounts counts() {
+    return counts;
+  }
+
+  @Override
+  public TablePrior prior() {
+    return prior;
+  }
+
+  @Override
+  public double worth(int row) {
+    return information.rowCount(row);
+  }
+
+  @Override
+  public Interval interval(int row, int state, double level) {
+    double estimate = table.probability(row, state);
+    if (!isCautious()) {
+      int cell = table.shape().cell(row, state);
+      return BetaInterval.of(posterior.means[cell], cellVariance(cell), estimate, level);
+    }
+    RowBounds bounds = lastBounds;
+    if (bounds == null || bounds.row != row || bounds.level != level) {
+      bounds = new RowBounds(row, level, cautiousIntervals(row, level));
+      lastBounds = bounds;
+    }
+    return bounds.intervals.get(state);
+  }
+
+  /** Whether the prior was fitted to these counts, and was not the user's or an expert's. */
+  private boolean isCautious() {
+    return solves != null
+        && !solves.plain
+        && !(solves.prior.parts().get(0).prior() instanceof ExpertPrior)
+        && table.shape().states() > 1;
+  }
+
+  @Override
+  public List<Interval> intervals(int row, double level) {
+    return isCautious()
+        ? List.copyOf(cautiousIntervals(row, level))
+        : FittedTable.super.intervals(row, level);
+  }
+
+  /**
+   * A row that may be its own has a posterior of two humps, which one Beta distribution would blur.
+   */
+  private List<Interval> cautiousIntervals(int row, double level) {
+    int states = table.shape().states();
+    double[] ownMeans = new double[states];
+    double[] ownVariances = new double[states];
+    OwnRows own = posterior.own;
+    double share =
+        own == null || !spread.equals(posterior) || own.shares[row] > 0.999 ? 0 : own.shares[row];
+    if (own != null && share > 0) {
+      RowMixture mixture = own.mixture();
+      mixture.update(counts.row(row));
+      mixture.moments(ownMeans, ownVariances);
+    }
+    CautiousInterval bounds =
+        new CautiousInterval(information.rowCount(row), spread.borrowed[row], states, level);
+    List<Interval> intervals = new ArrayList<>(states);
+    for (int x = 0; x < states; x++) {
+      int cell = table.shape().cell(row, x);
+      double mean = (posterior.means[cell] - share * ownMeans[x]) / (1 - share);
+      double variance =
+          (cellVariance(cell) - share * ownVariances[x]) / (1 - share)
+              - share * (mean - ownMeans[x]) * (mean - ownMeans[x]);
+      intervals.add(
+          bounds.of(
+              information.count(row, x),
+              List.of(
+                  BetaInterval.Part.of(1 - share, mean, variance),
+                  BetaInterval.Part.of(share, ownMeans[x], ownVariances[x])),
+              table.probability(row, x)));
+    }
+    return intervals;
+  }
+
+  /**
+   * Returns a cell's posterior variance: the precision that the information gives it, at its own
+   * mean.
+   */
+  public double cellVariance(int cell) {
+    double most = spread.means[cell] * (1 - spread.means[cell]);
+    return most <= 0
+        ? 0
+        : spread.variances[cell] / most * posterior.means[cell] * (1 - posterior.means[cell]);
+  }
+
+  @Override
+  public double mse(int row) {
+    return spread.mses[row];
+  }
+
+  @Override
+  public double borrowed(int row) {
+    return spread.borrowed[row];
+  }
+
+  @Override
+  public List<Disagreement> disagreements() {
+    return spread.own == null ? List.of() : spread.own.disagreements();
+  }
+
+  @Override
+  public RowWeights weights(int row) {
+    return weights(row, false);
+  }
+
+  /**
+   * Returns a row's weights, if asked from Proposition 2 as written. A row that is its own weighs
+   * its cases against one.
+   */
+  public RowWeights weights(int row, boolean literally) {
+    double n = counts.rowCount(row);
+    double[] sum = new double[table.shape().rows()];
+    if (solves == null) {
+      sum[row] = n > 0 && prior.equals(new TablePrior.Proportions()) ? 1 : 0;
+      return RowWeights.of(sum, mse(row));
+    }
+    TableCounts lending = solves.lending(counts);
+    double own = posterior.own == null ? 0 : posterior.own.shares[row];
+    for (int j = 0; j < solves.prior.parts().size(); j++) {
+      TablePrior.Part part = solves.prior.parts().get(j);
+      Solution solution = solution(solves, j, counts);
+      RowWeights weights =
+          literally
+              ? RowWeights.optimal(part.prior().moments(solves.correlation), lending, row)
+              : solution.weights(row);
+      // The solve does not know the cases of a row that is set apart.
+      double self = lending.rowCount(row) < n ? n / (n + solution.strength(row)) : 0;
+      for (int g = 0; g < sum.length; g++) {
+        sum[g] +=
+            (1 - own)
+                * part.weight()
+                * (g == row ? self + weights.onRow(g) : (1 - self) * weights.onRow(g));
+      }
+    }
+    sum[row] += own * n / (n + 1);
+    return RowWeights.of(sum, mse(row));
+  }
+
+  /** Part −1 is the first part on the information. */
+  private Solution solution(Solves stated, int part, TableCounts given) {
+    return solutions.computeIfAbsent(
+        part,
+        key ->
+            stated.solve(
+                stated.prior.parts().get(Math.max(0, part)).prior().moments(stated.correlation),
+                stated.lending(given)));
+  }
+
+  /**
+   * A row's error is A e, with A Aᵀ its Dirichlet covariance and A = (diag √θ − θ √θᵀ)/√(T + 1).
+   * Each entry of e is correlated between rows as the linear estimator's errors are, under the
+   * first part.
+   */
+  @Override
+  public double variance(double[] gradient) {
+    Shape shape = table.shape();
+    Require.length("the gradient", gradient.length, shape.cells());
+    int states = shape.states();
+    double[][] loadings = new double[states][shape.rows()];
+    for (int row = 0; row < shape.rows(); row++) {
+      double average = 0;
+      for (int cell = row * states; cell < (row + 1) * states; cell++) {
+        average += posterior.means[cell] * gradient[cell];
+      }
+      for (int x = 0, cell = row * states; x < states; x++, cell++) {
+        double rest = 1 - posterior.means[cell];
+        loadings[x][row] =
+            rest <= 0 || gradient[cell] == average
+                ? 0
+                : Math.sqrt(cellVariance(cell) / rest) * (gradient[cell] - average);
+      }
+    }
+    if (solves == null || shape.rows() == 1) {
+      return Arrays.stream(loadings).mapToDouble(loading -> Cholesky.dot(loading, loading)).sum();
+    }
+    return correlatedVariance(
+        loadings, solution(solves, spread.equals(posterior) ? 0 : -1, information));
+  }
+
+  /**
+   * Of many states only the weightiest get a solve each. The rest are taken to be as correlated as
+   * their sum is.
+   */
+  private static double correlatedVariance(double[][] loadings, Solution solution) {
+    double[] squares =
+        Arrays.stream(loadings).mapToDouble(loading -> Cholesky.dot(loading, loading)).toArray();
+    int[] order =
+        IntStream.range(0, squares.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(x -> -squares[x]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    double variance = 0;
+    double rest = 0;
+    double[] sum = new double[loadings[0].length];
+    for (int i = 0; i < order.length && squares[order[i]] > 0; i++) {
+      if (i < SOLVED_STATES) {
+        variance += solution.errorVariance(loadings[order[i]]);
+      } else {
+        rest += squares[order[i]];
+        Cholesky.addRows(
+            sum,
+            new double[][] {loadings[order[i]]},
+            0,
+            1,
+            new double[] {Cholesky.dot(sum, loadings[order[i]]) < 0 ? -1 : 1},
+            sum.length);
+      }
+    }
+    return rest == 0
+        ? variance
+        : variance + rest * solution.errorVariance(sum) / Cholesky.dot(sum, sum);
+  }
+
+  @Override
+  public int inadmissibleRows() {
+    return inadmissibleRows;
+  }
+
+  @Override
+  public boolean isApproximate() {
+    return spread.approximate;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LinearFit that
+        && prior.equals(that.prior)
+        && counts.equals(that.counts)
+        && information.equals(that.information)
+        && table.equals(that.table);
+  }
+
+  @Override
+  public int hashCode() {
+    return table.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "fitted " + table;
+  }
+}

@@ -1,0 +1,262 @@
+package dd.fit.missing;
+
+import dd.core.data.Cases;
+import dd.core.data.Counts;
+import dd.core.data.TableCounts;
+import dd.core.network.Network;
+import dd.core.support.Parallel;
+import dd.core.support.Text;
+import dd.fit.estimator.Settings;
+import dd.fit.estimator.Tables;
+import dd.prior.TablePrior;
+import dd.prior.result.FittedTable;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Fills in missing cells: takes expected counts under the current tables, estimates the tables from
+ * them, and repeats until they settle. The priors stay those chosen at the start, since filled-in
+ * counts would only confirm the prior that made them. An instance serves one fit.
+ */
+public final class ExpectationMaximisation {
+  private static final int MOST_ROUNDS = 200;
+
+  /** It has settled when no probability moves by more than this in a round. */
+  private static final double TOLERANCE = 1e-4;
+
+  /**
+   * A table is not fitted again until its counts could move it by this share of the last round's
+   * change.
+   */
+  private static final double STALE = 0.02;
+
+  /**
+   * The data cannot identify a latent variable whose tables' busiest rows are worth fewer cases
+   * than this.
+   */
+  private static final double FEWEST_CASES = 8;
+
+  private final Patterns patterns;
+  private final Network network;
+  private final Settings settings;
+  private List<FittedTable> result = List.of();
+  private int rounds;
+  private double change = 1;
+  private double impossible;
+
+  /** Fits a table again under the prior that it has. */
+  public interface Refit {
+    /** Takes the expected counts, and those scaled to what they are worth. */
+    FittedTable fit(int variable, TableCounts expected, TableCounts information);
+  }
+
+  /** Prepares some cases. */
+  public ExpectationMaximisation(Cases cases, Settings settings) {
+    this.settings = settings;
+    network = cases.network();
+    patterns = new Patterns(cases);
+  }
+
+  /** Returns the variables on which nothing observed depends. */
+  public List<Integer> untouched() {
+    return IntStream.range(0, network.size())
+        .filter(v -> !patterns.relevant.get(v))
+        .boxed()
+        .toList();
+  }
+
+  /** Returns the variables that are never observed, and whose states only the data tells apart. */
+  private List<Integer> latent(Set<Integer> known) {
+    return patterns.relevant.stream()
+        .filter(
+            v ->
+                !patterns.observed.get(v)
+                    && patterns.sizes[v] > 1
+                    && tablesOf(v).anyMatch(t -> !known.contains(t)))
+        .boxed()
+        .toList();
+  }
+
+  private IntStream tablesOf(int v) {
+    return patterns.relevant.stream()
+        .filter(t -> t == v || network.variable(t).parents().contains(network.variable(v).name()));
+  }
+
+  /**
+   * Returns the counts to choose the priors from: those of the available cases, and for the tables
+   * of a latent variable those that its classes give.
+   *
+   * @param known the variables whose tables in the network are pinned, or are the prior means
+   */
+  public Counts startingCounts(Counts available, Set<Integer> known) {
+    if (latent(known).isEmpty()) {
+      return available;
+    }
+    double[][] expected = LatentStart.expectedCounts(patterns, available, known, settings);
+    return Counts.of(
+        network,
+        IntStream.range(0, network.size())
+            .mapToObj(
+                v ->
+                    available.table(v).total() > 0
+                        ? available.table(v)
+                        : TableCounts.of(network.shape(v), expected[v]))
+            .toList(),
+        available.cases(),
+        available.missingCells());
+  }
+
+  /** Returns the tables once they have settled. */
+  public List<FittedTable> run(List<FittedTable> start, Refit refit) {
+    Network first = network.withTables(start.stream().map(FittedTable::table).toList());
+    double[][] current =
+        IntStream.range(0, start.size())
+            .mapToObj(v -> first.distribution(v).toArray())
+            .toArray(double[][]::new);
+    Acceleration acceleration = new Acceleration();
+    List<FittedTable> fits = start;
+    while (true) {
+      ExpectedCounts expected = ExpectedCounts.of(patterns, current, settings.threads);
+      fits = maximise(fits, expected.cells, refit);
+      Network fitted = network.withTables(fits.stream().map(FittedTable::table).toList());
+      double[][] next =
+          IntStream.range(0, start.size())
+              .mapToObj(v -> fitted.distribution(v).toArray())
+              .toArray(double[][]::new);
+      change = largestChange(current, next);
+      if (++rounds == MOST_ROUNDS || change <= TOLERANCE) {
+        impossible = expected.impossible;
+        Information information =
+            new Information(
+                patterns,
+                current,
+                expected.cells,
+                v -> start.get(v).prior().equals(new TablePrior.Pinned()));
+        result =
+            Parallel.map(
+                settings.threads,
+                start.size(),
+                v ->
+                    refit.fit(
+                        v, TableCounts.of(network.shape(v), expected.cells[v]), information.of(v)));
+        return result;
+      }
+      // The change falls about geometrically, so its logarithm measures the way still to go.
+      settings.progress.report(
+          "filling in missing cells",
+          Math.round(
+              1000
+                  * Math.max(
+                      (double) rounds / MOST_ROUNDS, Math.log(change) / Math.log(TOLERANCE))),
+          1000);
+      current = acceleration.next(current, next, patterns.sizes);
+    }
+  }
+
+  private List<FittedTable> maximise(List<FittedTable> fits, double[][] expected, Refit refit) {
+    return Parallel.map(
+        settings.threads,
+        fits.size(),
+        v -> {
+          TableCounts counts = TableCounts.of(network.shape(v), expected[v]);
+          return isStale(fits.get(v).counts(), counts)
+              ? Tables.naming(network.variable(v).name(), () -> refit.fit(v, counts, counts))
+              : fits.get(v);
+        });
+  }
+
+  private boolean isStale(TableCounts fitted, TableCounts counts) {
+    for (int row = 0; row < counts.shape().rows(); row++) {
+      for (int x = 0; x < counts.shape().states(); x++) {
+        if (Math.abs(counts.count(row, x) - fitted.count(row, x))
+            > STALE * change * (counts.rowCount(row) + 0.1)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static double largestChange(double[][] before, double[][] after) {
+    double largest = 0;
+    for (int v = 0; v < after.length; v++) {
+      for (int cell = 0; cell < after[v].length; cell++) {
+        largest = Math.max(largest, Math.abs(after[v][cell] - before[v][cell]));
+      }
+    }
+    return largest;
+  }
+
+  /** Says how the run went. */
+  public void report(Set<Integer> known, List<String> notes, List<String> warnings) {
+    if (change <= TOLERANCE) {
+      notes.add(
+          "Missing cells were filled in by EM, which converged after "
+              + Text.count(rounds, "round")
+              + ".");
+    } else {
+      warnings.add(
+          "EM had not converged after "
+              + rounds
+              + " rounds: a probability still moved by "
+              + Text.number(change)
+              + " in the last");
+    }
+    if (impossible > 0) {
+      warnings.add(
+          "the tables rule out "
+              + Text.count(impossible, "case")
+              + ", whose missing cells were not filled in");
+    }
+    Map<Boolean, List<Integer>> byTable =
+        untouched().stream().collect(Collectors.partitioningBy(known::contains));
+    byTable.forEach(
+        (kept, variables) -> {
+          if (!variables.isEmpty()) {
+            notes.add(
+                "Nothing observed depends on "
+                    + names(variables)
+                    + ", so each "
+                    + (kept
+                        ? "keeps its table."
+                        : "has only its prior; the network gives no table to keep."));
+          }
+        });
+    List<Integer> latent = latent(known);
+    if (!latent.isEmpty()) {
+      notes.add(
+          "Never observed: "
+              + names(latent)
+              + ". The data shows the classes, but which class has which label is arbitrary.");
+    }
+    List<Integer> unclear =
+        latent.stream()
+            .filter(
+                v ->
+                    tablesOf(v)
+                        .anyMatch(
+                            t -> !known.contains(t) && mostWorth(result.get(t)) < FEWEST_CASES))
+            .toList();
+    if (!unclear.isEmpty()) {
+      warnings.add(
+          "the data cannot identify the classes of "
+              + names(unclear)
+              + ": other tables would fit it as well; give it more observed children or fewer"
+              + " states, or pin a table");
+    }
+  }
+
+  private static double mostWorth(FittedTable table) {
+    return IntStream.range(0, table.table().shape().rows())
+        .mapToDouble(table::worth)
+        .max()
+        .orElse(0);
+  }
+
+  private String names(List<Integer> variables) {
+    return Text.list(variables.stream().map(v -> network.variable(v).name()).toList());
+  }
+}
