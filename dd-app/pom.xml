@@ -79,43 +79,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <excludeArtifactIds>commons-math3</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/modules</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <!-- jlink takes only named modules, so commons-math3 gets a descriptor here, and only here. -->
-      <plugin>
-        <groupId>org.moditect</groupId>
-        <artifactId>moditect-maven-plugin</artifactId>
-        <version>1.3.0.Final</version>
-        <executions>
-          <execution>
-            <id>describe</id>
-            <phase>package</phase>
-            <goals>
-              <goal>add-module-info</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${project.build.directory}/described</outputDirectory>
-              <overwriteExistingFiles>true</overwriteExistingFiles>
-              <modules>
-                <module>
-                  <artifact>
-                    <groupId>org.apache.commons</groupId>
-                    <artifactId>commons-math3</artifactId>
-                    <version>3.6.1</version>
-                  </artifact>
-                  <moduleInfoSource>
-                    module commons.math3 {
-                      exports org.apache.commons.math3.distribution;
-                      exports org.apache.commons.math3.random;
-                      exports org.apache.commons.math3.special;
-                    }
-                  </moduleInfoSource>
-                </module>
-              </modules>
             </configuration>
           </execution>
         </executions>

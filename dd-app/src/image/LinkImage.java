@@ -1,5 +1,9 @@
 import java.io.File;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -22,6 +26,11 @@ import java.util.zip.ZipFile;
 public final class LinkImage {
   private static final boolean WINDOWS = File.separatorChar == '\\';
 
+  /**
+   * Libraries ask for these, which are a third of the image, for features that ddnet never calls.
+   */
+  private static final Set<String> UNUSED = Set.of("java.desktop", "java.net.http");
+
   private final Path sources;
   private final Path target;
   private final Path image;
@@ -32,18 +41,15 @@ public final class LinkImage {
     target = module.resolve("target");
     image = target.resolve("image");
     jars.add(ownJar);
-    // The copy of commons-math3 that has a module descriptor comes first, and so hides the stock
-    // one.
-    for (String folder : List.of("described", "modules")) {
-      try (Stream<Path> files = Files.list(target.resolve(folder))) {
-        files.sorted().forEach(jars::add);
-      }
+    try (Stream<Path> files = Files.list(target.resolve("modules"))) {
+      files.sorted().forEach(jars::add);
     }
   }
 
   /** Takes the folder of dd-app and its jar. */
   public static void main(String[] args) throws IOException, InterruptedException {
     LinkImage builder = new LinkImage(Path.of(args[0]), Path.of(args[1]));
+    builder.describeModules();
     builder.link();
     builder.addNotices();
     builder.archiveClasses();
@@ -59,6 +65,83 @@ public final class LinkImage {
     }
   }
 
+  /**
+   * Rewrites, in the image's own copies of the jars, each descriptor that is absent or asks for too
+   * much.
+   */
+  private void describeModules() throws IOException {
+    for (Path jar : jars) {
+      ModuleDescriptor module = ModuleFinder.of(jar).findAll().iterator().next().descriptor();
+      if (!module.isAutomatic()
+          && needed(module).noneMatch(UNUSED::contains)) {
+        continue;
+      }
+      Path folder = Files.createDirectories(target.resolve("described").resolve(module.name()));
+      Path source = Files.writeString(folder.resolve("module-info.java"), declaration(module, jar));
+      String version = module.rawVersion().orElse("0");
+      run(
+          "javac",
+          "-Xlint:none",
+          "--module-version",
+          version,
+          "--module-path",
+          modulePath(),
+          "--patch-module",
+          module.name() + "=" + jar,
+          "-d",
+          folder.toString(),
+          source.toString());
+      try (FileSystem zip = FileSystems.newFileSystem(jar)) {
+        Files.deleteIfExists(zip.getPath("META-INF/versions/9/module-info.class"));
+        Files.copy(
+            folder.resolve("module-info.class"),
+            zip.getPath("module-info.class"),
+            StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
+  }
+
+  private static String declaration(ModuleDescriptor module, Path jar) throws IOException {
+    // A descriptor may export a package that has no class, which javac refuses.
+    Set<String> filled;
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      filled =
+          zip.stream()
+              .map(ZipEntry::getName)
+              .filter(name -> name.matches("[^-]*\\.class"))
+              .map(name -> name.replaceFirst("/[^/]*$", "").replace('/', '.'))
+              .collect(Collectors.toSet());
+    }
+    StringBuilder text = new StringBuilder("module " + module.name() + " {\n");
+    needed(module).filter(name -> !UNUSED.contains(name)).forEach(name -> text.append("requires " + name + ";\n"));
+    (module.isAutomatic()
+            ? module.packages().stream()
+            : module.exports().stream().map(ModuleDescriptor.Exports::source))
+        .filter(filled::contains)
+        .sorted()
+        .forEach(name -> text.append("exports " + name + ";\n"));
+    module.uses().stream().sorted().forEach(name -> text.append("uses " + name + ";\n"));
+    return text + "}\n";
+  }
+
+  private static Stream<String> needed(ModuleDescriptor module) {
+  return module.requires().stream().filter(other -> !other.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC)).map(ModuleDescriptor.Requires::name).sorted();
+}
+
+private String modulePath() {
+    return jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+  }
+
+  private static void run(String tool, String... arguments) throws IOException {
+    int status =
+        ToolProvider.findFirst(tool)
+            .orElseThrow(() -> new IOException("this Java has no " + tool + "; build with a JDK"))
+            .run(System.out, System.err, arguments);
+    if (status != 0) {
+      throw new IOException(tool + " failed with status " + status);
+    }
+  }
+
   private void link() throws IOException {
     if (Files.exists(image)) {
       try (Stream<Path> files = Files.walk(image)) {
@@ -71,26 +154,19 @@ public final class LinkImage {
         }
       }
     }
-    String path = jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-    ToolProvider jlink =
-        ToolProvider.findFirst("jlink")
-            .orElseThrow(() -> new IOException("this Java has no jlink; build with a JDK"));
-    int status =
-        jlink.run(
-            System.out,
-            System.err,
-            "--module-path",
-            path,
-            "--add-modules",
-            "dd.app,jdk.charsets",
-            "--output",
-            image.toString(),
-            "--no-header-files",
-            "--no-man-pages",
-            "--strip-java-debug-attributes");
-    if (status != 0) {
-      throw new IOException("jlink failed with status " + status);
-    }
+    // Compression costs no time at the start, since the classes come from the archive.
+    run(
+        "jlink",
+        "--module-path",
+        modulePath(),
+        "--add-modules",
+        "dd.app,jdk.charsets",
+        "--output",
+        image.toString(),
+        "--no-header-files",
+        "--no-man-pages",
+        "--compress=2",
+        "--strip-java-debug-attributes");
   }
 
   /** jlink has copied the JDK's notices. Those of the libraries come out of their jars. */
@@ -129,6 +205,9 @@ public final class LinkImage {
                 + " --report a.html",
             "sample a.xml -n 60000 -o cases.csv.gz",
             "fit a.bif cases.csv.gz",
+            "sample a.xml -n 1000 -o few.csv",
+            "fit a.bif few.csv -o b.bif --method blend",
+            "fit a.bif few.csv -o b.bif --missing em",
             "query a.bif cases.csv.gz --target Survived --given Sex=Male",
             "explain a.bif cases.csv.gz --variable Survived --method ol",
             "--help")) {
