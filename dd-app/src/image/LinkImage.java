@@ -72,8 +72,7 @@ public final class LinkImage {
   private void describeModules() throws IOException {
     for (Path jar : jars) {
       ModuleDescriptor module = ModuleFinder.of(jar).findAll().iterator().next().descriptor();
-      if (!module.isAutomatic()
-          && needed(module).noneMatch(UNUSED::contains)) {
+      if (!module.isAutomatic() && needed(module).noneMatch(UNUSED::contains)) {
         continue;
       }
       Path folder = Files.createDirectories(target.resolve("described").resolve(module.name()));
@@ -113,7 +112,9 @@ public final class LinkImage {
               .collect(Collectors.toSet());
     }
     StringBuilder text = new StringBuilder("module " + module.name() + " {\n");
-    needed(module).filter(name -> !UNUSED.contains(name)).forEach(name -> text.append("requires " + name + ";\n"));
+    needed(module)
+        .filter(name -> !UNUSED.contains(name))
+        .forEach(name -> text.append("requires " + name + ";\n"));
     (module.isAutomatic()
             ? module.packages().stream()
             : module.exports().stream().map(ModuleDescriptor.Exports::source))
@@ -125,10 +126,13 @@ public final class LinkImage {
   }
 
   private static Stream<String> needed(ModuleDescriptor module) {
-  return module.requires().stream().filter(other -> !other.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC)).map(ModuleDescriptor.Requires::name).sorted();
-}
+    return module.requires().stream()
+        .filter(other -> !other.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC))
+        .map(ModuleDescriptor.Requires::name)
+        .sorted();
+  }
 
-private String modulePath() {
+  private String modulePath() {
     return jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
   }
 

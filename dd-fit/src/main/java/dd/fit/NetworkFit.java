@@ -44,6 +44,7 @@ record NetworkFit(
     allNotes.addAll(Notes.disagreements(network, tables));
     List<String> allWarnings = new ArrayList<>(warnings);
     allWarnings.addAll(Notes.zeros(network, tables));
+    Notes.oneSided(counts).ifPresent(allWarnings::add);
     return new NetworkFit(
         network,
         counts,

@@ -1,6 +1,7 @@
 package dd.fit;
 
 import dd.core.data.Counts;
+import dd.core.data.TableCounts;
 import dd.core.linear.PriorMoments;
 import dd.core.network.Network;
 import dd.core.network.Variable;
@@ -32,6 +33,9 @@ final class Notes {
    * A table that loses this share of the cases to missing cells may rest on a biased part of them.
    */
   private static final double MANY_LOST = 0.2;
+
+  /** Fewer cases than this may all have one state by chance. */
+  private static final double FEWEST_RECORDED = 20;
 
   private Notes() {}
 
@@ -74,6 +78,37 @@ final class Notes {
               + Text.list(none)
               + ", so only the prior speaks there; EM would use the other cells");
     }
+  }
+
+  /**
+   * A column that is filled in only when the answer is yes looks like this, and no method can mend
+   * it.
+   */
+  static Optional<String> oneSided(Counts counts) {
+    List<String> names = new ArrayList<>();
+    for (int v = 0; v < counts.tables().size(); v++) {
+      TableCounts table = counts.table(v);
+      if (table.shape().states() > 1
+          && table.total() >= FEWEST_RECORDED
+          && table.total() < counts.cases() / 2) {
+        double[] cells = table.toArray();
+        if (IntStream.range(0, cells.length)
+                .filter(cell -> cells[cell] > 0)
+                .map(cell -> cell % table.shape().states())
+                .distinct()
+                .count()
+            == 1) {
+          names.add(counts.network().variable(v).name());
+        }
+      }
+    }
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "mostly missing, and only ever seen in one state: "
+                + Text.list(names)
+                + ". If a cell is empty because of its value, the estimates and intervals are"
+                + " wrong; fill those cells in");
   }
 
   static Optional<String> adjustment(List<FittedTable> tables) {

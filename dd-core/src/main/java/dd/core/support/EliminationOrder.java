@@ -59,6 +59,12 @@ public final class EliminationOrder {
     return best.order;
   }
 
+  /** Returns the products that an elimination takes, or infinity if it is too large. */
+  public static double work(List<int[]> factors, int[] sizes) {
+    EliminationOrder order = new EliminationOrder(factors, sizes, true);
+    return order.isFeasible() ? order.work : Double.POSITIVE_INFINITY;
+  }
+
   private EliminationOrder(List<int[]> factors, int[] sizes, boolean byFill) {
     this.sizes = sizes;
     this.byFill = byFill;

@@ -5,16 +5,12 @@ import dd.core.inference.Answer;
 import dd.core.inference.Inference;
 import dd.core.inference.Interval;
 import dd.core.network.Network;
-import dd.core.support.Parallel;
-import dd.fit.dirichlet.BetaInterval;
+import dd.prior.errors.DeltaMethod;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 
 /** Answers queries, with error bars where the tables were estimated. */
 public final class Queries {
@@ -75,48 +71,9 @@ public final class Queries {
     Interval.checkLevel(level);
     double[] posterior = inference.posterior(target, given);
     int t = network.indexOf(target);
-    int[] evidence = inference.evidence(given);
-    Map<Integer, double[]> before = cellPosteriors(network, inference, evidence, t);
-    List<Interval> intervals = new ArrayList<>();
-    for (int x = 0; x < posterior.length; x++) {
-      Parallel.checkInterrupt();
-      double q = posterior[x];
-      double variance = 0;
-      if (q > 0 && q < 1) {
-        int[] both = evidence.clone();
-        both[t] = x;
-        variance = q * q * varianceOfLog(fit, before, cellPosteriors(network, inference, both, t));
-      }
-      intervals.add(BetaInterval.of(q, variance, q, level));
-    }
-    return new Answer(network.variable(t), Arrays.stream(posterior).boxed().toList(), intervals);
-  }
-
-  private static Map<Integer, double[]> cellPosteriors(
-      Network network, Inference inference, int[] evidence, int target) {
-    Map<Integer, double[]> cells = new TreeMap<>();
-    inference.visitCells(
-        evidence,
-        new int[] {target},
-        (v, cell, probability) ->
-            cells.computeIfAbsent(v, key -> new double[network.shape(v).cells()])[cell] =
-                probability);
-    return cells;
-  }
-
-  private static double varianceOfLog(
-      FittedNetwork fit, Map<Integer, double[]> before, Map<Integer, double[]> after) {
-    double variance = 0;
-    for (Map.Entry<Integer, double[]> entry : after.entrySet()) {
-      FittedTable table = fit.tables().get(entry.getKey());
-      double[] old = Objects.requireNonNull(before.get(entry.getKey()));
-      double[] gradient = table.table().toArray();
-      for (int cell = 0; cell < gradient.length; cell++) {
-        gradient[cell] =
-            gradient[cell] == 0 ? 0 : (entry.getValue()[cell] - old[cell]) / gradient[cell];
-      }
-      variance += table.variance(gradient);
-    }
-    return variance;
+    return new Answer(
+        network.variable(t),
+        Arrays.stream(posterior).boxed().toList(),
+        DeltaMethod.intervals(fit, inference, t, inference.evidence(given), posterior, level));
   }
 }

@@ -12,16 +12,20 @@ import java.util.List;
  * parent is worth. Each block sorts the parents differently, so that each parent varies in some.
  */
 final class Blocks {
-  private static final int WHOLE = 160;
-  private static final int SIZE = 110;
-  private static final int FEWEST = 4;
-  private static final int MOST = 48;
+  /**
+   * A block costs the cube of its rows, and larger ones gave the benchmark networks no better fits.
+   */
+  private static final int WHOLE = 96;
+
+  private static final int SIZE = 64;
+  private static final int FEWEST = 5;
+  private static final int MOST = 80;
 
   /**
    * A table gets one more block for each so many rows, so the search grows no faster than the
    * solve.
    */
-  private static final int ROWS_PER_BLOCK = 1_000;
+  private static final int ROWS_PER_BLOCK = 500;
 
   private Blocks() {}
 

@@ -28,6 +28,14 @@ public final class ExpectationMaximisation {
   private static final double TOLERANCE = 1e-4;
 
   /**
+   * Rows with a fraction of a case can drift for hundreds of rounds, to no gain. So after some
+   * rounds it is enough that none moves by more than a small share of its own root MSE.
+   */
+  private static final int PATIENCE = 24;
+
+  private static final double ERROR_SHARE = 0.03;
+
+  /**
    * A table is not fitted again until its counts could move it by this share of the last round's
    * change.
    */
@@ -44,6 +52,7 @@ public final class ExpectationMaximisation {
   private final Settings settings;
   private List<FittedTable> result = List.of();
   private int rounds;
+  private boolean settled;
   private double change = 1;
   private double impossible;
 
@@ -127,7 +136,8 @@ public final class ExpectationMaximisation {
               .mapToObj(v -> fitted.distribution(v).toArray())
               .toArray(double[][]::new);
       change = largestChange(current, next);
-      if (++rounds == MOST_ROUNDS || change <= TOLERANCE) {
+      settled = ++rounds > PATIENCE ? isWithinError(fits, current, next) : change <= TOLERANCE;
+      if (settled || rounds == MOST_ROUNDS) {
         impossible = expected.impossible;
         Information information =
             new Information(
@@ -180,6 +190,22 @@ public final class ExpectationMaximisation {
     return false;
   }
 
+  private static boolean isWithinError(
+      List<FittedTable> fits, double[][] before, double[][] after) {
+    return IntStream.range(0, after.length)
+        .allMatch(
+            v -> {
+              int states = fits.get(v).table().shape().states();
+              return IntStream.range(0, after[v].length)
+                  .allMatch(
+                      cell ->
+                          Math.abs(after[v][cell] - before[v][cell])
+                              <= Math.max(
+                                  TOLERANCE,
+                                  ERROR_SHARE * Math.sqrt(fits.get(v).mse(cell / states))));
+            });
+  }
+
   private static double largestChange(double[][] before, double[][] after) {
     double largest = 0;
     for (int v = 0; v < after.length; v++) {
@@ -192,11 +218,13 @@ public final class ExpectationMaximisation {
 
   /** Says how the run went. */
   public void report(Set<Integer> known, List<String> notes, List<String> warnings) {
-    if (change <= TOLERANCE) {
+    if (settled) {
       notes.add(
           "Missing cells were filled in by EM, which converged after "
               + Text.count(rounds, "round")
-              + ".");
+              + (change <= TOLERANCE
+                  ? "."
+                  : ", to within " + Text.number(100 * ERROR_SHARE) + "% of each row's error."));
     } else {
       warnings.add(
           "EM had not converged after "

@@ -21,7 +21,6 @@ final class LogitEstimate implements Estimate {
   /** No logit lies further than this below the largest, so that no probability is zero. */
   private static final double WIDEST = 25;
 
-  private static final double SHRINK = 1;
   private final LogitMode mode;
   private final LogitDesign design;
   private volatile double @Nullable [][] covariance;
@@ -41,7 +40,7 @@ final class LogitEstimate implements Estimate {
             i < 0 ? new double[design.shape.states()] : mode.own[i]);
     double largest = logits[Prediction.mostProbable(logits)];
     // A row without cases has an unknown effect of its own, which draws its mean towards uniform.
-    double shrink = i < 0 ? 1 / Math.sqrt(1 + SHRINK * mode.model.rows()) : 1;
+    double shrink = i < 0 ? 1 / Math.sqrt(1 + mode.model.rows()) : 1;
     Arrays.setAll(logits, x -> Math.max(-WIDEST, shrink * (logits[x] - largest)));
     return Mixing.shares(logits);
   }

@@ -1,8 +1,8 @@
 package dd.fit.model;
 
 import dd.core.inference.Interval;
-import dd.fit.dirichlet.BetaInterval;
 import dd.fit.dirichlet.CautiousInterval;
+import dd.prior.errors.BetaInterval;
 import dd.prior.result.FittedTable;
 import java.util.Arrays;
 import java.util.List;

@@ -28,6 +28,11 @@ import java.util.stream.IntStream;
  * tables, so each table's counts can be dealt on their own, and no cases are needed.
  */
 public final class CrossValidation implements Estimator {
+  /**
+   * A point this far behind on one fold, a likelihood ratio of e¹⁰⁰, is not tried on the others.
+   */
+  private static final double HOPELESS = 100;
+
   @Override
   public Adjustment adjustment() {
     return Adjustment.SMOOTH;
@@ -63,28 +68,45 @@ public final class CrossValidation implements Estimator {
   }
 
   private static ToDoubleFunction<GridSearch.Point> tableLoss(Task task) {
-    Settings settings = task.settings();
-    List<double[][]> held = task.folds(settings.folds);
-    return point ->
-        Parallel.map(
-                settings.threads,
-                held.size() * settings.folds,
-                i -> {
-                  OpenPrior table = task.open().get(i / settings.folds);
-                  double[] test = held.get(i / settings.folds)[i % settings.folds];
-                  Table fitted =
-                      fit(
-                          task,
-                          table,
-                          TableCounts.of(table.shape(), Folds.rest(table.counts().toArray(), test)),
-                          point);
-                  return settings.squaredLoss
-                      ? Losses.squared(fitted, test)
-                      : Losses.log(fitted, test);
-                })
-            .stream()
-            .mapToDouble(Double::doubleValue)
-            .sum();
+    int folds = task.settings().folds;
+    List<double[][]> held = task.folds(folds);
+    // The loss of the best point so far: on the first fold, and on all.
+    double[] leader = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+    return point -> {
+      double first = foldLoss(task, held, point, 0, 1);
+      if (first > leader[0] + HOPELESS) {
+        return leader[1] + folds * (first - leader[0]);
+      }
+      double all = first + foldLoss(task, held, point, 1, folds - 1);
+      if (all < leader[1]) {
+        leader[0] = first;
+        leader[1] = all;
+      }
+      return all;
+    };
+  }
+
+  private static double foldLoss(
+      Task task, List<double[][]> held, GridSearch.Point point, int from, int folds) {
+    return Parallel.map(
+            task.settings().threads,
+            held.size() * folds,
+            i -> {
+              OpenPrior table = task.open().get(i / folds);
+              double[] test = held.get(i / folds)[from + i % folds];
+              Table fitted =
+                  fit(
+                      task,
+                      table,
+                      TableCounts.of(table.shape(), Folds.rest(table.counts().toArray(), test)),
+                      point);
+              return task.settings().squaredLoss
+                  ? Losses.squared(fitted, test)
+                  : Losses.log(fitted, test);
+            })
+        .stream()
+        .mapToDouble(Double::doubleValue)
+        .sum();
   }
 
   private static ToDoubleFunction<GridSearch.Point> errors(Task task, Cases all, String name) {

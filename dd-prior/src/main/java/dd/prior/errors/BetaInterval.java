@@ -1,4 +1,4 @@
-package dd.fit.dirichlet;
+package dd.prior.errors;
 
 import dd.core.inference.Interval;
 import java.util.ArrayList;
@@ -21,6 +21,14 @@ public final class BetaInterval {
 
   /** A part of a mixture with less weight than this moves no bound that anyone would read. */
   private static final double NEGLIGIBLE = 1e-3;
+
+  /**
+   * The search ends with a step this small, and leaves an error of about its cube. A mixture only
+   * approximates a posterior, so four digits will do.
+   */
+  private static final double FINE = 1e-3;
+
+  private static final double ROUGH = 0.1;
 
   private BetaInterval() {}
 
@@ -72,19 +80,24 @@ public final class BetaInterval {
     List<Part> parts = new ArrayList<>(mixture);
     parts.removeIf(part -> part.weight < NEGLIGIBLE * Math.min(p, 1 - p) * 20);
     if (parts.size() == 1) {
-      return quantile(parts.get(0), p);
+      return quantile(parts.get(0), p, ROUGH);
     }
     Part heaviest = Collections.max(parts, Comparator.comparingDouble(Part::weight));
     if (heaviest.a > heaviest.b) {
-      return 1 - search(parts.stream().map(Part::mirrored).toList(), heaviest.mirrored(), 1 - p);
+      return 1
+          - search(parts.stream().map(Part::mirrored).toList(), heaviest.mirrored(), 1 - p, ROUGH);
     }
-    return search(parts, heaviest, p);
+    return search(parts, heaviest, p, ROUGH);
   }
 
   /** Returns a quantile of one distribution. */
   public static double quantile(Part beta, double p) {
+    return quantile(beta, p, FINE);
+  }
+
+  private static double quantile(Part beta, double p, double tolerance) {
     if (beta.a > beta.b) {
-      return 1 - quantile(beta.mirrored(), 1 - p);
+      return 1 - quantile(beta.mirrored(), 1 - p, tolerance);
     }
     if (beta.a > NEARLY_NORMAL) {
       double z = Math.sqrt(2) * Erf.erfInv(2 * p - 1);
@@ -96,7 +109,7 @@ public final class BetaInterval {
     double logNearZero = logNearZero(beta, p);
     return logNearZero + Math.log1p(beta.b) < -25
         ? Math.exp(logNearZero)
-        : search(List.of(beta), beta, p);
+        : search(List.of(beta), beta, p, tolerance);
   }
 
   /** Near zero the distribution function is x^a / (a B(a, b)). */
@@ -105,10 +118,10 @@ public final class BetaInterval {
   }
 
   /**
-   * Newton's method on the logit, inside a bracket that shrinks, from near the quantile of a part
+   * Halley's method on the logit, inside a bracket that shrinks, from near the quantile of a part
    * with a ≤ b.
    */
-  private static double search(List<Part> parts, Part start, double p) {
+  private static double search(List<Part> parts, Part start, double p, double tolerance) {
     double[] logBetas = new double[parts.size()];
     double total = 0;
     for (int j = 0; j < logBetas.length; j++) {
@@ -126,16 +139,20 @@ public final class BetaInterval {
       double x = 1 / (1 + Math.exp(-logit));
       double excess = -p * total;
       double slope = 0;
+      double bend = 0;
       for (int j = 0; j < logBetas.length; j++) {
         Part part = parts.get(j);
         excess += part.weight * part.below(x);
-        slope +=
+        double density =
             part.weight * Math.exp(part.a * Math.log(x) + part.b * Math.log1p(-x) - logBetas[j]);
+        slope += density;
+        bend += density * (part.a * (1 - x) - part.b * x);
       }
       low = excess < 0 ? logit : low;
       high = excess < 0 ? high : logit;
-      double change = excess / slope;
-      if (Math.abs(change) < 1e-5 && Math.abs(excess) < 1e-5) {
+      double change =
+          excess / slope / Math.max(0.5, Math.min(2, 1 - excess * bend / (2 * slope * slope)));
+      if (Math.abs(change) < tolerance && Math.abs(excess) < tolerance * Math.min(p, 1 - p)) {
         return 1 / (1 + Math.exp(change - logit));
       }
       double reach = 5 + step * step;
