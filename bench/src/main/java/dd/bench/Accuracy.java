@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * compare}.
  */
 final class Accuracy {
-  private static final List<String> METHODS = List.of("auto", "cv", "k2");
+  private static final List<String> METHODS = List.of("auto", "blend", "k2");
   private static final long SEED = 2026;
 
   private Accuracy() {}
@@ -48,6 +48,29 @@ final class Accuracy {
             .toArray());
   }
 
+  /** Fits each half of each data set, and scores the other. */
+  static void heldOut(Workspace work, Path folder) throws IOException {
+    Markdown.header("data", String.join(" / ", METHODS));
+    Map<String, Path> networks = Networks.in(folder);
+    double[] logs = new double[METHODS.size()];
+    for (Map.Entry<String, Path> network : networks.entrySet()) {
+      double[] ratios =
+          ratios(
+              work.ddnet(
+                      "compare",
+                      network.getValue(),
+                      folder.resolve(network.getKey() + ".csv"),
+                      "--folds",
+                      2,
+                      "--methods",
+                      "bdeu," + String.join(",", METHODS))
+                  .output());
+      Markdown.row(network.getKey(), cell(ratios));
+      Arrays.setAll(logs, m -> logs[m] + Math.log(ratios[m]) / networks.size());
+    }
+    Markdown.row("geometric mean", cell(Arrays.stream(logs).map(Math::exp).toArray()));
+  }
+
   private static double[] ratios(Workspace work, Path network, long size) throws IOException {
     String table =
         work.ddnet(
@@ -59,12 +82,16 @@ final class Accuracy {
                 "--methods",
                 "bdeu," + String.join(",", METHODS))
             .output();
+    return ratios(table);
+  }
+
+  private static double[] ratios(String table) {
     return METHODS.stream()
-        .mapToDouble(method -> divergence(table, method) / divergence(table, "bdeu"))
+        .mapToDouble(method -> loss(table, method) / loss(table, "bdeu"))
         .toArray();
   }
 
-  private static double divergence(String table, String method) {
+  private static double loss(String table, String method) {
     return Double.parseDouble(
         table
             .lines()
@@ -76,7 +103,7 @@ final class Accuracy {
 
   private static String cell(double[] ratios) {
     return Arrays.stream(ratios)
-        .mapToObj(ratio -> Text.fixed(ratio, 2))
+        .mapToObj(ratio -> Text.fixed(ratio, 3))
         .collect(Collectors.joining(" / "));
   }
 }

@@ -16,7 +16,11 @@ public final class Bench {
              bench/run coverage [FOLDER]                how often 90% intervals hold the truth
              bench/run missing NETWORK                  EM with 30% of the cells missing
              bench/run query NETWORK...                 queries with five observed variables
-             bench/run kernel                           ddnet's Cholesky against ojalgo's
+             bench/run real FOLDER                      held-out log-loss, for each network with a NAME.csv
+             bench/run sources                          lined-up text, numbers to bin, and a workbook
+             bench/run release FOLDER LAUNCHER          EM, compare and JSON against an earlier release
+             bench/run blend FOLDER NETWORK:N...        the blend's time over auto's
+             bench/run solver FOLDER NETWORK:N...       ojalgo against ddnet's kernel
       """;
 
   private Bench() {}
@@ -25,7 +29,7 @@ public final class Bench {
   public static void main(String[] args) throws IOException {
     List<String> rest = Arrays.stream(args).skip(1).toList();
     String name = args.length == 0 ? "" : args[0];
-    if (rest.isEmpty() && !List.of("large", "coverage", "kernel").contains(name)) {
+    if (rest.isEmpty() && !List.of("large", "coverage", "sources").contains(name)) {
       name = "";
     }
     try (Workspace work = new Workspace()) {
@@ -37,7 +41,12 @@ public final class Bench {
         case "coverage" -> Coverage.run(rest);
         case "missing" -> MissingCells.run(Path.of(rest.get(0)));
         case "query" -> Speed.queries(work, rest);
-        case "kernel" -> Kernel.run();
+        case "real" -> Accuracy.heldOut(work, Path.of(rest.get(0)));
+        case "sources" -> Sources.run(work);
+        case "release" -> new Ratios(work, Path.of(rest.get(0))).againstRelease(rest.get(1));
+        case "blend" -> new Ratios(work, Path.of(rest.get(0))).blend(rest.subList(1, rest.size()));
+        case "solver" ->
+            new Ratios(work, Path.of(rest.get(0))).solver(rest.subList(1, rest.size()));
         default -> System.err.print(USAGE);
       }
     }
