@@ -43,8 +43,23 @@ public final class Documents {
 
   /** Returns a self-contained HTML page about a fit, with intervals at the level. */
   public static Content report(FittedNetwork fit, double level, Progress progress) {
+    return report(fit, level, progress, "", List.of());
+  }
+
+  /**
+   * Returns the page with an account of its origin.
+   *
+   * @param command what made the page
+   * @param reading sentences on how the data was read, with every warning, the fit's too, after
+   *     "Warning: "
+   * @throws InputException unless the level lies between 0 and 1
+   * @since 1.1
+   */
+  public static Content report(
+      FittedNetwork fit, double level, Progress progress, String command, List<String> reading) {
     Interval.checkLevel(level);
-    return out -> ReportPage.write(fit, level, progress, out);
+    List<String> sentences = List.copyOf(reading);
+    return out -> ReportPage.write(fit, level, progress, command, sentences, out);
   }
 
   /** Returns the paper's Figure 1 as SVG: a panel for each selected π, under a caption. */

@@ -89,7 +89,14 @@ final class FitCommand extends Subcommand {
     }
 
     if (report != null) {
-      results.put(report, Documents.report(fit, flags.level, call.console.progress()));
+      results.put(
+          report,
+          Documents.report(
+              fit,
+              flags.level,
+              call.console.progress(),
+              call.commandLine(),
+              call.console.transcript()));
     }
     call.write(results);
     if (targets.isEmpty()) {

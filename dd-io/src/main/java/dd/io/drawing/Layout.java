@@ -46,11 +46,20 @@ public final class Layout {
   private int waypoints;
   private double width;
 
-  private Layout() {}
+  private final double step;
+
+  private Layout(double step) {
+    this.step = step;
+  }
 
   /** Lays out a network whose variables have the given widths. */
   public static Layout of(Network network, IntToDoubleFunction widths) {
-    Layout layout = new Layout();
+    return of(network, widths, STEP);
+  }
+
+  /** Lays it out with another distance between layers, for taller nodes. */
+  public static Layout of(Network network, IntToDoubleFunction widths, double step) {
+    Layout layout = new Layout(step);
     int[] depths = depths(network);
     for (int v = 0; v < depths.length; v++) {
       layout.nodes.add(layout.add(depths[v], widths.applyAsDouble(v)));
@@ -209,7 +218,7 @@ public final class Layout {
 
   /** Returns the height of the drawing. */
   public double height() {
-    return (layers.size() - 1) * STEP + 3 * MARGIN;
+    return layers.size() * step - STEP + 3 * MARGIN;
   }
 
   /** Returns the horizontal centre of a variable. */
@@ -222,8 +231,8 @@ public final class Layout {
     return y(nodes.get(variable));
   }
 
-  private static double y(Point point) {
-    return 1.5 * MARGIN + point.layer * STEP;
+  private double y(Point point) {
+    return 1.5 * MARGIN + (step - STEP) / 2 + point.layer * step;
   }
 
   /**

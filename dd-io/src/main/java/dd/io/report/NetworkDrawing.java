@@ -10,6 +10,7 @@ import dd.prior.TablePrior;
 import dd.prior.result.FittedNetwork;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Draws a fitted network as SVG, each arc as thick as its parent's share π_w of the child's prior.
@@ -19,26 +20,39 @@ final class NetworkDrawing {
   private static final int MOST_VARIABLES = 3_000;
 
   private static final int LONGEST_NAME = 22;
-  private static final double HALF_HEIGHT = 14;
+
+  /** In a larger network, bars inside the nodes would be too small to read. */
+  private static final int MOST_WITH_BARS = 20;
+
+  private static final int MOST_BARS = 5;
+  private static final double NAME_HEIGHT = 28;
+  private static final double BAR_HEIGHT = 14;
+  private static final double BARS_WIDTH = 150;
 
   private final FittedNetwork fit;
   private final Network network;
   private final Layout layout;
   private final StringBuilder svg = new StringBuilder();
 
-  private NetworkDrawing(FittedNetwork fit) {
+  private final List<Marginal> marginals;
+  private final double tallest;
+
+  private NetworkDrawing(FittedNetwork fit, List<Marginal> marginals) {
     this.fit = fit;
+    this.marginals = marginals;
     network = fit.network();
-    layout = Layout.of(network, this::width);
+    tallest =
+        IntStream.range(0, network.size()).mapToDouble(this::height).max().orElse(NAME_HEIGHT);
+    layout = Layout.of(network, this::width, Layout.STEP + tallest - NAME_HEIGHT);
   }
 
-  static String of(FittedNetwork fit) {
+  static String of(FittedNetwork fit, List<Marginal> marginals) {
     if (fit.network().size() > MOST_VARIABLES) {
       return "<p class=\"notice\">The network has too many variables to draw; the limit is "
           + Text.number(MOST_VARIABLES)
           + ". Each table below links to its parents and children.</p>";
     }
-    return new NetworkDrawing(fit).draw();
+    return new NetworkDrawing(fit, marginals).draw();
   }
 
   private String draw() {
@@ -46,10 +60,7 @@ final class NetworkDrawing {
         .append(point(layout.width(), layout.height()))
         .append("\">\n");
     for (int v = 0; v < network.size(); v++) {
-      Optional<Pi> pi =
-          fit.tables().get(v).prior() instanceof TablePrior.Stated stated
-              ? stated.pi()
-              : Optional.empty();
+      Optional<Pi> pi = fit.tables().get(v).prior().linear().flatMap(TablePrior.Stated::pi);
       for (int w = 0; w < network.shape(v).parents(); w++) {
         arc(v, w, pi.isPresent() ? pi.get().parent(w) : 0);
       }
@@ -60,20 +71,35 @@ final class NetworkDrawing {
     return svg.append("</svg>").toString();
   }
 
-  private String shown(int v) {
-    String name = network.variable(v).name();
-    return name.codePointCount(0, name.length()) <= LONGEST_NAME
+  private static String shortened(String name, int longest) {
+    return name.codePointCount(0, name.length()) <= longest
         ? name
-        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+        : name.substring(0, name.offsetByCodePoints(0, longest - 1)) + "…";
+  }
+
+  private String shown(int v) {
+    return shortened(network.variable(v).name(), LONGEST_NAME);
+  }
+
+  /** Returns the lines of bars in a node. The last stands for all further states. */
+  private int bars(int v) {
+    return network.size() > MOST_WITH_BARS
+        ? 0
+        : Math.min(MOST_BARS, marginals.get(v).states().size());
+  }
+
+  private double height(int v) {
+    return NAME_HEIGHT + BAR_HEIGHT * bars(v);
   }
 
   /** Estimates the width of a name in the page's 12-pixel type. */
   private double width(int v) {
-    return 20
-        + shown(v)
+    double name =
+        shown(v)
             .codePoints()
             .mapToDouble(c -> c > 0x2e7f ? 13 : Character.isUpperCase(c) ? 8.6 : 7.1)
             .sum();
+    return Math.max(20 + name, bars(v) > 0 ? BARS_WIDTH : 0);
   }
 
   private void arc(int v, int w, double share) {
@@ -86,7 +112,7 @@ final class NetworkDrawing {
     // up.
     int parent = network.parents(v)[w];
     double x = from.x() + lean(points.get(1).x() - from.x(), width(parent));
-    double y = from.y() + HALF_HEIGHT;
+    double y = from.y() + height(parent) / 2;
     svg.append("<g class=\"arc\" data-from=\"")
         .append(parent)
         .append("\" data-to=\"")
@@ -104,7 +130,7 @@ final class NetworkDrawing {
       boolean last = i == points.size() - 1;
       double nextX =
           last ? to.x() + lean(points.get(i - 1).x() - to.x(), width(v)) : points.get(i).x();
-      double nextY = points.get(i).y() - HALF_HEIGHT - (last ? head : 0);
+      double nextY = points.get(i).y() - (last ? height(v) / 2 + head : tallest / 2);
       svg.append('C')
           .append(point(x, (y + nextY) / 2))
           .append(' ')
@@ -112,7 +138,7 @@ final class NetworkDrawing {
           .append(' ')
           .append(point(nextX, nextY));
       x = nextX;
-      y = last ? nextY : nextY + 2 * HALF_HEIGHT;
+      y = last ? nextY : nextY + tallest;
       svg.append('V').append(Text.fixed(y, 1));
     }
     svg.append("\"/><polygon points=\"")
@@ -129,22 +155,48 @@ final class NetworkDrawing {
   }
 
   private void node(int v) {
-    double doubt = Support.typicalError(fit.tables().get(v));
+
     svg.append("<g class=\"node doubt")
-        .append(Support.grade(doubt))
+        .append(marginals.get(v).grade(fit.tables().get(v)))
         .append("\" data-variable=\"")
         .append(v)
         .append("\" transform=\"translate(")
-        .append(point(layout.x(v), layout.y(v)))
+        .append(point(layout.x(v), layout.y(v) - BAR_HEIGHT * bars(v) / 2))
         .append(")\"><title>");
     svg.append(Markup.escape(network.variable(v).name()))
         .append("</title><rect x=\"")
         .append(Text.fixed(-width(v) / 2, 1));
     svg.append("\" y=\"-14\" width=\"")
         .append(Text.fixed(width(v), 1))
-        .append("\" height=\"28\" rx=\"7\"/><text y=\"4\">")
+        .append("\" height=\"")
+        .append(Text.fixed(height(v), 0))
+        .append("\" rx=\"7\"/><text y=\"4\">")
         .append(Markup.escape(shown(v)))
-        .append("</text></g>\n");
+        .append("</text>");
+    for (int x = 0; x < bars(v); x++) {
+      bar(v, x);
+    }
+    svg.append("</g>\n");
+  }
+
+  private void bar(int v, int x) {
+    List<Double> states = marginals.get(v).states();
+    boolean rest = x == MOST_BARS - 1 && states.size() > MOST_BARS;
+    double p =
+        states.subList(x, rest ? states.size() : x + 1).stream()
+            .mapToDouble(Double::doubleValue)
+            .sum();
+    String name =
+        rest ? states.size() - x + " more" : shortened(network.variable(v).states().get(x), 10);
+    svg.append("<g class=\"state\" transform=\"translate(")
+        .append(point(0, 16 + BAR_HEIGHT * x))
+        .append(")\"><text x=\"-69\" y=\"4\">")
+        .append(Markup.escape(name));
+    svg.append("</text><text class=\"value\" x=\"18\" y=\"4\">")
+        .append(p < 0.005 ? "&lt;1" : p > 0.995 ? "&gt;99" : Text.fixed(100 * p, 0));
+    svg.append("</text><path class=\"track\" d=\"M22 0h46\"/><path d=\"M22 0h")
+        .append(Text.fixed(46 * p, 1))
+        .append("\"/></g>");
   }
 
   private static String point(double x, double y) {

@@ -2,19 +2,25 @@ package dd.io.report;
 
 import dd.core.data.TableCounts;
 import dd.core.inference.Interval;
+import dd.core.inference.Prediction;
 import dd.core.linear.RowWeights;
 import dd.core.network.Variable;
 import dd.io.json.JsonOut;
 import dd.prior.Pi;
 import dd.prior.TablePrior;
+import dd.prior.result.Disagreement;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -28,11 +34,16 @@ final class ReportData {
   private static final int CELLS_PER_TABLE = 3_000;
   private static final int CELLS_IN_ALL = 600_000;
   private static final int LENDERS = 5;
+  private static final int NEEDIEST = 3;
+  private static final int DISAGREEMENTS = 12;
+  private static final MathContext DIGITS = new MathContext(4);
 
   private final FittedNetwork fit;
+  private final List<Marginal> marginals;
   private final double level;
 
-  ReportData(FittedNetwork fit, double level) {
+  ReportData(FittedNetwork fit, List<Marginal> marginals, double level) {
+    this.marginals = marginals;
     this.fit = fit;
     this.level = level;
   }
@@ -53,7 +64,7 @@ final class ReportData {
     Variable variable = fit.network().variable(v);
     FittedTable table = fit.tables().get(v);
     TableCounts counts = table.counts();
-    double error = Support.typicalError(table);
+    Marginal marginal = marginals.get(v);
     json.object(false)
         .field("name", variable.name())
         .field("label", variable.label())
@@ -63,13 +74,15 @@ final class ReportData {
     json.field("size", counts.shape().rows())
         .field("empty", counts.emptyRows())
         .field("cases", rounded(counts.total()));
-    json.field("error", rounded(error)).field("grade", Support.grade(error));
+    json.field("error", rounded(marginal.error(table))).field("grade", marginal.grade(table));
+    marginal(v, json);
+    findings(v, json);
     json.field(
         "kind",
         table.prior() instanceof TablePrior.Pinned
             ? "pinned"
             : table.isApproximate() ? "approximate" : "fitted");
-    Pi pi = table.prior() instanceof TablePrior.Stated stated ? stated.pi().orElse(null) : null;
+    Pi pi = table.prior().linear().flatMap(TablePrior.Stated::pi).orElse(null);
     if (pi != null) {
       json.key("shares")
           .numbers(
@@ -78,10 +91,71 @@ final class ReportData {
       json.field("shared", rounded(pi.shared())).field("own", rounded(pi.own()));
     }
     json.key("rows").list(false);
-    for (int row : shownRows(table)) {
-      row(table, row, json);
+    Set<Integer> shown = new TreeSet<>(neediest(table, marginal));
+    table.disagreements().stream().limit(DISAGREEMENTS).forEach(found -> shown.add(found.row()));
+    Arrays.stream(shownRows(table)).forEach(shown::add);
+    for (int row : shown) {
+      row(table, marginal, row, json);
     }
     json.end().end();
+  }
+
+  private void marginal(int v, JsonOut json) throws IOException {
+    Marginal marginal = marginals.get(v);
+    TableCounts given = fit.counts().table(v);
+    double[] seen = new double[given.shape().states()];
+    for (int row : given.observedRows()) {
+      Arrays.setAll(seen, x -> seen[x] + given.count(row, x));
+    }
+    json.key("marginal")
+        .object(false)
+        .field("n", rounded(given.total()))
+        .key("counts")
+        .numbers(rounded(seen));
+    estimates(
+        marginal.states().stream().mapToDouble(Double::doubleValue).toArray(),
+        marginal.intervals(),
+        json);
+    json.end();
+  }
+
+  private void findings(int v, JsonOut json) throws IOException {
+    FittedTable table = fit.tables().get(v);
+    json.key("model").texts(table.describe(fit.network(), v)).key("blend").object(false);
+    for (Map.Entry<String, Double> share : table.blendShares().entrySet()) {
+      json.field(share.getKey(), rounded(share.getValue()));
+    }
+    json.end().field("disagreeing", table.disagreements().size()).key("disagreements").list(false);
+    for (Disagreement found : table.disagreements().stream().limit(DISAGREEMENTS).toList()) {
+      json.object(false)
+          .field("index", found.row())
+          .field("state", found.state())
+          .field("expected", rounded(found.expected()))
+          .field("odds", rounded(found.logOdds()))
+          .end();
+    }
+    json.end();
+  }
+
+  private static List<Integer> neediest(FittedTable table, Marginal marginal) {
+    double[] needs =
+        IntStream.range(0, table.table().shape().rows())
+            .mapToDouble(row -> marginal.need(table, row) * Math.sqrt(table.mse(row)))
+            .toArray();
+    List<Integer> rows = new ArrayList<>();
+    while (rows.size() < Math.min(NEEDIEST, needs.length)) {
+      int row = Prediction.mostProbable(needs);
+      rows.add(row);
+      needs[row] = -1;
+    }
+    return rows;
+  }
+
+  private static void estimates(double[] p, List<Interval> intervals, JsonOut json)
+      throws IOException {
+    json.key("p").numbers(rounded(p));
+    json.key("lower").numbers(rounded(intervals.stream().mapToDouble(Interval::lower).toArray()));
+    json.key("upper").numbers(rounded(intervals.stream().mapToDouble(Interval::upper).toArray()));
   }
 
   /** Returns all rows, or the busiest ones and an even spread of the others. */
@@ -109,18 +183,12 @@ final class ReportData {
     return shown.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  private void row(FittedTable table, int row, JsonOut json) throws IOException {
-    List<Interval> intervals =
-        IntStream.range(0, table.table().shape().states())
-            .mapToObj(x -> table.interval(row, x, level))
-            .toList();
+  private void row(FittedTable table, Marginal marginal, int row, JsonOut json) throws IOException {
     json.object(false).field("index", row).field("n", rounded(table.counts().rowCount(row)));
-    json.key("counts")
-        .numbers(rounded(table.counts().row(row)))
-        .key("p")
-        .numbers(rounded(table.table().row(row)));
-    json.key("lower").numbers(rounded(intervals.stream().mapToDouble(Interval::lower).toArray()));
-    json.key("upper").numbers(rounded(intervals.stream().mapToDouble(Interval::upper).toArray()));
+    json.field("frequency", rounded(marginal.frequencies().applyAsDouble(row)))
+        .field("error", rounded(Math.sqrt(table.mse(row))));
+    json.key("counts").numbers(rounded(table.counts().row(row)));
+    estimates(table.table().row(row), table.intervals(row, level), json);
     RowWeights weights = table.weights(row);
     json.field("borrowed", rounded(table.borrowed(row)))
         .field("self", rounded(weights.onRow(row)))
@@ -132,8 +200,14 @@ final class ReportData {
     json.end().end();
   }
 
+  /** Keeps four digits of a small number, and of what a number near one falls short by. */
   private static double rounded(double value) {
-    return Math.rint(value * 1e4) / 1e4;
+    if (value > 0.99 && value < 1) {
+      return BigDecimal.ONE.subtract(BigDecimal.valueOf(1 - value).round(DIGITS)).doubleValue();
+    }
+    return Math.abs(value) < 0.1
+        ? BigDecimal.valueOf(value).round(DIGITS).doubleValue()
+        : Math.rint(value * 1e4) / 1e4;
   }
 
   private static double[] rounded(double[] values) {
