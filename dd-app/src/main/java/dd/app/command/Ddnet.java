@@ -59,6 +59,10 @@ public final class Ddnet {
   /** Runs a command line, and returns its exit status. */
   public static int run(Console console, String... args) {
     try {
+      if (List.of(args).equals(List.of("--version"))) {
+        console.print(out -> out.write("ddnet " + Release.VERSION + "\n"));
+        return 0;
+      }
       // Reading a command's annotations takes time, so only the one that is named is loaded.
       boolean named = args.length > 0 && COMMANDS.contains(args[0]);
       return execute(console, parser(named ? List.of(args[0]) : COMMANDS), args);
@@ -112,6 +116,9 @@ public final class Ddnet {
     if (result.isVersionHelpRequested()) {
       console.print(out -> out.write(new Version().getVersion()[0] + "\n"));
     } else if (last.isUsageHelpRequested() || result.isUsageHelpRequested()) {
+      command
+          .getHelpSectionMap()
+          .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionGroups::render);
       console.print(
           out ->
               out.write(

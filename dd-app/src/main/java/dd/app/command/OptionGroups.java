@@ -1,0 +1,57 @@
+package dd.app.command;
+
+import java.lang.reflect.Field;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Lists a command's options under headings, with those that most people need first. */
+final class OptionGroups {
+  private static final String FIRST = "Options";
+  private static final String LAST = "Other";
+  private static final Set<String> USUAL = Set.of("--method", "--weight", "--missing", "--bins");
+  private static final Set<String> GENERAL =
+      Set.of("--format", "--level", "--threads", "--quiet", "--help");
+  private static final List<String> HEADINGS =
+      List.of(FIRST, "The data's layout", "Names, states and cases", "Priors and methods", LAST);
+
+  /** A list this short needs no headings. */
+  private static final int FEW = 12;
+
+  private OptionGroups() {}
+
+  static String render(Help help) {
+    List<OptionSpec> options = help.commandSpec().options();
+    if (options.size() <= FEW) {
+      return help.optionList();
+    }
+    StringBuilder text = new StringBuilder();
+    for (String heading : HEADINGS) {
+      List<OptionSpec> group =
+          options.stream().filter(option -> heading(option).equals(heading)).toList();
+      if (!group.isEmpty()) {
+        text.append(help.createHeading("%n" + heading + ":%n"))
+            .append(help.optionListExcludingGroups(group));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String heading(OptionSpec option) {
+    Class<?> owner =
+        option.userObject() instanceof Field field ? field.getDeclaringClass() : Object.class;
+    if (USUAL.contains(option.longestName()) || GENERAL.contains(option.longestName())) {
+      return USUAL.contains(option.longestName()) ? FIRST : LAST;
+    }
+    return HEADINGS.get(
+        owner == LayoutFlags.class
+            ? 1
+            : owner == StateFlags.class || owner == DataFlags.class
+                ? 2
+                : owner == MethodFlags.class
+                        || owner == FitCommand.class && option.longestName().equals("--target")
+                    ? 3
+                    : 0);
+  }
+}
