@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -51,7 +52,7 @@ class ImageIT {
     assertTrue(classes.contains("dd.app.Main source: shared objects file"));
     for (String library :
         List.of(
-            "com.fasterxml",
+            "com.fasterxml.jackson.databind",
             "org.ojalgo",
             "org.apache.commons",
             "de.siegmar",
@@ -91,6 +92,28 @@ class ImageIT {
         shell.folder().resolve("run.sh"),
         "echo '[É]' > é.txt; printf 'É\\nà\\n' | LC_ALL=C ./ddnet query é.txt - --target É -q");
     assertTrue(shell.run("sh run.sh").startsWith("P(É)"));
+  }
+
+  @Test
+  void aMachineWithMuchMemoryKeepsTheClassDataArchive() throws IOException {
+    assertTrue(
+        shell
+            .run("DDNET_JAVA_OPTIONS='-XX:MaxRAM=64g -Xlog:class+load' ./ddnet --version")
+            .contains("dd.app.Main source: shared objects file"));
+  }
+
+  /** The image's libraries have lost modules that they ask for, so each is put to work. */
+  @Test
+  void theTrimmedLibrariesStillWork() throws IOException {
+    Files.copy(
+        Path.of("../examples/farm.xlsx"),
+        shell.folder().resolve("farm.xlsx"),
+        StandardCopyOption.REPLACE_EXISTING);
+    assertTrue(shell.run("./ddnet" + FIT + " --method ol -o ol.json").contains("Wrote ol.json"));
+    assertTrue(
+        shell
+            .run("echo '[Crop]' > one.txt; ./ddnet fit one.txt farm.xlsx")
+            .contains("Fitted 1 table"));
   }
 
   @Test

@@ -52,7 +52,7 @@ class FitterTest {
         new double[] {0.75, 0.25, 0.5, 0.5}, Fitter.of(Method.MLE).fit(counts).table().toArray());
     assertArrayEquals(
         new double[] {0.7, 0.3},
-        Fitter.auto().fit(TableCounts.of(Shape.of(2), 3, 1)).table().toArray(),
+        Fitter.auto().withAlpha(1).fit(TableCounts.of(Shape.of(2), 3, 1)).table().toArray(),
         1e-15);
   }
 
@@ -75,9 +75,11 @@ class FitterTest {
                 .ints(shape.cells(), -3, 5)
                 .mapToDouble(m -> Math.max(0, m) * scale)
                 .toArray();
+        // With vast counts, a corner in which rows have no share of their own is refused.
+        List<Pi> fixed = scale < 1e9 ? corners : List.of(Pi.INDEPENDENT);
         for (Fitter fitter :
             Stream.concat(
-                    Stream.of(Fitter.of(method)), corners.stream().map(Fitter.of(method)::withPi))
+                    Stream.of(Fitter.of(method)), fixed.stream().map(Fitter.of(method)::withPi))
                 .toList()) {
           FittedTable fit = fitter.withThreads(1).fit(TableCounts.of(shape, cells));
           for (int row = 0; row < shape.rows(); row++) {

@@ -122,23 +122,24 @@ class CaseFormatsTest {
                                     + "}"))
                 .map(text -> text.getBytes(StandardCharsets.UTF_8))
                 .toList());
-    files.add(
-        Workbooks.of(
-            Workbooks.row(1, List.of("Notes")),
-            Workbooks.row(1, List.of("A title"))
-                + Workbooks.row(3, List.of("Crop", "Soil"))
-                + lines(
-                    cases,
-                    "<c t='e'><v>#DIV/0!</v></c>",
-                    (i, soil, crop) ->
-                        Workbooks.row(
-                            i + 3,
-                            List.of(
-                                crop.equals("1")
-                                    ? "<c><f>2-1</f><v>1.0000000000000002</v></c>"
-                                    : crop,
-                                soil)))));
+    files.add(workbook(cases));
     return files;
+  }
+
+  private static byte[] workbook(Cases cases) throws IOException {
+    return Workbooks.of(
+        Workbooks.row(1, List.of("Notes")),
+        Workbooks.row(1, List.of("A title"))
+            + Workbooks.row(3, List.of("Crop", "Soil"))
+            + lines(
+                cases,
+                "<c t='e'><v>#DIV/0!</v></c>",
+                (i, soil, crop) ->
+                    Workbooks.row(
+                        i + 3,
+                        List.of(
+                            crop.equals("1") ? "<c><f>2-1</f><v>1.0000000000000002</v></c>" : crop,
+                            soil))));
   }
 
   @Test

@@ -103,15 +103,17 @@ class CommandsTest {
   }
 
   @Test
-  void theLocaleChangesNothing() {
+  void theLocaleChangesNothing() throws IOException {
     String line =
         "fit " + TITANIC + " --method CV --adjust CLIP --format CSV --report @report.html";
     Cli.Result expected = cli.succeed(line);
+    String report = cli.read("report.html");
     Locale usual = Locale.getDefault();
     try {
       for (String tag : List.of("tr-TR", "de-DE", "ar-EG")) {
         Locale.setDefault(Locale.forLanguageTag(tag));
         assertEquals(expected, cli.succeed(line));
+        assertEquals(report, cli.read("report.html"));
       }
     } finally {
       Locale.setDefault(usual);

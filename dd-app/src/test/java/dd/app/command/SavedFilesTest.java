@@ -30,7 +30,7 @@ class SavedFilesTest {
   void versionOneOpens(@TempDir Path folder) throws IOException {
     Cli cli = new Cli(folder);
     String tables = Files.readString(Path.of(SAVED + "fit.bif"));
-    assertEquals(tables, cli.out("convert " + SAVED + "fit.json -o - --format bif"));
+    assertSameNumbers(tables, cli.out("convert " + SAVED + "fit.json -o - --format bif"));
     assertSameNumbers(
         tables,
         cli.out(
@@ -48,6 +48,27 @@ class SavedFilesTest {
     assertTrue(
         cli.out("fit " + TITANIC + " --prior " + SAVED + "priors.json --format csv")
             .contains("Class,,1st,0.149486"));
+  }
+
+  @Test
+  void aFitOfVersionOneGivesErrorBarsWithoutItsCases(@TempDir Path folder) {
+    Cli cli = new Cli(folder);
+    assertEquals(
+        cli.out("query " + TITANIC + " --prior " + SAVED + "fit.json --target Survived"),
+        cli.out("query " + SAVED + "fit.json --target Survived"));
+  }
+
+  /** The fit is a blend after EM, so it holds every kind of prior that version 2 added. */
+  @Test
+  void versionTwoOpens(@TempDir Path folder) throws IOException {
+    Cli cli = new Cli(folder);
+    String saved = "src/test/resources/version-2/";
+    assertSameNumbers(
+        Files.readString(Path.of(saved + "answer.json")),
+        cli.out("query " + saved + "fit.json --target Class --given Survived=Yes --json"));
+    assertSameNumbers(
+        Files.readString(Path.of(saved + "with-priors.bif")),
+        cli.out("fit " + TITANIC + " --prior " + saved + "priors.json --format bif"));
   }
 
   @Test

@@ -47,12 +47,14 @@ class CriterionTest {
               ? source
               : ExpertPrior.of(
                   MddPrior.uniform(SHAPE, 20, Pi.COMPROMISE).draw(random), 1, Pi.COMPROMISE);
+      boolean guarded = seed % 5 < 2;
       Criterion criterion =
           new Criterion(
               counts,
               counts.observedRows(),
               prior.moments(Correlation.QUADRATIC),
-              Correlation.QUADRATIC);
+              Correlation.QUADRATIC,
+              row -> guarded ? -0.8 * counts.rowCount(row) : Double.NEGATIVE_INFINITY);
       double[] values = {
         random.nextDouble(-2, 3),
         seed % 4 == 1 ? Double.NEGATIVE_INFINITY : random.nextDouble(-4, 1),
@@ -92,7 +94,8 @@ class CriterionTest {
             counts,
             counts.observedRows(),
             flat.moments(Correlation.QUADRATIC),
-            Correlation.QUADRATIC);
+            Correlation.QUADRATIC,
+            row -> Double.NEGATIVE_INFINITY);
     Hyperparameters first =
         at(new double[] {0.3, Double.NEGATIVE_INFINITY, 0.1, 0.2, 0.4, 0.05, 0.25});
     Hyperparameters second =

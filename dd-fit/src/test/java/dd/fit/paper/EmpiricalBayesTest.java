@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class EmpiricalBayesTest {
   private static List<OpenPrior> open(Counts counts) {
     return counts.tables().stream()
-        .map(table -> new OpenPrior(table, null, null, null, null))
+        .map(table -> new OpenPrior("", table, null, null, null, null))
         .toList();
   }
 
@@ -98,7 +98,8 @@ class EmpiricalBayesTest {
     EmpiricalBayes.Result few =
         EmpiricalBayes.fit(
             List.of(
-                new OpenPrior(TableCounts.of(Shape.of(2, 2), 1, 2, 3, 4), null, null, null, null)));
+                new OpenPrior(
+                    "", TableCounts.of(Shape.of(2, 2), 1, 2, 3, 4), null, null, null, null)));
     assertEquals(Pi.COMPROMISE, few.pi());
     assertTrue(few.note().contains("too few"));
 
@@ -107,7 +108,7 @@ class EmpiricalBayesTest {
         EmpiricalBayes.fit(
             List.of(
                 new OpenPrior(
-                    TableCounts.of(Shape.of(2, 3), 7, 3, 7, 3, 7, 3), null, null, null, null)));
+                    "", TableCounts.of(Shape.of(2, 3), 7, 3, 7, 3, 7, 3), null, null, null, null)));
     assertEquals(0.48, level.pi().shared(), 1e-12);
     assertTrue(level.note().contains("no slope"));
   }

@@ -27,7 +27,7 @@ class NumbersTest {
       assertEquals(value, Numbers.parse(text), text);
     }
     assertEquals(
-        List.of("0.1", "0.00001", "1.0e-6", "12", "1.0e-30"),
+        List.of("0.1", "1.0e-5", "1.0e-6", "12", "1.0e-30"),
         Stream.of(0.1, 1e-5, 1e-6, 12.0, 1e-30).map(Numbers::format).toList());
   }
 

@@ -1,0 +1,237 @@
+package dd.fit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dd.core.data.Cases;
+import dd.core.data.Counts;
+import dd.core.data.Sampler;
+import dd.core.data.TableCounts;
+import dd.core.network.Network;
+import dd.core.network.Shape;
+import dd.core.network.Table;
+import dd.core.network.Variable;
+import dd.prior.MddPrior;
+import dd.prior.Pi;
+import dd.prior.TablePrior;
+import dd.prior.result.Disagreement;
+import dd.prior.result.FittedNetwork;
+import dd.prior.result.FittedTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Situations in which an estimator can be confidently wrong. */
+class TrustTest {
+  private static Counts counts(Network network, double[]... tables) {
+    return Counts.of(
+        network,
+        IntStream.range(0, tables.length)
+            .mapToObj(v -> TableCounts.of(network.shape(v), tables[v]))
+            .toList(),
+        1e6,
+        0);
+  }
+
+  /** The expected value is the row's own proportion. */
+  @Test
+  void anOddRowKeepsItsOwnRateAndIsPointedOut() {
+    double[] cells =
+        IntStream.range(0, 100).mapToDouble(cell -> cell % 2 == 0 ? 20 : 180).toArray();
+    cells[14] = 16;
+    cells[15] = 4;
+    for (Method method : List.of(Method.AUTO, Method.BLEND)) {
+      FittedTable fit = Fitter.of(method).fit(TableCounts.of(Shape.of(2, 50), cells));
+      assertEquals(0.8, fit.table().probability(7, 0), 0.06);
+      assertTrue(Simulations.covers(fit.interval(7, 0, 0.9), 0.8));
+      assertEquals(0.1, fit.table().probability(8, 0), 0.005);
+      assertEquals(List.of(7), fit.disagreements().stream().map(Disagreement::row).toList());
+    }
+  }
+
+  /** Jeffreys' upper bound for none in 50 is 0.037. */
+  @Test
+  void gatesElsewhereDoNotShrinkTheBoundOfARareEvent() {
+    List<Variable> variables =
+        new ArrayList<>(
+            List.of(
+                Simulations.variable("A", 2),
+                Simulations.variable("B", 2),
+                Simulations.variable("Rare", 2, "A")));
+    List<double[]> tables =
+        new ArrayList<>(
+            List.of(new double[] {50, 50}, new double[] {50, 50}, new double[] {0, 50, 10, 40}));
+    for (int gate = 0; gate < 20; gate++) {
+      variables.add(Simulations.variable("G" + gate, 2, "A", "B"));
+      tables.add(new double[] {25, 0, 0, 25, 0, 25, 0, 25});
+    }
+    FittedNetwork fit =
+        Fitter.auto().fit(counts(Network.of("", variables), tables.toArray(double[][]::new)));
+    assertTrue(fit.table("Rare").interval(0, 0, 0.9).upper() > 0.03);
+  }
+
+  @Test
+  void anExpertsRareEventStaysOfItsOrderAsOtherRowsMove() {
+    Network network =
+        Network.of("", List.of(Simulations.variable("A", 3), Simulations.variable("X", 2, "A")));
+    Network expert =
+        network.withTables(
+            List.of(
+                Table.of(network.shape(0), 0.4, 0.4, 0.2),
+                Table.of(network.shape(1), 0.3, 0.7, 0.4, 0.6, 0.001, 0.999)));
+    for (double seen : new double[] {20, 50}) {
+      double p =
+          Fitter.auto()
+              .withUpdate(20)
+              .fit(
+                  counts(
+                      expert,
+                      new double[] {100, 100, 0},
+                      new double[] {seen, 100 - seen, seen + 5, 95 - seen, 0, 0}))
+              .table("X")
+              .table()
+              .probability(2, 0);
+      assertTrue(p > 0.0002 && p < 0.005, "" + p);
+    }
+  }
+
+  /** By simulation. */
+  @Test
+  void theDataFindsWhatAnExpertIsWorth() {
+    Network truth = Simulations.fan(8, 2, Pi.COMPROMISE, 1);
+    Cases cases = Sampler.of(truth, 1).next(150);
+    ToDoubleFunction<Network> loss =
+        expert -> error(truth, Fitter.auto().withAutomaticUpdate().fit(cases.withNetwork(expert)));
+    double alone = error(truth, Fitter.auto().fit(cases));
+    assertTrue(loss.applyAsDouble(truth) < 0.4 * alone);
+    assertTrue(loss.applyAsDouble(Simulations.fan(8, 2, Pi.COMPROMISE, 2)) < 1.2 * alone);
+  }
+
+  private static double error(Network truth, FittedNetwork fit) {
+    return IntStream.range(0, truth.size())
+        .mapToDouble(
+            v -> {
+              double[] p = truth.table(v).toArray();
+              double[] q = fit.network().table(v).toArray();
+              return IntStream.range(0, p.length)
+                  .mapToDouble(cell -> Math.pow(p[cell] - q[cell], 2))
+                  .sum();
+            })
+        .sum();
+  }
+
+  private static Cases hidden(int children, int size, double missing, long seed) {
+    List<Variable> variables = new ArrayList<>(List.of(Simulations.variable("H", 2)));
+    IntStream.range(0, children).forEach(i -> variables.add(Simulations.variable("X" + i, 2, "H")));
+    Network network = Network.of("", variables);
+    SplittableRandom random = new SplittableRandom(seed);
+    Cases.Builder cases = Cases.builder(network);
+    for (int i = 0; i < size; i++) {
+      int h = random.nextDouble() < 0.4 ? 0 : 1;
+      int[] states =
+          random.doubles(children + 1).mapToInt(u -> u < (h == 0 ? 0.8 : 0.25) ? 0 : 1).toArray();
+      states[0] = random.nextDouble() < missing ? -1 : h;
+      cases.add(states, 1);
+    }
+    return cases.build();
+  }
+
+  /** By simulation; one child cannot identify two classes. */
+  @Test
+  void latentClassesAreFoundOrCalledUnidentified() {
+    FittedNetwork fit = Fitter.auto().withExpectationMaximisation().fit(hidden(5, 3_000, 1, 1));
+    Table table = fit.table("X0").table();
+    assertEquals(0.55, Math.abs(table.probability(0, 0) - table.probability(1, 0)), 0.05);
+    assertTrue(fit.notes().toString().contains("arbitrary"));
+    assertEquals(List.of(), fit.warnings());
+    assertTrue(
+        Fitter.auto()
+            .withExpectationMaximisation()
+            .fit(hidden(1, 3_000, 1, 1))
+            .warnings()
+            .toString()
+            .contains("cannot identify"));
+  }
+
+  /** By simulation, with a parent that one case in ten records. */
+  @Test
+  void intervalsAllowForWhatEmFilledIn() {
+    double covered = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      FittedNetwork fit =
+          Fitter.auto().withExpectationMaximisation().fit(hidden(1, 1_000, 0.9, seed));
+      covered +=
+          Stream.of(
+                  Simulations.covers(fit.table("H").interval(0, 0, 0.9), 0.4),
+                  Simulations.covers(fit.table("X0").interval(0, 0, 0.9), 0.8),
+                  Simulations.covers(fit.table("X0").interval(1, 0, 0.9), 0.25))
+              .filter(hit -> hit)
+              .count();
+    }
+    assertEquals(0.9, covered / 180, 0.065);
+  }
+
+  @Test
+  void aColumnThatIsFilledInOnlyForOneStateIsPointedOut() {
+    Cases.Builder cases = Cases.builder(Network.of("", List.of(Simulations.variable("Ticked", 2))));
+    IntStream.range(0, 200).forEach(i -> cases.add(new int[] {i % 5 == 0 ? 1 : -1}, 1));
+    assertTrue(
+        Fitter.auto()
+            .fit(cases.build())
+            .warnings()
+            .toString()
+            .contains("only ever seen in one state: 'Ticked'"));
+  }
+
+  /** The table is large enough for its prior to be judged on samples of its rows. */
+  @Test
+  void theOrderOfParentsAndStatesDoesNotMatter() {
+    Shape shape = Shape.of(3, 7, 8, 9);
+    SplittableRandom random = new SplittableRandom(3);
+    TableCounts counts =
+        Simulations.counts(MddPrior.uniform(shape, 2, Pi.COMPROMISE).draw(random), 2_000, random);
+    IntUnaryOperator moved =
+        cell ->
+            (((cell / 3 % 9) * 7 + 6 - cell / 3 / 72) * 8 + cell / 3 / 9 % 8) * 3 + (cell + 1) % 3;
+    double[] cells = new double[shape.cells()];
+    IntStream.range(0, cells.length)
+        .forEach(cell -> cells[moved.applyAsInt(cell)] = counts.count(cell / 3, cell % 3));
+    double[] first = Fitter.auto().fit(counts).table().toArray();
+    double[] second =
+        Fitter.auto().fit(TableCounts.of(Shape.of(3, 9, 7, 8), cells)).table().toArray();
+    IntStream.range(0, cells.length)
+        .forEach(cell -> assertEquals(first[cell], second[moved.applyAsInt(cell)], 1e-6));
+  }
+
+  /** With so many cases the estimate is the proportion. */
+  @Test
+  void vastCountsGiveTheirProportions() {
+    double m = TableCounts.MAX_COUNT / 100;
+    for (Method method : Method.values()) {
+      FittedTable fit =
+          Fitter.of(method)
+              .fit(TableCounts.of(Shape.of(2, 2, 2), m, 3 * m, m, m, 3 * m, m, 2 * m, 0));
+      assertEquals(
+          0.25,
+          fit.table().probability(0, 0),
+          method == Method.NOISY_OR ? 0.2 : 1e-4,
+          method.toString());
+      assertTrue(fit.interval(0, 0, 0.9).upper() < 0.5, method.toString());
+    }
+  }
+
+  /** The expected values are the proportions, and (m + α/2)/(n + α). */
+  @Test
+  void aFixedAlphaLeavesRowsIndependent() {
+    TableCounts counts = TableCounts.of(Shape.of(2, 2), 9, 1, 0, 2);
+    TablePrior alpha = new TablePrior.Partial(4.0, null, null);
+    assertEquals(
+        2.0 / 6, Fitter.of(Method.BDEU).fit(counts, alpha).table().probability(1, 0), 1e-12);
+    assertEquals(0, Fitter.of(Method.MLE).fit(counts, alpha).borrowed(1), 1e-12);
+  }
+}

@@ -1,0 +1,39 @@
+package dd.fit.missing;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dd.core.data.Cases;
+import dd.fit.Fitter;
+import dd.fit.Simulations;
+import dd.fit.estimator.Settings;
+import dd.fit.linear.LinearFit;
+import dd.prior.MddPrior;
+import dd.prior.Pi;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class ConvergenceTest {
+  @Test
+  void tablesThatNeverSettleGetAWarning() {
+    Cases cases = Simulations.incomplete(Simulations.fan(1, 2, Pi.COMPROMISE, 1), 100, 0.3, 1);
+    SplittableRandom random = new SplittableRandom(1);
+    Settings settings = new Settings();
+    settings.threads = 1;
+    ExpectationMaximisation em = new ExpectationMaximisation(cases, settings);
+    em.run(
+        Fitter.auto().fit(cases).tables(),
+        (v, expected, information) ->
+            LinearFit.pinned(
+                MddPrior.flat(expected.shape(), Pi.INDEPENDENT).draw(random),
+                cases.count().table(v)));
+    List<String> notes = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    em.report(Set.of(), notes, warnings);
+    assertEquals(List.of(), notes);
+    assertTrue(warnings.get(0).startsWith("EM had not converged after 200 rounds"));
+  }
+}
