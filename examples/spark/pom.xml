@@ -9,14 +9,15 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <ddnet.version>1.0.0</ddnet.version>
+    <ddnet.version>1.1.0</ddnet.version>
+    <spark.version>4.3.0</spark.version>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
-      <version>4.3.0</version>
+      <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -24,7 +25,7 @@
       <artifactId>dd-fit</artifactId>
       <version>${ddnet.version}</version>
     </dependency>
-    <!-- Only the driver reads and writes networks. Spark insists on its own Jackson. -->
+    <!-- Spark insists on its own Jackson. -->
     <dependency>
       <groupId>ddnet</groupId>
       <artifactId>dd-io</artifactId>

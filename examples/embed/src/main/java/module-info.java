@@ -2,4 +2,5 @@
 module example.embed {
   requires dd.fit;
   requires dd.io;
+  requires java.sql.rowset;
 }

@@ -54,12 +54,7 @@ final class Json {
         JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(
-                StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.NESTING)
-                    .maxStringLength(Limits.FIELD_LENGTH)
-                    .maxNameLength(Limits.FIELD_LENGTH)
-                    .build())
+            .streamReadConstraints(constraints())
             .build();
     IdentityHashMap<JsonNode, Integer> lines = new IdentityHashMap<>();
     try (JsonParser parser = factory.createParser(text)) {
@@ -89,6 +84,19 @@ final class Json {
   }
 
   /** Builds the tree itself, since an ObjectMapper would lose the lines and take long to start. */
+  private static StreamReadConstraints constraints() {
+    StreamReadConstraints.Builder limits =
+        StreamReadConstraints.builder()
+            .maxNestingDepth(Limits.NESTING)
+            .maxStringLength(Limits.FIELD_LENGTH);
+    try {
+      return limits.maxNameLength(Limits.FIELD_LENGTH).build();
+    } catch (NoSuchMethodError e) {
+      // Jackson 2.15, which Spark 3.5 brings, does not limit names.
+      return limits.build();
+    }
+  }
+
   private static JsonNode tree(
       JsonParser parser, @Nullable JsonToken token, IdentityHashMap<JsonNode, Integer> lines)
       throws IOException {

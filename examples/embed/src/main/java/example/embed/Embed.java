@@ -19,6 +19,7 @@ import dd.prior.Pi;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -28,7 +29,8 @@ public final class Embed {
   private Embed() {}
 
   /** Takes the Titanic network, its counts as CSV, and a BIF file to write. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws SQLException, InterruptedException {
+    InCode.run();
     FittedNetwork fit = fromFiles(Path.of(args[0]), Path.of(args[1]), Path.of(args[2]));
     query(fit);
     oneTable();
@@ -46,8 +48,9 @@ public final class Embed {
   }
 
   private static void query(FittedNetwork fit) {
-    Answer answer = Queries.answer(fit, "Survived", Map.of("Sex", "Female"), 0.9);
-    System.out.println(answer.probabilities().get(1) + " in " + answer.intervals().get(1));
+    Queries queries = Queries.of(fit);
+    Answer answer = queries.ask("Survived", Map.of("Sex", "Female"), 0.9);
+    System.out.println(answer.probability("Yes") + " in " + answer.interval("Yes"));
   }
 
   private static void oneTable() {

@@ -1,46 +1,49 @@
 package example.spark;
 
-import dd.core.data.Counter;
 import dd.core.data.Counts;
 import dd.core.network.Network;
+import dd.io.DataReader;
+import dd.io.Source;
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.spark.sql.Column;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
-/** Counts a DataFrame with a counter for each partition. Only counts travel between machines. */
+/** Counts a DataFrame with a reader for each partition. Only counts travel between machines. */
 public final class SparkCounts {
   private SparkCounts() {}
 
   /**
-   * Counts the columns that are named after the network's variables, which must declare their
-   * states. A null is a missing cell. Any other value, as text, must be a state exactly.
+   * Sets a partition's code book, missing tokens and cuts. Bins of equal counts would differ
+   * between partitions, so give the cuts, or ranges as the network's states.
    */
-  public static Counts count(Dataset<Row> cases, Network network) {
-    Column[] columns =
-        network.variables().stream()
-            .map(
-                variable ->
-                    cases.col("`" + variable.name().replace("`", "``") + "`").cast("string"))
-            .toArray(Column[]::new);
+  public interface Options extends UnaryOperator<DataReader>, Serializable {}
+
+  /** Counts the rows under the rules that files have. */
+  public static Counts count(Dataset<Row> cases, Network network, Options options) {
+    List<String> header = List.of(cases.columns());
     return cases
-        .select(columns)
         .javaRDD()
-        .mapPartitions(rows -> List.of(count(rows, network)).iterator())
-        .fold(Counter.of(network).counts(), Counts::merge);
+        .mapPartitions(rows -> count(header, rows, network, options).iterator())
+        .reduce(Counts::merge);
   }
 
-  private static Counts count(Iterator<Row> rows, Network network) {
-    Counter counter = Counter.of(network);
-    int[] states = new int[network.size()];
-    while (rows.hasNext()) {
-      Row row = rows.next();
-      for (int v = 0; v < states.length; v++) {
-        states[v] = row.isNullAt(v) ? -1 : network.variable(v).stateIndex(row.getString(v));
-      }
-      counter.add(states, 1);
+  private static List<Counts> count(
+      List<String> header, Iterator<Row> rows, Network network, Options options) {
+    if (!rows.hasNext()) {
+      return List.of();
     }
-    return counter.counts();
+    AtomicReference<Row> row = new AtomicReference<>();
+    Source source =
+        Source.ofCursor(
+            "a partition",
+            header,
+            () -> rows.hasNext() && row.updateAndGet(previous -> rows.next()) != null,
+            name -> row.get().getAs(name));
+    return List.of(
+        options.apply(DataReader.of(List.of(source), System.err::println)).count(network));
   }
 }

@@ -7,6 +7,8 @@ import dd.io.NetworkFormat;
 import dd.io.Outputs;
 import dd.io.Source;
 import dd.prior.result.FittedNetwork;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
@@ -18,16 +20,22 @@ public final class SparkFit {
   private SparkFit() {}
 
   /**
-   * Takes the network, the cases (Parquet if the name ends in .parquet, else CSV) and the output.
+   * Takes the network, the cases (Parquet if the name ends in .parquet, else CSV) the output, and
+   * perhaps a code book.
    */
-  public static void main(String[] args) {
-    if (args.length != 3) {
-      System.err.println("usage: SparkFit NETWORK CASES OUT");
+  public static void main(String[] args) throws IOException {
+    if (args.length < 3 || args.length > 4) {
+      System.err.println("usage: SparkFit NETWORK CASES OUT [CODE_BOOK]");
       System.exit(2);
     }
+    Outputs.check(List.of(Path.of(args[2])), List.of(Path.of(args[1])));
+    String book = args.length == 4 ? Files.readString(Path.of(args[3])) : "";
+    SparkCounts.Options options =
+        reader ->
+            book.isEmpty() ? reader : reader.withCodeBook(Source.ofText("the code book", book));
     SparkSession spark = SparkSession.builder().appName("ddnet").getOrCreate();
     try {
-      fit(Path.of(args[0]), read(spark, args[1]), Path.of(args[2]));
+      fit(Path.of(args[0]), read(spark, args[1]), options, Path.of(args[2]));
     } finally {
       spark.stop();
     }
@@ -44,11 +52,11 @@ public final class SparkFit {
             .csv(path);
   }
 
-  static void fit(Path networkFile, Dataset<Row> cases, Path output) {
+  static void fit(Path networkFile, Dataset<Row> cases, SparkCounts.Options options, Path output) {
     NetworkFormat format = NetworkFormat.of(output);
-    Outputs.check(List.of(output), List.of());
+
     Network network = NetworkFiles.readStructure(Source.of(networkFile), System.err::println);
-    FittedNetwork fit = Fitter.auto().fit(SparkCounts.count(cases, network));
+    FittedNetwork fit = Fitter.auto().fit(SparkCounts.count(cases, network, options));
     format.content(fit, 0.9, System.err::println).save(output);
   }
 }

@@ -33,8 +33,8 @@ class SparkFitTest {
     Path csv = folder.resolve("cases.csv");
     ddnet("fit", "../titanic.json", "../titanic.csv", "--weight", "Freq", "-o", network);
     ddnet("sample", network, "-n", 5_000, "-o", csv);
-    Files.writeString(csv, "1st,,Child,Yes\n2nd,Male,Adult,\n", StandardOpenOption.APPEND);
-    ddnet("fit", network, csv, "-o", folder.resolve("expected.json"));
+    Files.writeString(csv, "1st,,Child,Yes\n2nd,MALE,Adult,lost\n", StandardOpenOption.APPEND);
+    ddnet("fit", network, csv, "--na", "lost", "-o", folder.resolve("expected.json"));
 
     SparkSession spark =
         SparkSession.builder()
@@ -51,7 +51,11 @@ class SparkFitTest {
       for (String path : List.of(csv.toString(), parquet)) {
         Dataset<Row> cases = SparkFit.read(spark, path);
         assertTrue(cases.javaRDD().getNumPartitions() > 2);
-        SparkFit.fit(network, cases, folder.resolve("found.json"));
+        SparkFit.fit(
+            network,
+            cases,
+            reader -> reader.withMissingTokens(List.of("lost")),
+            folder.resolve("found.json"));
         assertEquals(
             Files.readString(folder.resolve("expected.json")),
             Files.readString(folder.resolve("found.json")));
