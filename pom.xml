@@ -6,6 +6,7 @@
   <artifactId>ddnet</artifactId>
   <version>1.1.0</version>
   <packaging>pom</packaging>
+  <name>ddnet</name>
   <description>Estimates the tables of a discrete Bayesian network, sharing evidence between similar rows.</description>
 
   <modules>
@@ -153,6 +154,18 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>bench</artifactId>
+  <name>ddnet benchmarks</name>
   <description>Benchmarks. They are outside the default build, and nothing depends on them.</description>
 
   <dependencies>

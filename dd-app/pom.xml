@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>dd-app</artifactId>
+  <name>ddnet command line</name>
   <description>The command line and its runtime image.</description>
 
   <properties>
@@ -124,6 +125,25 @@
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
               <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <version>0.8.16</version>
+        <executions>
+          <!-- One report for all modules, since each is also tested through the ones above it. -->
+          <execution>
+            <id>coverage</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>report-aggregate</goal>
+            </goals>
+            <configuration>
+              <includeCurrentProject>true</includeCurrentProject>
+              <outputDirectory>${project.build.directory}/coverage</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>dd-core</artifactId>
+  <name>ddnet core</name>
   <description>Networks, counts, the optimal linear solver, sampling and inference.</description>
 
   <dependencies>

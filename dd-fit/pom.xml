@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>dd-fit</artifactId>
+  <name>ddnet fitting</name>
   <description>Choosing priors, fitting whole networks, and comparing methods.</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>dd-io</artifactId>
+  <name>ddnet files</name>
   <description>Every file format, in and out.</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>dd-prior</artifactId>
+  <name>ddnet priors</name>
   <description>Dependent Dirichlet priors.</description>
 
   <dependencies>
