@@ -7,7 +7,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -73,7 +72,7 @@ final class Sources {
       for (int v = 0; v < COLUMNS; v++) {
         out.write(
             (v == 0 ? "" : markup.between)
-                + String.format(Locale.ROOT, markup.cell, row == 0 ? "V" + v : values.get()));
+                + markup.cell.formatted(row == 0 ? "V" + v : values.get()));
       }
       out.write(markup.end);
     }

@@ -3,7 +3,6 @@ package dd.io;
 import dd.core.InputException;
 import dd.core.Progress;
 import dd.core.data.Cases;
-import dd.core.data.Counter;
 import dd.core.data.Counts;
 import dd.core.network.Network;
 import dd.core.support.Parallel;
@@ -12,9 +11,7 @@ import dd.io.csv.CodeBookCsv;
 import dd.io.rows.Evidence;
 import dd.io.rows.Findings;
 import dd.io.rows.Rules;
-import dd.io.rows.Weights;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -168,10 +165,9 @@ public final class DataReader {
    */
   public DataReader withCuts(String variable, double... points) {
     checkBins(points.length + 1);
-    for (int i = 0; i < points.length; i++) {
-      if (!Double.isFinite(points[i]) || (i > 0 && points[i] <= points[i - 1])) {
-        throw new InputException("the cuts must be numbers in rising order");
-      }
+    if (!Arrays.equals(
+        points, Arrays.stream(points).filter(Double::isFinite).sorted().distinct().toArray())) {
+      throw new InputException("the cuts must be numbers in rising order");
     }
     return with(
         variable, r -> r.cuts = plus(r.cuts, variable, Arrays.stream(points).boxed().toList()));
@@ -185,14 +181,8 @@ public final class DataReader {
    * @since 1.1
    */
   public DataReader withLatent(String variable, int states) {
-    return with(
-        variable,
-        r ->
-            r.latent =
-                plus(
-                    r.latent,
-                    variable,
-                    (int) Require.within("the number of states", states, 0, 1_000)));
+    int checked = (int) Require.within("the number of states", states, 0, 1_000);
+    return with(variable, r -> r.latent = plus(r.latent, variable, checked));
   }
 
   /**
@@ -292,31 +282,15 @@ public final class DataReader {
     return with(notes, r -> r.notes = notes);
   }
 
-  private Findings findings(boolean checking) {
-    return new Findings(warnings, rules.notes, checking);
-  }
-
   /**
    * Counts the data, in memory that does not grow with the number of cases.
    *
    * @throws InputException if a file is broken or does not suit the network
    */
   public Counts count(Network network) {
-    Findings findings = findings(false);
+    Findings findings = new Findings(warnings, rules.notes, false);
     try (DataPass pass = new DataPass(sources, rules, findings, network)) {
-      Counter counter = Counter.of(pass.network());
-      Weights weights = new Weights();
-      List<Counts> saved = new ArrayList<>();
-      pass.read(
-          block -> {
-            weights.add(block);
-            counter.add(block.columns(), block.weights(), block.size());
-          },
-          saved::add);
-      weights.report(rules, findings);
-      return rules.sampled
-          ? counter.counts().times(weights.toEffectiveSize())
-          : saved.stream().reduce(counter.counts(), Counts::merge);
+      return Gathering.counts(pass, rules, findings);
     }
   }
 
@@ -326,24 +300,9 @@ public final class DataReader {
    * @throws InputException if a file is broken, does not suit the network, or holds counts
    */
   public Cases cases(Network network) {
-    Findings findings = findings(false);
+    Findings findings = new Findings(warnings, rules.notes, false);
     try (DataPass pass = new DataPass(sources, rules, findings, network)) {
-      Cases.Builder cases = Cases.builder(pass.network());
-      Weights weights = new Weights();
-      pass.read(
-          block -> {
-            weights.add(block);
-            for (int i = 0; i < block.size(); i++) {
-              cases.add(block.states(i), block.weights()[i]);
-            }
-          },
-          counts -> {
-            throw new InputException(
-                "this file holds counts, but the cases themselves are needed here; give the files"
-                    + " of cases");
-          });
-      weights.report(rules, findings);
-      return rules.sampled ? cases.build().asSample() : cases.build();
+      return Gathering.cases(pass, rules, findings);
     }
   }
 
@@ -354,7 +313,7 @@ public final class DataReader {
    * @since 1.1
    */
   public DataCheck check(Network network) {
-    Findings findings = findings(true);
+    Findings findings = new Findings(warnings, rules.notes, true);
     try (DataPass pass = new DataPass(sources, rules, findings, network)) {
       return Checking.run(pass, rules, findings);
     }
@@ -378,6 +337,6 @@ public final class DataReader {
    * @since 1.1
    */
   public Map<String, String> evidence(Network network, Map<String, String> given) {
-    return Evidence.match(network, given, rules, findings(false));
+    return Evidence.match(network, given, rules, new Findings(warnings, rules.notes, false));
   }
 }

@@ -77,12 +77,13 @@ final class Replacement implements AutoCloseable {
 
   /** Files.createTempFile would make a file that only its owner can read. */
   private static Path createBeside(Path destination) throws IOException {
-    for (long stamp = System.nanoTime(); ; stamp++) {
+    long stamp = System.nanoTime();
+    while (true) {
       try {
         return Files.createFile(
             destination.resolveSibling(".ddnet-" + Long.toHexString(stamp) + ".tmp"));
       } catch (FileAlreadyExistsException taken) {
-        continue;
+        stamp++;
       }
     }
   }

@@ -20,7 +20,7 @@ final class ConvertCommand extends Subcommand {
       required = true,
       paramLabel = "OUT",
       description =
-          "A .bif, .json, .xml, .net, .xdsl, .dne or .csv file. Only JSON can hold a structure"
+          "A file that ends in ${sys:ddnet.extensions}. Only JSON can hold a structure"
               + " without tables.")
   private String output = "";
 

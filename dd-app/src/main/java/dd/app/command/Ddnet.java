@@ -5,6 +5,7 @@ import dd.core.InputException;
 import dd.core.support.Release;
 import dd.core.support.Text;
 import dd.fit.Method;
+import dd.io.NetworkFormat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
@@ -116,6 +117,10 @@ public final class Ddnet {
     if (result.isVersionHelpRequested()) {
       console.print(out -> out.write(new Version().getVersion()[0] + "\n"));
     } else if (last.isUsageHelpRequested() || result.isUsageHelpRequested()) {
+      System.setProperty(
+          "ddnet.extensions",
+          String.join(
+              " ", Arrays.stream(NetworkFormat.values()).map(NetworkFormat::extension).toList()));
       command
           .getHelpSectionMap()
           .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionGroups::render);
@@ -130,11 +135,6 @@ public final class Ddnet {
       return BAD_USAGE;
     }
     return 0;
-  }
-
-  /** Returns a parser that knows every command. */
-  static CommandLine parser() {
-    return parser(COMMANDS);
   }
 
   private static CommandLine parser(List<String> commands) {
@@ -175,7 +175,7 @@ public final class Ddnet {
       case "sample" -> new SampleCommand();
       case "convert" -> new ConvertCommand();
       case "robustness" -> new RobustnessCommand();
-      default -> new CompletionCommand();
+      default -> new CompletionCommand(() -> parser(COMMANDS));
     };
   }
 

@@ -31,7 +31,7 @@ final class FitCommand extends Subcommand {
       names = {"-o", "--output"},
       paramLabel = "OUT",
       description =
-          "A .bif, .json, .xml, .net, .xdsl, .dne or .csv file. May be repeated. Without it, the"
+          "A file that ends in ${sys:ddnet.extensions}. May be repeated. Without it, the"
               + " tables are printed.")
   private List<String> outputs = new ArrayList<>();
 

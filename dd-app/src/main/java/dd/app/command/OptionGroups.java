@@ -9,12 +9,14 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Lists a command's options under headings, with those that most people need first. */
 final class OptionGroups {
   private static final String FIRST = "Options";
+  private static final String LAYOUT = "The data's layout";
+  private static final String CASES = "Names, states and cases";
+  private static final String METHODS = "Priors and methods";
   private static final String LAST = "Other";
   private static final Set<String> USUAL = Set.of("--method", "--weight", "--missing", "--bins");
   private static final Set<String> GENERAL =
       Set.of("--format", "--level", "--threads", "--quiet", "--help");
-  private static final List<String> HEADINGS =
-      List.of(FIRST, "The data's layout", "Names, states and cases", "Priors and methods", LAST);
+  private static final List<String> HEADINGS = List.of(FIRST, LAYOUT, CASES, METHODS, LAST);
 
   /** A list this short needs no headings. */
   private static final int FEW = 12;
@@ -44,14 +46,12 @@ final class OptionGroups {
     if (USUAL.contains(option.longestName()) || GENERAL.contains(option.longestName())) {
       return USUAL.contains(option.longestName()) ? FIRST : LAST;
     }
-    return HEADINGS.get(
-        owner == LayoutFlags.class
-            ? 1
-            : owner == StateFlags.class || owner == DataFlags.class
-                ? 2
-                : owner == MethodFlags.class
-                        || owner == FitCommand.class && option.longestName().equals("--target")
-                    ? 3
-                    : 0);
+    if (owner == StateFlags.class || owner == DataFlags.class) {
+      return CASES;
+    }
+    boolean target = owner == FitCommand.class && option.longestName().equals("--target");
+    return owner == LayoutFlags.class
+        ? LAYOUT
+        : owner == MethodFlags.class || target ? METHODS : FIRST;
   }
 }

@@ -10,7 +10,18 @@ import org.ojalgo.matrix.store.R064Store;
 final class ConstrainedSolve {
   private ConstrainedSolve() {}
 
-  static RowWeights weights(PriorMoments prior, TableCounts counts, int f) {
+  /** Each row's weight, and the MSE that they give. */
+  static final class Result {
+    final double[] weights;
+    final double mse;
+
+    Result(double[] weights, double mse) {
+      this.weights = weights;
+      this.mse = mse;
+    }
+  }
+
+  static Result weights(PriorMoments prior, TableCounts counts, int f) {
     counts.shape().requireSame("the prior", prior.shape());
     int[] observed = counts.observedRows();
     double[][] b = matrix(prior, counts, observed, f);
@@ -25,7 +36,7 @@ final class ConstrainedSolve {
     for (int i = 0; i < observed.length; i++) {
       weights[observed[i]] = a[i];
     }
-    return RowWeights.of(weights, Math.max(0, mse));
+    return new Result(weights, Math.max(0, mse));
   }
 
   /** Returns B of (16), with the prior mean f* after the observed rows. */

@@ -4,9 +4,9 @@ import dd.core.InputException;
 import dd.core.data.TableCounts;
 import dd.core.network.Shape;
 import dd.core.support.Cholesky;
-import dd.core.support.Factorisation;
 import dd.core.support.Progressing;
 import dd.core.support.Require;
+import dd.core.support.Solver;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -39,13 +39,13 @@ final class RowModel {
   /** The place of each row in {@link #observed}, or -1. */
   final int[] places;
 
-  private final Factorisation.Solver solver;
+  private final Solver solver;
 
   RowModel(PriorMoments prior, TableCounts counts) {
-    this(prior, counts, Factorisation.Solver.OJALGO);
+    this(prior, counts, Solver.OJALGO);
   }
 
-  RowModel(PriorMoments prior, TableCounts counts, Factorisation.Solver solver) {
+  RowModel(PriorMoments prior, TableCounts counts, Solver solver) {
     this.solver = solver;
     Shape shape = counts.shape();
     shape.requireSame("the prior", prior.shape());
@@ -80,8 +80,8 @@ final class RowModel {
    * Returns who factorises a matrix of some size. Past a few hundred rows ojalgo's would be most of
    * a fit's time.
    */
-  Factorisation.Solver solver(int size) {
-    return size > LIBRARY_SIZE ? Factorisation.Solver.KERNEL : solver;
+  Solver solver(int size) {
+    return size > LIBRARY_SIZE ? Solver.KERNEL : solver;
   }
 
   /** Returns the least variance that an observed row's proportions share with no other row. */

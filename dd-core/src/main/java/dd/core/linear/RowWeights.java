@@ -33,7 +33,8 @@ public final class RowWeights {
    * for each row, so use {@link Solution} for a whole table.
    */
   public static RowWeights optimal(PriorMoments prior, TableCounts counts, int row) {
-    return ConstrainedSolve.weights(prior, counts, row);
+    ConstrainedSolve.Result result = ConstrainedSolve.weights(prior, counts, row);
+    return of(result.weights, result.mse);
   }
 
   /** Returns a<sub>g</sub>, the weight on a row's proportions; zero for a row without cases. */

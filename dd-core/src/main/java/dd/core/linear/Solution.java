@@ -2,8 +2,8 @@ package dd.core.linear;
 
 import dd.core.InputException;
 import dd.core.data.TableCounts;
-import dd.core.support.Factorisation;
 import dd.core.support.Require;
+import dd.core.support.Solver;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -63,11 +63,11 @@ public final class Solution {
    * @since 1.1
    */
   public static Solution withoutLibrary(PriorMoments prior, TableCounts counts) {
-    return of(new RowModel(prior, counts, Factorisation.Solver.KERNEL), counts);
+    return of(new RowModel(prior, counts, Solver.KERNEL), counts);
   }
 
   private static Solution of(RowModel model, TableCounts counts) {
-    return new Solution(counts, model, RowSystem.cheapest(model));
+    return new Solution(counts, model, RowSystems.cheapest(model));
   }
 
   /** Returns θ̂<sub>x|f</sub>. A row sums to one, but an entry can lie outside [0, 1]. */

@@ -30,7 +30,8 @@ import java.util.stream.IntStream;
  * network's other tables show.
  */
 public record Blending(Estimator linear) implements Estimator {
-  private static final int MEMBERS = Family.values().length + 1;
+  private static final List<Family> FAMILIES = List.of(Family.values());
+  private static final int MEMBERS = FAMILIES.size() + 1;
 
   /** Every member, and every pair of them. */
   private static final List<Blend.Term> TERMS =
@@ -140,8 +141,9 @@ public record Blending(Estimator linear) implements Estimator {
       if (isModelled(table) && family.takes(table.counts())) {
         ModelFit fit =
             ModelFit.of(family.choose(table.counts(), rowPriors), table.counts(), table.counts());
-        trial.members.put(family.ordinal() + 1, fit);
-        models.put(family.ordinal() + 1, fit.estimate());
+        int place = FAMILIES.indexOf(family) + 1;
+        trial.members.put(place, fit);
+        models.put(place, fit.estimate());
       }
     }
     for (int fold = 0; fold < folds.length && !models.isEmpty(); fold++) {

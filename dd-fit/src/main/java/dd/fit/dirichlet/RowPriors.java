@@ -27,7 +27,7 @@ public final class RowPriors {
    * seldom certain.
    */
   private static final double[] START = {
-    0.07, 0.16, 0.09, 0.13, 0.13, 0.1, 0.04, 0.07, 0.07, 0.07, 0.07
+    0.25, 0.12, 0.07, 0.1, 0.1, 0.08, 0.08, 0.05, 0.05, 0.05, 0.05
   };
 
   private static final double[] ROOT_START = {

@@ -4,10 +4,7 @@ import dd.core.data.TableCounts;
 import dd.core.inference.Interval;
 import dd.core.linear.RowWeights;
 import dd.core.linear.Solution;
-import dd.core.network.Shape;
 import dd.core.network.Table;
-import dd.core.support.Cholesky;
-import dd.core.support.Require;
 import dd.fit.dirichlet.CautiousInterval;
 import dd.fit.dirichlet.RowMixture;
 import dd.prior.Adjustment;
@@ -17,18 +14,14 @@ import dd.prior.errors.BetaInterval;
 import dd.prior.result.Disagreement;
 import dd.prior.result.FittedTable;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The estimate of one table under DD priors that are given in full, or under none. */
 public final class LinearFit implements FittedTable {
-  private static final int SOLVED_STATES = 8;
 
   private final TablePrior prior;
 
@@ -280,70 +273,14 @@ public final class LinearFit implements FittedTable {
                 stated.lending(given)));
   }
 
-  /**
-   * A row's error is A e, with A Aᵀ its Dirichlet covariance and A = (diag √θ − θ √θᵀ)/√(T + 1).
-   * Each entry of e is correlated between rows as the linear estimator's errors are, under the
-   * first part.
-   */
+  /** The rows' errors are correlated as under the first part. */
   @Override
   public double variance(double[] gradient) {
-    Shape shape = table.shape();
-    Require.length("the gradient", gradient.length, shape.cells());
-    int states = shape.states();
-    double[][] loadings = new double[states][shape.rows()];
-    for (int row = 0; row < shape.rows(); row++) {
-      double average = 0;
-      for (int cell = row * states; cell < (row + 1) * states; cell++) {
-        average += posterior.means[cell] * gradient[cell];
-      }
-      for (int x = 0, cell = row * states; x < states; x++, cell++) {
-        double rest = 1 - posterior.means[cell];
-        loadings[x][row] =
-            rest <= 0 || gradient[cell] == average
-                ? 0
-                : Math.sqrt(cellVariance(cell) / rest) * (gradient[cell] - average);
-      }
-    }
-    if (solves == null || shape.rows() == 1) {
-      return Arrays.stream(loadings).mapToDouble(loading -> Cholesky.dot(loading, loading)).sum();
-    }
-    return correlatedVariance(
-        loadings, solution(solves, spread.equals(posterior) ? 0 : -1, information));
-  }
-
-  /**
-   * Of many states only the weightiest get a solve each. The rest are taken to be as correlated as
-   * their sum is.
-   */
-  private static double correlatedVariance(double[][] loadings, Solution solution) {
-    double[] squares =
-        Arrays.stream(loadings).mapToDouble(loading -> Cholesky.dot(loading, loading)).toArray();
-    int[] order =
-        IntStream.range(0, squares.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(x -> -squares[x]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    double variance = 0;
-    double rest = 0;
-    double[] sum = new double[loadings[0].length];
-    for (int i = 0; i < order.length && squares[order[i]] > 0; i++) {
-      if (i < SOLVED_STATES) {
-        variance += solution.errorVariance(loadings[order[i]]);
-      } else {
-        rest += squares[order[i]];
-        Cholesky.addRows(
-            sum,
-            new double[][] {loadings[order[i]]},
-            0,
-            1,
-            new double[] {Cholesky.dot(sum, loadings[order[i]]) < 0 ? -1 : 1},
-            sum.length);
-      }
-    }
-    return rest == 0
-        ? variance
-        : variance + rest * solution.errorVariance(sum) / Cholesky.dot(sum, sum);
+    ErrorVariance variance =
+        new ErrorVariance(table.shape(), posterior.means, this::cellVariance, gradient);
+    return solves == null || table.shape().rows() == 1
+        ? variance.ofIndependentRows()
+        : variance.under(solution(solves, spread.equals(posterior) ? 0 : -1, information));
   }
 
   @Override

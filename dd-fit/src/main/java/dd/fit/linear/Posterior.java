@@ -208,7 +208,8 @@ final class Posterior {
       update.update(m, n, centre, strength, smooth ? part.zeros() : 0);
       update.moments(rowMeans, rowVariances);
       mses[row] = certain ? Arrays.stream(rowVariances).sum() : solution.mse(row);
-      double apart = own == null || certain || !hasCases && expert ? 0 : guard(own, row, m, centre);
+      double apart =
+          own == null || certain || (!hasCases && expert) ? 0 : guard(own, row, m, centre);
       mix(row, part.weight() * (1 - apart), rowMeans, rowVariances);
       if (expert && apart > 0) {
         update.update(m, n, priorMeans, alpha, 0);

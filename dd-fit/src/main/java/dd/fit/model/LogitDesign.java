@@ -88,7 +88,7 @@ final class LogitDesign {
             .limit(MOST_EFFECTS)
             .toList();
     contrast = effects.stream().mapToInt(Effect::k).toArray();
-    kind = effects.stream().mapToInt(e -> e.kind().ordinal()).toArray();
+    kind = effects.stream().mapToInt(e -> List.of(Kind.values()).indexOf(e.kind())).toArray();
   }
 
   /** With two parents a pair is the row itself, which has an effect already. */

@@ -5,8 +5,8 @@ import dd.core.inference.Prediction;
 import dd.core.network.Network;
 import dd.core.network.Shape;
 import dd.core.support.Cholesky;
-import dd.core.support.Factorisation;
 import dd.core.support.Progressing;
+import dd.core.support.Solver;
 import dd.core.support.Text;
 import dd.prior.Model;
 import java.util.ArrayList;
@@ -245,7 +245,7 @@ final class NoisyMax implements Estimate {
           information[p][p + 1] -= (1 + PRIOR_CASES) / own[y + 1];
         }
       }
-      known = Factorisation.Solver.OJALGO.factorise(information).inverse();
+      known = Solver.OJALGO.factorise(information).inverse();
       covariance = known;
     }
     return known;

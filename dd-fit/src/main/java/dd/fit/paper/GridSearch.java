@@ -1,5 +1,6 @@
 package dd.fit.paper;
 
+import dd.core.InputException;
 import dd.core.Progress;
 import dd.prior.Pi;
 import java.util.List;
@@ -19,7 +20,16 @@ public final class GridSearch {
 
   private record Scored(int exponent, Pi pi, double loss) {
     static Scored of(int exponent, Pi pi, ToDoubleFunction<Point> loss) {
-      return new Scored(exponent, pi, loss.applyAsDouble(new Point(Math.scalb(1.0, exponent), pi)));
+      try {
+        return new Scored(
+            exponent, pi, loss.applyAsDouble(new Point(Math.scalb(1.0, exponent), pi)));
+      } catch (InputException e) {
+        // With vast counts, a point that gives rows no share of their own cannot be solved.
+        if (pi.own() > 0 || e.kind() != InputException.Kind.TOO_LARGE) {
+          throw e;
+        }
+        return new Scored(exponent, pi, Double.POSITIVE_INFINITY);
+      }
     }
   }
 

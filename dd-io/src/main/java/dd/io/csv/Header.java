@@ -54,12 +54,7 @@ final class Header {
     }
     String declared = declaredSeparator(top.text());
     int start = declared == null ? 0 : 1;
-    Character chosen = wanted.rules().separator;
-    // In Netica's files any run of tabs is one separator.
-    String separators =
-        chosen != null
-            ? chosen.toString()
-            : declared != null ? declared : isNetica(head) ? ", " : SEPARATORS + " ";
+    String separators = separators(head, wanted.rules().separator, declared);
     while (isSkipped(head.line(start), wanted)) {
       start++;
     }
@@ -134,6 +129,15 @@ final class Header {
             && text.substring(5).isBlank()
         ? text.substring(4, 5)
         : null;
+  }
+
+  private static String separators(Head head, @Nullable Character chosen, @Nullable String declared)
+      throws IOException {
+    if (chosen != null) {
+      return chosen.toString();
+    }
+    // In Netica's files any run of tabs is one separator.
+    return declared != null ? declared : isNetica(head) ? ", " : SEPARATORS + " ";
   }
 
   private static Header search(Head head, int start, String separators, Wanted wanted)

@@ -47,13 +47,14 @@ final class SpacedLines {
       linedUp = same;
       return words.texts(true);
     }
-    if (singleSpaced
-        && words.size() < width
-        && line.indexOf('"') < 0
-        && line.split(" ", -1).length == width) {
+    if (words.size() < width && hasEmptyFields(line)) {
       return List.of(line.split(" ", -1));
     }
     return placed != null && !singleSpaced ? placed : words.texts(true);
+  }
+
+  private boolean hasEmptyFields(String line) {
+    return singleSpaced && line.indexOf('"') < 0 && line.split(" ", -1).length == width;
   }
 
   /** Returns the cells by the heading that each word stands under, or null if that is unclear. */

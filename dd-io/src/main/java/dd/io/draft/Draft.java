@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -64,22 +63,7 @@ public final class Draft {
 
   /** Takes a property of the form {@code key = value}. */
   public void property(String text) {
-    splitProperty(text, this::property);
-  }
-
-  static void splitProperty(String text, BiConsumer<String, String> taker) {
-    String property = unquoted(text);
-    int equals = property.indexOf('=');
-    if (equals > 0) {
-      taker.accept(property.substring(0, equals).strip(), unquoted(property.substring(equals + 1)));
-    }
-  }
-
-  private static String unquoted(String text) {
-    String bare = text.strip();
-    return bare.length() > 1 && bare.startsWith("\"") && bare.endsWith("\"")
-        ? bare.substring(1, bare.length() - 1)
-        : bare;
+    DraftVariable.splitProperty(text, this::property);
   }
 
   /** Lets variables leave their states to the data. */

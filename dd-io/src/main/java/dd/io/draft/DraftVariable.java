@@ -4,6 +4,7 @@ import dd.core.network.Variable;
 import dd.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A variable as a file declares it, before anything is checked. */
@@ -67,6 +68,21 @@ public final class DraftVariable {
 
   /** Takes a property of the form {@code key = value}. */
   public void property(String text) {
-    Draft.splitProperty(text, this::property);
+    splitProperty(text, this::property);
+  }
+
+  static void splitProperty(String text, BiConsumer<String, String> taker) {
+    String property = unquoted(text);
+    int equals = property.indexOf('=');
+    if (equals > 0) {
+      taker.accept(property.substring(0, equals).strip(), unquoted(property.substring(equals + 1)));
+    }
+  }
+
+  private static String unquoted(String text) {
+    String bare = text.strip();
+    return bare.length() > 1 && bare.startsWith("\"") && bare.endsWith("\"")
+        ? bare.substring(1, bare.length() - 1)
+        : bare;
   }
 }

@@ -27,6 +27,16 @@ final class PythonReader {
     }
   }
 
+  /** Skips an edge's data, such as its weight. */
+  private static void skipData(Tokens in) {
+    while (!in.skip("}")) {
+      if (in.kind == Tokens.Kind.END) {
+        throw in.expected("'}'");
+      }
+      in.advance();
+    }
+  }
+
   private static void group(Tokens in, Graph graph, int depth) {
     in.checkDepth(depth);
     int line = in.line;
@@ -41,13 +51,7 @@ final class PythonReader {
       if (in.atName()) {
         names.add(in.name());
       } else if (names.size() == 2 && !nested && in.skip("{")) {
-        // An edge's data, such as its weight.
-        while (!in.skip("}")) {
-          if (in.kind == Tokens.Kind.END) {
-            throw in.expected("'}'");
-          }
-          in.advance();
-        }
+        skipData(in);
       } else {
         group(in, graph, depth + 1);
         nested = true;

@@ -64,13 +64,7 @@ public final class FitJson {
                   "the worth",
                   () ->
                       counts.withRowCounts(
-                          row ->
-                              worthLost
-                                  ? worthByMse(rows[row], counts.rowCount(row))
-                                  : rows[row]
-                                      .find("worth")
-                                      .map(Json::number)
-                                      .orElse(counts.rowCount(row))))));
+                          row -> worth(rows[row], counts.rowCount(row), worthLost)))));
     }
     String digest = fit.find("counts_sha256").map(Json::text).orElse("");
     if (!digest.isEmpty()
@@ -100,6 +94,10 @@ public final class FitJson {
         digest,
         notes,
         doubts);
+  }
+
+  private static double worth(Json row, double cases, boolean lost) {
+    return lost ? worthByMse(row, cases) : row.find("worth").map(Json::number).orElse(cases);
   }
 
   private static Json[] rows(Network network, int v, Json entry) {

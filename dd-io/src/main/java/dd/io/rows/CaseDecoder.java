@@ -122,7 +122,7 @@ public final class CaseDecoder implements Rows.Sink {
         }
       } catch (InputException e) {
         findings.refuse(
-            (columns.isHeader(cells) ? new InputException(HeaderLines.FAULT) : e)
+            (columns.isHeader(cells) ? new InputException(Columns.REPEATED_HEADER) : e)
                 .at(columns.heading.file(), line));
       }
     }
@@ -135,7 +135,7 @@ public final class CaseDecoder implements Rows.Sink {
     String text = cells.get(column);
     int state = lookUp(v, text);
     if (mayBeHeader(v, text, state) && columns.isHeader(cells)) {
-      throw new InputException(HeaderLines.FAULT);
+      throw new InputException(Columns.REPEATED_HEADER);
     }
     if (state != Spellings.UNKNOWN) {
       return state;

@@ -15,6 +15,9 @@ import java.util.Map;
 
 /** What each cell of a source's rows means, and which rows are no cases. */
 public final class Columns {
+  static final String REPEATED_HEADER =
+      "the header is repeated here; remove the line, or give the files one by one";
+
   private static final List<String> COUNTING =
       List.of("freq", "frequency", "count", "counts", "weight", "n", "#");
 
@@ -132,7 +135,7 @@ public final class Columns {
     if (cells.size() != roles.length) {
       fault =
           wanted.match(cells).found() == found && found > 1
-              ? HeaderLines.FAULT
+              ? REPEATED_HEADER
               : "the line has "
                   + Text.count(cells.size(), "field")
                   + " where "

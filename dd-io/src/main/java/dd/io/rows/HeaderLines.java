@@ -13,8 +13,6 @@ import java.util.stream.IntStream;
  * else.
  */
 final class HeaderLines {
-  static final String FAULT =
-      "the header is repeated here; remove the line, or give the files one by one";
 
   private final Columns columns;
   private final Map<Cell, Long> inHeaders = new HashMap<>();
@@ -65,7 +63,7 @@ final class HeaderLines {
             .allMatch(
                 entry -> entry.getKey().column.count(entry.getKey().value) <= entry.getValue());
     if (!inHeaders.isEmpty() && apart && 2 * headers <= rows) {
-      findings.refuse(Place.fault(columns.heading.file(), firstLine, FAULT));
+      findings.refuse(Place.fault(columns.heading.file(), firstLine, Columns.REPEATED_HEADER));
     }
   }
 }

@@ -109,7 +109,7 @@ final class SourceSurvey implements Rows.Sink {
         values.add(value, row.weight);
       } catch (InputException e) {
         findings.refuse(
-            (header ? new InputException(HeaderLines.FAULT) : e)
+            (header ? new InputException(Columns.REPEATED_HEADER) : e)
                 .at(columns.heading.file(), row.line));
         failed.add(columns.roles[column]);
       }
@@ -212,6 +212,10 @@ final class SourceSurvey implements Rows.Sink {
         labels.add(value);
       }
     }
+    judgeTotal(row, labels, sums, blanks);
+  }
+
+  private void judgeTotal(Row row, List<String> labels, int sums, int blanks) {
     // One sum can be chance. A second, or a label that stands for several columns, cannot.
     boolean oneLabel = new HashSet<>(labels).size() <= 1;
     if (oneLabel && sums > 0 && sums + blanks + labels.size() > 1) {

@@ -1,0 +1,51 @@
+package dd.io;
+
+import dd.core.InputException;
+import dd.core.data.Cases;
+import dd.core.data.Counter;
+import dd.core.data.Counts;
+import dd.io.rows.Findings;
+import dd.io.rows.Rules;
+import dd.io.rows.Weights;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gathers what a pass over the data yields, as counts or as cases. */
+final class Gathering {
+  private Gathering() {}
+
+  static Counts counts(DataPass pass, Rules rules, Findings findings) {
+    Counter counter = Counter.of(pass.network());
+    Weights weights = new Weights();
+    List<Counts> saved = new ArrayList<>();
+    pass.read(
+        block -> {
+          weights.add(block);
+          counter.add(block.columns(), block.weights(), block.size());
+        },
+        saved::add);
+    weights.report(rules, findings);
+    return rules.sampled
+        ? counter.counts().times(weights.toEffectiveSize())
+        : saved.stream().reduce(counter.counts(), Counts::merge);
+  }
+
+  static Cases cases(DataPass pass, Rules rules, Findings findings) {
+    Cases.Builder cases = Cases.builder(pass.network());
+    Weights weights = new Weights();
+    pass.read(
+        block -> {
+          weights.add(block);
+          for (int i = 0; i < block.size(); i++) {
+            cases.add(block.states(i), block.weights()[i]);
+          }
+        },
+        counts -> {
+          throw new InputException(
+              "this file holds counts, but the cases themselves are needed here; give the files of"
+                  + " cases");
+        });
+    weights.report(rules, findings);
+    return rules.sampled ? cases.build().asSample() : cases.build();
+  }
+}
