@@ -2,8 +2,10 @@ package dd.io;
 
 import static dd.io.Samples.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dd.core.InputException;
 import dd.core.network.Variable;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -20,6 +22,16 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Random graphs, written as each structure learner writes them, must read back as they were drawn.
  */
 class GraphsTest {
+  @Test
+  void aTitleAboveTheHeaderIsNoVariable() {
+    Source arcs = Source.ofText("arcs.csv", "Farm model\nfrom,to\nSoil,Crop\n");
+    assertEquals(
+        2,
+        assertThrows(InputException.class, () -> NetworkFiles.readStructure(arcs, warning -> {}))
+            .line()
+            .orElseThrow());
+  }
+
   private static final List<String> NAMES =
       List.of("Soil", "x.1", "Größe", "net_income", "B", "rain2", "from_here");
 

@@ -151,6 +151,10 @@ final class EdgeListReader {
 
   static void readBare(List<Line> lines, Graph graph) {
     for (Line line : lines) {
+      if (hasHeader(List.of(line))) {
+        throw graph.fault(
+            line.number(), "this looks like the header of the arcs; remove the lines above it");
+      }
       add(
           line.fields().get(0),
           "->",
