@@ -5,6 +5,7 @@ import dd.core.linear.PriorMoments;
 import dd.core.network.Shape;
 import dd.core.support.Cholesky;
 import dd.core.support.Progressing;
+import dd.core.support.Solver;
 import dd.fit.dirichlet.SparseRow;
 import dd.fit.linear.Smoothing;
 import dd.prior.Correlation;
@@ -118,7 +119,7 @@ final class Criterion {
         gammas[i] = gammas(at.shares, i);
         k[i] = correlations(i);
       }
-      inverse = Cholesky.of(k).inverse();
+      inverse = Solver.KERNEL.factorise(k).inverse();
       solved = new double[states][];
       double[] column = new double[size];
       for (int x = 0; x < states; x++) {
