@@ -1,5 +1,6 @@
 package dd.io;
 
+import dd.core.InputException;
 import dd.core.Progress;
 import dd.core.data.Counts;
 import dd.core.data.Sampler;

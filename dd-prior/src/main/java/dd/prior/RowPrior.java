@@ -1,5 +1,6 @@
 package dd.prior;
 
+import dd.core.InputException;
 import dd.core.support.Require;
 import java.util.List;
 import java.util.stream.IntStream;

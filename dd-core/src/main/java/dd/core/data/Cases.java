@@ -1,5 +1,6 @@
 package dd.core.data;
 
+import dd.core.InputException;
 import dd.core.network.Network;
 import dd.core.support.Progressing;
 import dd.core.support.Require;

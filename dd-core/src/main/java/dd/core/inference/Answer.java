@@ -1,5 +1,6 @@
 package dd.core.inference;
 
+import dd.core.InputException;
 import dd.core.network.Variable;
 import dd.core.support.Require;
 import java.util.List;

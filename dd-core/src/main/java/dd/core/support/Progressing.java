@@ -1,5 +1,6 @@
 package dd.core.support;
 
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /** Lets the inner loops of one table's fit notice an interrupt, and show that the work goes on. */

@@ -1,5 +1,6 @@
 package dd.prior.result;
 
+import dd.core.InputException;
 import dd.core.data.Counts;
 import dd.core.network.Network;
 import java.util.List;
