@@ -137,6 +137,11 @@ public final class Ddnet {
     return 0;
   }
 
+  /** Returns a parser that knows every command. */
+  static CommandLine parser() {
+    return parser(COMMANDS);
+  }
+
   private static CommandLine parser(List<String> commands) {
     CommandLine parser = new CommandLine(new Ddnet());
     for (String name : commands) {
@@ -175,7 +180,7 @@ public final class Ddnet {
       case "sample" -> new SampleCommand();
       case "convert" -> new ConvertCommand();
       case "robustness" -> new RobustnessCommand();
-      default -> new CompletionCommand(() -> parser(COMMANDS));
+      default -> new CompletionCommand(Ddnet::parser);
     };
   }
 
