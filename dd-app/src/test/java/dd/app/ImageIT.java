@@ -109,7 +109,7 @@ class ImageIT {
         Path.of("../examples/farm.xlsx"),
         shell.folder().resolve("farm.xlsx"),
         StandardCopyOption.REPLACE_EXISTING);
-    assertTrue(shell.run("./ddnet" + FIT + " --method ol -o ol.json").contains("Wrote ol.json"));
+    assertTrue(shell.run("./ddnet" + FIT + " --method ol -o -").contains("\"method\": \"ol\""));
     assertTrue(
         shell
             .run("echo '[Crop]' > one.txt; ./ddnet fit one.txt farm.xlsx")
