@@ -50,7 +50,7 @@ public final class Embed {
   private static void query(FittedNetwork fit) {
     Queries queries = Queries.of(fit);
     Answer answer = queries.ask("Survived", Map.of("Sex", "Female"), 0.9);
-    System.out.println(answer.probability("Yes") + " in " + answer.interval("Yes"));
+    System.out.println(answer.probability("Yes") + " in " + answer.interval("Yes").orElseThrow());
   }
 
   private static void oneTable() {

@@ -42,7 +42,7 @@ final class InCode {
     Counts counts = DataReader.of(List.of(source), warn).withCuts("Age", 50).count(network);
     FittedNetwork fit = Fitter.auto().fit(counts);
 
-    Map<String, String> given = Map.of("Age", ">50", "Smoker", "true");
+    Map<String, String> given = Map.of("Age", "(50,inf)", "Smoker", "true");
     Cell cell = fit.cell("Ill", "yes", given, 0.9);
     System.out.println(cell.estimate() + " in " + cell.interval());
 
