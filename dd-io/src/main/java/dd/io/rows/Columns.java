@@ -140,7 +140,11 @@ public final class Columns {
                   + Text.count(cells.size(), "field")
                   + " where "
                   + Text.number(roles.length)
-                  + " are expected; look for a missing or stray separator or quote";
+                  + " are expected; "
+                  + (String.join(" ", cells).strip().split(" +", -1).length == roles.length
+                      ? "if spaces separate fields too, set withSeparator to space; else "
+                      : "")
+                  + "look for a missing or stray separator or quote";
     } else if (!isBlank(cells, roles.length - heading.spare())) {
       fault =
           "the line has text after the last column, where the first lines have only a trailing"
