@@ -4,7 +4,10 @@ import dd.core.data.TableCounts;
 import dd.core.inference.Interval;
 import dd.core.linear.RowWeights;
 import dd.core.linear.Solution;
+import dd.core.network.Shape;
 import dd.core.network.Table;
+import dd.core.support.Cholesky;
+import dd.core.support.Require;
 import dd.fit.dirichlet.CautiousInterval;
 import dd.fit.dirichlet.RowMixture;
 import dd.prior.Adjustment;
@@ -14,6 +17,7 @@ import dd.prior.errors.BetaInterval;
 import dd.prior.result.Disagreement;
 import dd.prior.result.FittedTable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -280,7 +284,22 @@ public final class LinearFit implements FittedTable {
         new ErrorVariance(table.shape(), posterior.means, this::cellVariance, gradient);
     return solves == null || table.shape().rows() == 1
         ? variance.ofIndependentRows()
-        : variance.under(solution(solves, spread.equals(posterior) ? 0 : -1, information));
+        : variance.under(spreadSolution(solves));
+  }
+
+  @Override
+  public double stateVariance(int state, double[] gradient) {
+    Shape shape = table.shape();
+    Require.length("the gradient", gradient.length, shape.rows());
+    double[] loading = new double[gradient.length];
+    Arrays.setAll(loading, row -> gradient[row] * Math.sqrt(cellVariance(shape.cell(row, state))));
+    return solves == null
+        ? Cholesky.dot(loading, loading)
+        : spreadSolution(solves).errorVariance(loading);
+  }
+
+  private Solution spreadSolution(Solves stated) {
+    return solution(stated, spread.equals(posterior) ? 0 : -1, information);
   }
 
   @Override

@@ -3,7 +3,9 @@ package dd.fit.analysis;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dd.core.data.Cases;
 import dd.core.data.Sampler;
+import dd.core.inference.Answer;
 import dd.core.inference.Interval;
 import dd.core.network.Network;
 import dd.fit.Fitter;
@@ -14,11 +16,30 @@ import dd.prior.Pi;
 import dd.prior.result.FittedNetwork;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class QueriesTest {
+  /**
+   * Given its parent, a target's answer is a row of its table, whose interval is a closed form
+   * under K2.
+   */
+  @Test
+  void aTargetOfManyStatesHasTheIntervalsOfItsRow() {
+    Network network =
+        Network.of("", List.of(Simulations.variable("A", 2), Simulations.variable("X", 40, "A")));
+    Cases.Builder cases = Cases.builder(network);
+    IntStream.range(0, 300).forEach(i -> cases.add(new int[] {i % 2, i * i % 37}, 1));
+    FittedNetwork fit = Fitter.of(Method.K2).fit(cases.build());
+    Answer answer = Queries.answer(fit, "X", Map.of("A", "s1"), 0.9);
+    for (int x = 0; x < 40; x++) {
+      assertEquals(
+          fit.table("X").interval(1, x, 0.9).upper(), answer.intervals().get(x).upper(), 1e-9);
+    }
+  }
+
   /** A query that is one cell must have that cell's Beta interval. */
   @Test
   void aCellAskedAsAQueryHasItsOwnInterval() {

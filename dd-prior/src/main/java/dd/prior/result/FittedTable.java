@@ -5,7 +5,9 @@ import dd.core.inference.Interval;
 import dd.core.linear.RowWeights;
 import dd.core.linear.Solution;
 import dd.core.network.Network;
+import dd.core.network.Shape;
 import dd.core.network.Table;
+import dd.core.support.Require;
 import dd.prior.TablePrior;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +59,24 @@ public interface FittedTable {
    * @param gradient g, one for each cell
    */
   double variance(double[] gradient);
+
+  /**
+   * Returns the variance of Σ<sub>f</sub> g<sub>f</sub> θ<sub>x|f</sub> for one state x, which can
+   * be much quicker than {@link #variance}.
+   *
+   * @param gradient g, one for each row
+   * @throws InputException if it has another length
+   * @since 1.1
+   */
+  default double stateVariance(int state, double[] gradient) {
+    Shape shape = table().shape();
+    Require.length("the gradient", gradient.length, shape.rows());
+    double[] cells = new double[shape.cells()];
+    for (int row = 0; row < gradient.length; row++) {
+      cells[shape.cell(row, state)] = gradient[row];
+    }
+    return variance(cells);
+  }
 
   /** Returns how many rows had a linear estimate outside [0, 1] before the adjustment. */
   int inadmissibleRows();
