@@ -1,5 +1,6 @@
 package dd.prior.result;
 
+import dd.core.InputException;
 import dd.core.data.TableCounts;
 import dd.core.inference.Interval;
 import dd.core.linear.RowWeights;
