@@ -48,22 +48,34 @@ public final class Mixing {
   /** Returns one observation's posterior over the components. */
   public static double[] posterior(double[] logs, double[] weights) {
     double[] posterior = scaled(logs);
-    double sum = 0;
     for (int j = 0; j < posterior.length; j++) {
       posterior[j] *= weights[j];
-      sum += posterior[j];
     }
-    for (int j = 0; j < posterior.length; j++) {
-      posterior[j] /= sum;
-    }
-    return posterior;
+    return normalise(posterior);
   }
 
-  private static double[] scaled(double[] logs) {
+  /** Scales some values to a sum of one, in place, and returns them. */
+  public static double[] normalise(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    for (int j = 0; j < values.length; j++) {
+      values[j] /= sum;
+    }
+    return values;
+  }
+
+  private static double largest(double[] logs) {
     double largest = Double.NEGATIVE_INFINITY;
     for (double log : logs) {
       largest = Math.max(largest, log);
     }
+    return largest;
+  }
+
+  private static double[] scaled(double[] logs) {
+    double largest = largest(logs);
     double[] scaled = new double[logs.length];
     for (int j = 0; j < logs.length; j++) {
       scaled[j] = Math.exp(logs[j] - largest);
@@ -73,10 +85,7 @@ public final class Mixing {
 
   /** Returns the logarithm of the sum of some exponentials. */
   public static double logSum(double[] logs) {
-    double largest = Double.NEGATIVE_INFINITY;
-    for (double log : logs) {
-      largest = Math.max(largest, log);
-    }
+    double largest = largest(logs);
     double sum = 0;
     for (double log : logs) {
       sum += Math.exp(log - largest);
@@ -86,14 +95,6 @@ public final class Mixing {
 
   /** Returns the exponentials of some logarithms, scaled to sum to one. */
   public static double[] shares(double[] logs) {
-    double[] shares = scaled(logs);
-    double sum = 0;
-    for (double share : shares) {
-      sum += share;
-    }
-    for (int j = 0; j < shares.length; j++) {
-      shares[j] /= sum;
-    }
-    return shares;
+    return normalise(scaled(logs));
   }
 }

@@ -7,6 +7,7 @@ import dd.core.network.Shape;
 import dd.core.network.Table;
 import dd.core.support.Progressing;
 import dd.core.support.Require;
+import dd.fit.dirichlet.Mixing;
 import dd.fit.linear.LinearFit;
 import dd.prior.Blend;
 import dd.prior.Model;
@@ -53,17 +54,12 @@ public final class BlendFit extends MomentFit {
   /** Returns the normalised geometric mean of two distributions. */
   public static double[] geometricMean(double[] a, double[] b) {
     double[] mean = new double[a.length];
-    double sum = 0;
     for (int x = 0; x < a.length; x++) {
       mean[x] =
           Math.sqrt(Math.max(Double.MIN_NORMAL, a[x]))
               * Math.sqrt(Math.max(Double.MIN_NORMAL, b[x]));
-      sum += mean[x];
     }
-    for (int x = 0; x < a.length; x++) {
-      mean[x] /= sum;
-    }
-    return mean;
+    return Mixing.normalise(mean);
   }
 
   /** The members' own variances, and how far they are from the blend. */
