@@ -12,23 +12,29 @@ import java.util.stream.IntStream;
  * @param states the probability of each state; empty where inference is too large
  * @param intervals their error bars; empty where those are too much work
  * @param frequencies how often each row's situation arises; without inference, in the data
+ * @param error the root MSE of the table's row for a typical case
  */
-record Marginal(List<Double> states, List<Interval> intervals, IntToDoubleFunction frequencies) {
-  /** Returns a row's part in {@link #error}. */
-  double need(FittedTable table, int row) {
-    return frequencies.applyAsDouble(row) * Math.sqrt(table.mse(row));
+record Marginal(
+    List<Double> states, List<Interval> intervals, IntToDoubleFunction frequencies, double error) {
+  static Marginal of(
+      FittedTable table,
+      List<Double> states,
+      List<Interval> intervals,
+      IntToDoubleFunction frequencies) {
+    double error =
+        IntStream.range(0, table.table().shape().rows())
+            .mapToDouble(row -> frequencies.applyAsDouble(row) * Math.sqrt(table.mse(row)))
+            .sum();
+    return new Marginal(states, intervals, frequencies, error);
   }
 
-  /** Returns the root MSE of the table's row for a typical case. */
-  double error(FittedTable table) {
-    return IntStream.range(0, table.table().shape().rows())
-        .mapToDouble(row -> need(table, row))
-        .sum();
+  /** Returns how much a row needs more cases: its frequency times its MSE. */
+  double need(FittedTable table, int row) {
+    return frequencies.applyAsDouble(row) * table.mse(row);
   }
 
   /** Returns 0, 1 or 2 for an error under 3 points, under 10, or more, as the legend says. */
-  int grade(FittedTable table) {
-    double error = error(table);
+  int grade() {
     return error < 0.03 ? 0 : error < 0.1 ? 1 : 2;
   }
 }

@@ -120,7 +120,8 @@ final class Marginals {
             rows[cell / states.length] += probability;
           }
         });
-    return new Marginal(
+    return Marginal.of(
+        fit.tables().get(v),
         Arrays.stream(states).boxed().toList(),
         withBars ? DeltaMethod.intervals(fit, inference, v, nothing, states, level) : List.of(),
         row -> rows[row]);
@@ -129,7 +130,8 @@ final class Marginals {
   private Marginal inData(int v) {
     TableCounts counts = fit.tables().get(v).counts();
     double total = counts.total();
-    return new Marginal(
+    return Marginal.of(
+        fit.tables().get(v),
         List.of(),
         List.of(),
         row -> total > 0 ? counts.rowCount(row) / total : 1.0 / counts.shape().rows());

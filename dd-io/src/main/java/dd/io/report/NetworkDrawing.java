@@ -157,7 +157,7 @@ final class NetworkDrawing {
   private void node(int v) {
 
     svg.append("<g class=\"node doubt")
-        .append(marginals.get(v).grade(fit.tables().get(v)))
+        .append(marginals.get(v).grade())
         .append("\" data-variable=\"")
         .append(v)
         .append("\" transform=\"translate(")

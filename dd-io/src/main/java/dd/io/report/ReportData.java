@@ -74,7 +74,7 @@ final class ReportData {
     json.field("size", counts.shape().rows())
         .field("empty", counts.emptyRows())
         .field("cases", rounded(counts.total()));
-    json.field("error", rounded(marginal.error(table))).field("grade", marginal.grade(table));
+    json.field("error", rounded(marginal.error())).field("grade", marginal.grade());
     marginal(v, json);
     findings(v, json);
     json.field(
@@ -140,7 +140,7 @@ final class ReportData {
   private static List<Integer> neediest(FittedTable table, Marginal marginal) {
     double[] needs =
         IntStream.range(0, table.table().shape().rows())
-            .mapToDouble(row -> marginal.need(table, row) * Math.sqrt(table.mse(row)))
+            .mapToDouble(row -> marginal.need(table, row))
             .toArray();
     List<Integer> rows = new ArrayList<>();
     while (rows.size() < Math.min(NEEDIEST, needs.length)) {

@@ -55,11 +55,9 @@ public final class ReportPage {
             origin(fit, command, reading),
             "warnings",
             items(
-                Stream.concat(
-                    reading.stream().filter(line -> line.startsWith(WARNING)),
-                    fit.warnings().stream()
-                        .map(line -> WARNING + line)
-                        .filter(line -> reading.isEmpty()))),
+                reading.isEmpty()
+                    ? fit.warnings().stream().map(line -> WARNING + line)
+                    : reading.stream().filter(line -> line.startsWith(WARNING))),
             "graph",
             NetworkDrawing.of(fit, marginals),
             "data",
