@@ -15,7 +15,7 @@ final class Gathering {
   private Gathering() {}
 
   static Counts counts(DataPass pass, Rules rules, Findings findings) {
-    Counter counter = Counter.of(pass.network());
+    Counter counter = rules.sampled ? Counter.ofSample(pass.network()) : Counter.of(pass.network());
     Weights weights = new Weights();
     List<Counts> saved = new ArrayList<>();
     pass.read(
@@ -25,9 +25,7 @@ final class Gathering {
         },
         saved::add);
     weights.report(rules, findings);
-    return rules.sampled
-        ? counter.counts().times(weights.toEffectiveSize())
-        : saved.stream().reduce(counter.counts(), Counts::merge);
+    return saved.stream().reduce(counter.counts(), Counts::merge);
   }
 
   static Cases cases(DataPass pass, Rules rules, Findings findings) {

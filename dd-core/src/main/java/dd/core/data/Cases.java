@@ -95,7 +95,8 @@ public final class Cases {
 
   /**
    * Returns these cases as a weighted sample, such as a survey's. The weights are scaled to sum to
-   * Kish's effective size, (Σw)²/Σw², and cross-validation keeps each case whole in one fold.
+   * Kish's effective size, (Σw)²/Σw². They are counted as by {@link Counter#ofSample}, and
+   * cross-validation keeps each case whole in one fold.
    *
    * @since 1.1
    */
@@ -117,7 +118,7 @@ public final class Cases {
 
   /** Returns the counts, each table's from the cases in which its own variables are present. */
   public Counts count() {
-    Counter counter = Counter.of(network);
+    Counter counter = sample ? Counter.ofSample(network) : Counter.of(network);
     for (int i = 0; i < states.length; i++) {
       Progressing.tick(i);
       if (weights[i] > 0) {

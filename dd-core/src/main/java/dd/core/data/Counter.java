@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts cases as they stream past, in memory that does not grow with their number. Each table
@@ -19,11 +21,15 @@ public final class Counter {
   private final Network network;
   private final int[][] parents;
   private final double[][] cells;
+
+  /** For a sample, each row's sum of squared weights, and last that of all cases. */
+  private final double @Nullable [][] squares;
+
   private double cases;
   private double missingCells;
   private int[] places = new int[0];
 
-  private Counter(Network network) {
+  private Counter(Network network, boolean sample) {
     this.network = network;
     parents = new int[network.size()][];
     cells = new double[network.size()][];
@@ -31,11 +37,27 @@ public final class Counter {
       parents[v] = network.parents(v);
       cells[v] = new double[network.shape(v).cells()];
     }
+    squares =
+        sample
+            ? IntStream.rangeClosed(0, cells.length)
+                .mapToObj(v -> new double[v < cells.length ? network.shape(v).rows() : 1])
+                .toArray(double[][]::new)
+            : null;
   }
 
   /** Returns a counter at zero for a network whose variables have their states. */
   public static Counter of(Network network) {
-    return new Counter(network);
+    return new Counter(network, false);
+  }
+
+  /**
+   * Returns a counter of a weighted sample, such as a survey's. Each row keeps its weighted
+   * proportions, and has Kish's effective size for its total: (Σw)²/Σw² over the cases in that row.
+   *
+   * @since 1.2
+   */
+  public static Counter ofSample(Network network) {
+    return new Counter(network, true);
   }
 
   /**
@@ -47,13 +69,21 @@ public final class Counter {
   public void add(int[] states, double weight) {
     network.checkCase(states);
     cases += Require.within("a case's weight", weight, 0, TableCounts.MAX_COUNT);
+    addSquare(cells.length, 0, weight);
     for (int v = 0; v < cells.length; v++) {
       int cell = network.cell(v, states);
       if (cell >= 0) {
         cells[v][cell] += weight;
+        addSquare(v, cell / network.shape(v).states(), weight);
       } else if (states[v] < 0) {
         missingCells += weight;
       }
+    }
+  }
+
+  private void addSquare(int v, int row, double weight) {
+    if (squares != null) {
+      squares[v][row] += weight * weight;
     }
   }
 
@@ -81,6 +111,7 @@ public final class Counter {
     }
     for (int i = 0; i < size; i++) {
       cases += weights[i];
+      addSquare(cells.length, 0, weights[i]);
       for (int v = 0; gaps && v < cells.length; v++) {
         missingCells += columns[v][i] < 0 ? weights[i] : 0;
       }
@@ -99,6 +130,9 @@ public final class Counter {
         tallyUnweighted(cells[v], places, size);
       } else {
         tally(cells[v], places, weights, size);
+      }
+      for (int i = 0; squares != null && i < size; i++) {
+        addSquare(v, Math.max(0, places[i]) / shape.states(), places[i] < 0 ? 0 : weights[i]);
       }
     }
   }
@@ -152,8 +186,20 @@ public final class Counter {
   public Counts counts() {
     List<TableCounts> tables = new ArrayList<>();
     for (int v = 0; v < cells.length; v++) {
-      tables.add(TableCounts.of(network.shape(v), cells[v]));
+      int variable = v;
+      TableCounts table = TableCounts.of(network.shape(v), cells[v]);
+      tables.add(
+          squares == null
+              ? table
+              : table.withRowCounts(
+                  row -> table.rowCount(row) * worth(variable, row, table.rowCount(row))));
     }
-    return Counts.of(network, tables, cases, missingCells);
+    double worth = worth(cells.length, 0, cases);
+    return Counts.of(network, tables, cases * worth, missingCells * worth);
+  }
+
+  /** Returns what a unit of weight is worth in a row: Σw/Σw². */
+  private double worth(int v, int row, double sum) {
+    return squares == null || squares[v][row] == 0 ? 1 : sum / squares[v][row];
   }
 }

@@ -24,11 +24,6 @@ public final class Weights {
     lines += block.size();
   }
 
-  /** Returns the factor Σw/Σw², which brings the total to (Σw)²/Σw². */
-  public double toEffectiveSize() {
-    return squares == 0 ? 1 : sum / squares;
-  }
-
   /** Says what the weights came to. */
   public void report(Rules rules, Findings findings) {
     if (rules.sampled) {
@@ -36,8 +31,8 @@ public final class Weights {
           "By their sampling weights, the "
               + Text.count((double) lines, "line")
               + " are worth "
-              + Text.count(sum * toEffectiveSize(), "case")
-              + ".");
+              + Text.count(squares == 0 ? 0 : sum * sum / squares, "case")
+              + " in all; each row of a table has its own worth.");
     } else if (fractions && rules.weight != null) {
       findings.warn(
           "the weights in "
