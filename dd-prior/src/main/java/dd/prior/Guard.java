@@ -13,13 +13,27 @@ import java.util.Objects;
  * @param own the prior of such a row. Under an {@link ExpertPrior} it keeps the expert's row
  *     instead
  * @param apart the rows that lend nothing to the others, in rising order
+ * @param rates one for each state, to which the prior of such a row leans: they are the mean of its
+ *     components without a peak, and the chance of each state being the peak of the others. None
+ *     stands for equal rates; since 1.2
  * @since 1.1
  */
-public record Guard(double chance, RowPrior own, List<Integer> apart) {
-  /** Checks the chance, and sorts the rows. */
+public record Guard(double chance, RowPrior own, List<Integer> apart, List<Double> rates) {
+  /** Checks the chance and the rates, and sorts the rows. */
   public Guard {
     Require.within("the chance of a row being its own", chance, 0, 1);
     Objects.requireNonNull(own, "own");
     apart = apart.stream().distinct().sorted().toList();
+    rates = List.copyOf(rates);
+    if (!rates.isEmpty()) {
+      Require.distribution(
+          "the rates",
+          rates.stream().mapToDouble(rate -> Require.positive("a rate", rate)).toArray());
+    }
+  }
+
+  /** Creates a guard that favours no state. */
+  public Guard(double chance, RowPrior own, List<Integer> apart) {
+    this(chance, own, apart, List.of());
   }
 }

@@ -82,6 +82,9 @@ public sealed interface TablePrior
       }
       parts = List.copyOf(scaled);
       if (guard != null) {
+        if (!guard.rates().isEmpty()) {
+          Require.length("the guard's rates", guard.rates().size(), shape.states());
+        }
         guard
             .apart()
             .forEach(row -> Require.within("a row that is set apart", row, 0, shape.rows() - 1));

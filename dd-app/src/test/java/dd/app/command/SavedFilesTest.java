@@ -63,12 +63,27 @@ class SavedFilesTest {
   void versionTwoOpens(@TempDir Path folder) throws IOException {
     Cli cli = new Cli(folder);
     String saved = "src/test/resources/version-2/";
+    String answer =
+        cli.out("query " + saved + "fit.json --target Class --given Survived=Yes --json");
+    // The bounds of a query are not saved, and have since been corrected.
+    String bounds = ", \"lower\"[^}]*";
     assertSameNumbers(
-        Files.readString(Path.of(saved + "answer.json")),
-        cli.out("query " + saved + "fit.json --target Class --given Survived=Yes --json"));
+        Files.readString(Path.of(saved + "answer.json")).replaceAll(bounds, ""),
+        answer.replaceAll(bounds, ""));
+    assertTrue(answer.contains("lower"));
+    assertEquals("", cli.succeed("query " + saved + "fit.json --target Class").err());
     assertSameNumbers(
         Files.readString(Path.of(saved + "with-priors.bif")),
         cli.out("fit " + TITANIC + " --prior " + saved + "priors.json --format bif"));
+  }
+
+  /** The fit has a guard with rates, and errors that span its two tables. */
+  @Test
+  void versionThreeOpens(@TempDir Path folder) throws IOException {
+    String saved = "src/test/resources/version-3/";
+    assertSameNumbers(
+        Files.readString(Path.of(saved + "answer.json")),
+        new Cli(folder).out("query " + saved + "fit.json --target T --json"));
   }
 
   @Test

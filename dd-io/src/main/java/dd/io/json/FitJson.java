@@ -4,7 +4,10 @@ import dd.core.data.Counts;
 import dd.core.data.TableCounts;
 import dd.core.network.Network;
 import dd.prior.TablePrior;
+import dd.prior.result.FittedNetwork;
+import dd.prior.result.JointError;
 import dd.prior.result.SavedFit;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -84,16 +87,58 @@ public final class FitJson {
                     available,
                     fit.get("cases").number(),
                     fit.get("missing_cells").number()));
-    return new SavedFit(
-        network,
-        counts,
-        entries,
-        fit.get("method").text(),
-        settings,
-        fit.find("ddnet").map(Json::text).orElse("1.0.0"),
-        digest,
-        notes,
-        doubts);
+    return fit.checked(
+        "the fit",
+        () ->
+            new SavedFit(
+                network,
+                counts,
+                entries,
+                fit.get("method").text(),
+                settings,
+                fit.find("ddnet").map(Json::text).orElse("1.0.0"),
+                digest,
+                notes,
+                doubts,
+                fit.find("joint_errors").map(Json::items).orElse(List.of()).stream()
+                    .map(joint -> jointError(network, joint))
+                    .toList()));
+  }
+
+  private static JointError jointError(Network network, Json joint) {
+    List<JointError.Row> rows = new ArrayList<>();
+    for (Json row : joint.get("rows").items()) {
+      int v = network.indexOf(row.get("variable").text());
+      rows.add(
+          new JointError.Row(
+              v, network.shape(v).row(new ModelJson(network, v).given(row.get("given")))));
+    }
+    return new JointError(
+        rows,
+        joint.get("directions").items().stream()
+            .map(direction -> Arrays.stream(direction.numbers()).boxed().toList())
+            .toList());
+  }
+
+  /** Writes the field of a fit's joint errors, if it has any. */
+  static void writeJointErrors(FittedNetwork fit, JsonOut json) throws IOException {
+    if (fit.jointErrors().isEmpty()) {
+      return;
+    }
+    json.key("joint_errors").list(true);
+    for (JointError joint : fit.jointErrors()) {
+      json.object(true).key("rows").list(true);
+      for (JointError.Row row : joint.rows()) {
+        json.object(false).field("variable", fit.network().variable(row.variable()).name());
+        json.key("given").texts(fit.network().given(row.variable(), row.row())).end();
+      }
+      json.end().key("directions").list(true);
+      for (List<Double> direction : joint.directions()) {
+        json.numbers(direction.stream().mapToDouble(Double::doubleValue).toArray());
+      }
+      json.end().end();
+    }
+    json.end();
   }
 
   private static double worth(Json row, double cases, boolean lost) {

@@ -2,9 +2,9 @@ package dd.io.json;
 
 /** ddnet's JSON formats, each with the version that is written. Every earlier one is read too. */
 enum JsonFormat {
-  NETWORK("ddnet-network", 2),
+  NETWORK("ddnet-network", 3),
   COUNTS("ddnet-counts", 1),
-  PRIORS("ddnet-priors", 2);
+  PRIORS("ddnet-priors", 3);
 
   final String title;
   final int version;

@@ -86,17 +86,26 @@ final class ModelJson {
   }
 
   Guard guard(Json entry) {
-    entry.allowOnly("chance", "own", "apart");
+    entry.allowOnly("chance", "own", "rates", "apart");
     return new Guard(
         entry.get("chance").number(),
         rowPrior(entry.get("own")),
         entry.find("apart").map(Json::items).orElse(List.of()).stream()
             .map(row -> network.shape(v).row(given(row)))
-            .toList());
+            .toList(),
+        entry
+            .find("rates")
+            .map(rates -> Arrays.stream(rates.numbersByName(variable.states())).boxed().toList())
+            .orElse(List.of()));
   }
 
   void write(Guard guard, JsonOut json) throws IOException {
     write(guard.own(), json.object(true).field("chance", guard.chance()).key("own"));
+    if (!guard.rates().isEmpty()) {
+      json.key("rates")
+          .named(
+              variable.states(), guard.rates().stream().mapToDouble(Double::doubleValue).toArray());
+    }
     json.key("apart").list(false);
     for (int row : guard.apart()) {
       writeGiven(row, json);

@@ -58,8 +58,9 @@ public final class NetworkJsonWriter {
         .key("notes")
         .texts(fit.notes())
         .key("warnings")
-        .texts(fit.warnings())
-        .end();
+        .texts(fit.warnings());
+    FitJson.writeJointErrors(fit, json);
+    json.end();
     json.key("variables").list(true);
     for (int v = 0; v < network.size(); v++) {
       FittedTable table = fit.tables().get(v);

@@ -2,28 +2,26 @@ package dd.prior.errors;
 
 import dd.core.inference.Inference;
 import dd.core.inference.Interval;
-import dd.core.network.Network;
 import dd.core.support.Parallel;
 import dd.prior.result.FittedNetwork;
-import dd.prior.result.FittedTable;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 
-/**
- * The error bars of a query's answer, from the gradient of the answer and the tables' covariances.
- */
+/** The answers of a fitted network under some evidence, with their error bars. Immutable. */
 public final class DeltaMethod {
-  /**
-   * Past this many states, a pass over the target's whole table for each would be most of the work.
-   */
-  private static final int FEW_STATES = 32;
+  private final FittedNetwork fit;
+  private final Inference inference;
+  private final int[] evidence;
+  private final CellUse given;
 
-  private DeltaMethod() {}
+  /** Takes evidence that is possible. */
+  public DeltaMethod(FittedNetwork fit, Inference inference, int[] evidence) {
+    this.fit = fit;
+    this.inference = inference;
+    this.evidence = evidence.clone();
+    given = new CellUse(fit.network(), inference, evidence);
+  }
 
   /** Returns the interval of each state of a target, given its posterior under some evidence. */
   public static List<Interval> intervals(
@@ -33,75 +31,28 @@ public final class DeltaMethod {
       int[] evidence,
       double[] posterior,
       double level) {
-    // With nothing observed at or below the target, only one state's cells of its table matter at a
-    // time.
-    boolean byState =
-        posterior.length > FEW_STATES && !isObservedFrom(fit.network(), evidence, target);
-    Map<Integer, double[]> before =
-        cellPosteriors(fit.network(), inference, evidence, target, false);
+    DeltaMethod method = new DeltaMethod(fit, inference, evidence);
     List<Interval> intervals = new ArrayList<>();
     for (int x = 0; x < posterior.length; x++) {
       Parallel.checkInterrupt();
-      double q = posterior[x];
-      double variance = 0;
-      if (q > 0 && q < 1) {
-        int[] both = evidence.clone();
-        both[target] = x;
-        Map<Integer, double[]> after =
-            cellPosteriors(fit.network(), inference, both, target, byState);
-        double own =
-            byState
-                ? ofState(fit.tables().get(target), x, Objects.requireNonNull(after.remove(target)))
-                : 0;
-        variance = q * q * (own + varianceOfLog(fit, before, after));
-      }
-      intervals.add(BetaInterval.of(q, variance, q, level));
+      int[] both = evidence.clone();
+      both[target] = x;
+      Interval interval =
+          posterior[x] == 0 || evidence[target] >= 0
+              ? new Interval(posterior[x], posterior[x])
+              : new Uncertain(fit, method.given, new CellUse(fit.network(), inference, both))
+                  .interval(level);
+      intervals.add(BetaInterval.holding(interval.lower(), interval.upper(), posterior[x]));
+    }
+    // A state may be certain if all the others may be impossible.
+    List<Integer> sure =
+        IntStream.range(0, posterior.length)
+            .filter(x -> intervals.get(x).lower() > 0)
+            .boxed()
+            .toList();
+    if (sure.size() == 1) {
+      intervals.set(sure.get(0), new Interval(intervals.get(sure.get(0)).lower(), 1));
     }
     return intervals;
-  }
-
-  private static boolean isObservedFrom(Network network, int[] evidence, int target) {
-    BitSet below = new BitSet();
-    for (int v : network.topologicalOrder()) {
-      below.set(v, v == target || Arrays.stream(network.parents(v)).anyMatch(below::get));
-    }
-    return below.stream().anyMatch(v -> evidence[v] >= 0);
-  }
-
-  private static double ofState(FittedTable table, int state, double[] rows) {
-    Arrays.setAll(
-        rows, row -> rows[row] == 0 ? 0 : rows[row] / table.table().probability(row, state));
-    return table.stateVariance(state, rows);
-  }
-
-  /** Returns each table's posterior by cell, and if asked the target's by row. */
-  private static Map<Integer, double[]> cellPosteriors(
-      Network network, Inference inference, int[] evidence, int target, boolean byRow) {
-    Map<Integer, double[]> cells = new TreeMap<>();
-    inference.visitCells(
-        evidence,
-        new int[] {target},
-        (v, cell, probability) -> {
-          int run = byRow && v == target ? network.shape(v).states() : 1;
-          cells.computeIfAbsent(v, key -> new double[network.shape(v).cells() / run])[cell / run] =
-              probability;
-        });
-    return cells;
-  }
-
-  private static double varianceOfLog(
-      FittedNetwork fit, Map<Integer, double[]> before, Map<Integer, double[]> after) {
-    double variance = 0;
-    for (Map.Entry<Integer, double[]> entry : after.entrySet()) {
-      FittedTable table = fit.tables().get(entry.getKey());
-      double[] old = Objects.requireNonNull(before.get(entry.getKey()));
-      double[] gradient = table.table().toArray();
-      for (int cell = 0; cell < gradient.length; cell++) {
-        gradient[cell] =
-            gradient[cell] == 0 ? 0 : (entry.getValue()[cell] - old[cell]) / gradient[cell];
-      }
-      variance += table.variance(gradient);
-    }
-    return variance;
   }
 }

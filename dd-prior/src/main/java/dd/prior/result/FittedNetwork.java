@@ -41,6 +41,15 @@ public interface FittedNetwork {
   }
 
   /**
+   * Returns the errors that rows share across tables. All others are independent between tables.
+   *
+   * @since 1.2
+   */
+  default List<JointError> jointErrors() {
+    return List.of();
+  }
+
+  /**
    * Returns one cell, with its interval, by name.
    *
    * @param given the state of each of the variable's parents

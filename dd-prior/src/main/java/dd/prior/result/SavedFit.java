@@ -18,6 +18,7 @@ import java.util.TreeMap;
  * @param tables one for each variable, in order
  * @param version the release of ddnet that made the fit
  * @param digest the SHA-256 of the tables' counts, in hexadecimal; empty in a file of release 1.0.0
+ * @param jointErrors as {@link FittedNetwork#jointErrors} gives them; since 1.2
  * @since 1.1
  */
 public record SavedFit(
@@ -29,7 +30,8 @@ public record SavedFit(
     String version,
     String digest,
     List<String> notes,
-    List<String> warnings) {
+    List<String> warnings,
+    List<JointError> jointErrors) {
   /** Copies the collections, and checks that there is an entry for each variable. */
   public SavedFit {
     Require.length("the list of tables", tables.size(), network.size());
@@ -37,6 +39,28 @@ public record SavedFit(
     settings = Collections.unmodifiableMap(new TreeMap<>(settings));
     notes = List.copyOf(notes);
     warnings = List.copyOf(warnings);
+    jointErrors = List.copyOf(jointErrors);
+    for (JointError joint : jointErrors) {
+      int cells =
+          joint.rows().stream().mapToInt(row -> network.shape(row.variable()).states()).sum();
+      joint
+          .directions()
+          .forEach(direction -> Require.length("a direction", direction.size(), cells));
+    }
+  }
+
+  /** Creates a fit whose tables have independent errors. */
+  public SavedFit(
+      Network network,
+      Counts counts,
+      List<Entry> tables,
+      String method,
+      Map<String, String> settings,
+      String version,
+      String digest,
+      List<String> notes,
+      List<String> warnings) {
+    this(network, counts, tables, method, settings, version, digest, notes, warnings, List.of());
   }
 
   /**

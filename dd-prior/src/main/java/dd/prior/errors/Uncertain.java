@@ -1,0 +1,143 @@
+package dd.prior.errors;
+
+import dd.core.inference.Interval;
+import dd.prior.result.FittedNetwork;
+import dd.prior.result.FittedTable;
+import dd.prior.result.JointError;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One answer q = P(h | e) of a fitted network, with what its error rests on.
+ *
+ * <p>The delta method (Van Allen, Greiner and Hooper, 2001) gives q a variance, and so a Beta
+ * distribution. That knows nothing of a cell's skew, which for a cell without cases is the whole
+ * story. So the cell that can move q furthest goes to its own bound, and the Beta distribution
+ * stands for the rest: the two distances add in squares. A query for one cell thus has that cell's
+ * interval.
+ */
+public final class Uncertain {
+  /** Below this, two uses of a cell differ only by rounding. */
+  private static final double ROUNDING = 1e-11;
+
+  private final FittedNetwork fit;
+  private final double q;
+  private final Gradient gradient;
+  private final double variance;
+
+  /** The cells that can lower q most, and raise it most. */
+  private @Nullable Lever lowering;
+
+  private @Nullable Lever raising;
+
+  /** For each table in which q rests wholly on cells without cases, the most used of them. */
+  private final List<Lever> unseen = new ArrayList<>();
+
+  private int movedRows;
+
+  /**
+   * A cell as a means to move q. If it rises by δ, and the rest of its row falls in proportion,
+   * then q becomes q (1 + aδ)/(1 + bδ).
+   */
+  private record Lever(int variable, int row, int state, double a, double b, double reach) {}
+
+  Uncertain(FittedNetwork fit, CellUse given, CellUse both) {
+    this.fit = fit;
+    q = Math.min(1, Math.exp(both.logProbability() - given.logProbability()));
+    gradient = new Gradient(fit.network());
+    both.tables.forEach((v, after) -> addTable(v, given.tables.get(v), after));
+    variance = gradient.variance(fit);
+  }
+
+  /** A table that the evidence does not use has no part in the denominator. */
+  private void addTable(int v, CellUse.@Nullable InTable before, CellUse.InTable after) {
+    FittedTable table = fit.tables().get(v);
+    int states = table.table().shape().states();
+    CellUse.InTable all = before == null ? after : before;
+    boolean seen = false;
+    Lever mostUsed = null;
+    double mostUse = 0;
+    int lastRow = -1;
+    for (int i = 0; i < all.size; i++) {
+      int row = all.cells[i] / states;
+      int x = all.cells[i] % states;
+      double theta = table.table().probability(row, x);
+      double use = before == null ? all.uses[i] : after.of(all.cells[i]);
+      double old = before == null ? 0 : all.uses[i];
+      double count = table.counts().count(row, x);
+      seen |= use > 0 && count >= 0.5;
+      if (Math.abs(use - old) <= ROUNDING * old) {
+        continue;
+      }
+      gradient.add(v, row, x, q * (use - old) / theta);
+      movedRows += row == lastRow ? 0 : 1;
+      lastRow = row;
+      if (use > 0 && theta < 1) {
+        double a = use / theta - (after.rows[row] - use) / (1 - theta);
+        double b = before == null ? 0 : old / theta - (before.rows[row] - old) / (1 - theta);
+        // A rough reach is enough to pick a cell, and saves finding every cell's interval.
+        double n = table.counts().rowCount(row);
+        double reach = Math.sqrt(Math.min(count, n - count) + 1) / (n + 1);
+        Lever up = new Lever(v, row, x, a, b, Math.abs(a - b) * Math.min(reach, 1 - theta));
+        Lever down = new Lever(v, row, x, a, b, Math.abs(a - b) * Math.min(reach, theta));
+        raising = longer(raising, a > b ? up : down);
+        lowering = longer(lowering, a > b ? down : up);
+        mostUsed = use > mostUse ? up : mostUsed;
+        mostUse = Math.max(mostUse, use);
+      }
+    }
+    if (!seen && mostUsed != null) {
+      unseen.add(mostUsed);
+    }
+  }
+
+  private static Lever longer(@Nullable Lever known, Lever other) {
+    return known == null || other.reach > known.reach ? other : known;
+  }
+
+  /** Returns q. */
+  public double value() {
+    return q;
+  }
+
+  /** Returns q's interval. It reaches zero where q rests wholly on cells that may be zero. */
+  Interval interval(double level) {
+    Interval beta = BetaInterval.of(q, variance, q, level);
+    boolean mayBeZero = unseen.stream().anyMatch(cell -> bounds(cell, level).lower() == 0);
+    return BetaInterval.holding(
+        mayBeZero ? 0 : q - distance(lowering, false, q - beta.lower(), level),
+        q + distance(raising, true, beta.upper() - q, level),
+        q);
+  }
+
+  private Interval bounds(Lever cell, double level) {
+    return fit.tables().get(cell.variable).interval(cell.row, cell.state, level);
+  }
+
+  private double distance(@Nullable Lever cell, boolean upwards, double usual, double level) {
+    // A row with a joint error cannot move alone.
+    if (cell == null || (movedRows > 1 && isJoint(cell))) {
+      return usual;
+    }
+    FittedTable table = fit.tables().get(cell.variable);
+    Interval bounds = bounds(cell, level);
+    double delta =
+        (cell.a > cell.b == upwards ? bounds.upper() : bounds.lower())
+            - table.table().probability(cell.row, cell.state);
+    // With the cell at its bound the evidence itself may be impossible, and q is then its limit.
+    double move = q * (cell.a - cell.b) * delta / Math.max(ROUNDING, 1 + cell.b * delta);
+    double[] slope = new double[table.table().shape().rows()];
+    slope[cell.row] = q * (cell.a - cell.b);
+    double rest =
+        variance == 0 || (movedRows == 1 && isJoint(cell))
+            ? 0
+            : 1 - table.stateVariance(cell.state, slope) / variance;
+    return Math.sqrt(move * move + (rest < ROUNDING ? 0 : rest * usual * usual));
+  }
+
+  private boolean isJoint(Lever cell) {
+    JointError.Row row = new JointError.Row(cell.variable, cell.row);
+    return fit.jointErrors().stream().anyMatch(joint -> joint.rows().contains(row));
+  }
+}
