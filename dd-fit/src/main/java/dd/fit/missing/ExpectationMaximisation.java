@@ -8,13 +8,19 @@ import dd.core.support.Parallel;
 import dd.core.support.Text;
 import dd.fit.estimator.Settings;
 import dd.fit.estimator.Tables;
+import dd.fit.folds.Folds;
 import dd.prior.TablePrior;
 import dd.prior.result.FittedTable;
+import dd.prior.result.JointError;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills in missing cells: takes expected counts under the current tables, estimates the tables from
@@ -47,7 +53,18 @@ public final class ExpectationMaximisation {
    */
   private static final double FEWEST_CASES = 8;
 
+  /** A row is unidentified if it is worth so few although this many cases fall in it. */
+  private static final double MANY_CASES = 50;
+
   private final Patterns patterns;
+
+  /** For a sample, the same cases with their weights squared. */
+  private final @Nullable Patterns squared;
+
+  /** By variable and row, what a unit of weight is worth: 1, or in a sample Σw/Σw². */
+  private IntFunction<IntToDoubleFunction> units = v -> row -> 1;
+
+  private List<JointError> jointErrors = List.of();
   private final Network network;
   private final Settings settings;
   private List<FittedTable> result = List.of();
@@ -67,6 +84,11 @@ public final class ExpectationMaximisation {
     this.settings = settings;
     network = cases.network();
     patterns = new Patterns(cases);
+    squared =
+        cases.isSample()
+            ? new Patterns(
+                cases.withWeights(Arrays.stream(Folds.weights(cases)).map(w -> w * w).toArray()))
+            : null;
   }
 
   /** Returns the variables on which nothing observed depends. */
@@ -129,6 +151,9 @@ public final class ExpectationMaximisation {
     List<FittedTable> fits = start;
     while (true) {
       ExpectedCounts expected = ExpectedCounts.of(patterns, current, settings.threads);
+      if (squared != null && rounds == 0) {
+        findUnits(expected, ExpectedCounts.of(squared, current, settings.threads));
+      }
       fits = maximise(fits, expected.cells, refit);
       Network fitted = network.withTables(fits.stream().map(FittedTable::table).toList());
       double[][] next =
@@ -145,13 +170,19 @@ public final class ExpectationMaximisation {
                 current,
                 expected.cells,
                 v -> start.get(v).prior().equals(new TablePrior.Pinned()));
+        jointErrors = information.jointErrors();
         result =
             Parallel.map(
                 settings.threads,
                 start.size(),
-                v ->
-                    refit.fit(
-                        v, TableCounts.of(network.shape(v), expected.cells[v]), information.of(v)));
+                v -> {
+                  TableCounts counts = counts(v, expected.cells[v]);
+                  return refit.fit(
+                      v,
+                      counts,
+                      counts.withRowCounts(
+                          row -> information.worth(v, row) * units.apply(v).applyAsDouble(row)));
+                });
         return result;
       }
       // The change falls about geometrically, so its logarithm measures the way still to go.
@@ -166,12 +197,37 @@ public final class ExpectationMaximisation {
     }
   }
 
+  private void findUnits(ExpectedCounts weights, ExpectedCounts squares) {
+    units =
+        v -> {
+          int states = patterns.sizes[v];
+          return row -> {
+            double square = Arrays.stream(squares.cells[v], row * states, (row + 1) * states).sum();
+            return square == 0
+                ? 1
+                : Arrays.stream(weights.cells[v], row * states, (row + 1) * states).sum() / square;
+          };
+        };
+  }
+
+  private TableCounts counts(int v, double[] expected) {
+    TableCounts counts = TableCounts.of(network.shape(v), expected);
+    return squared == null
+        ? counts
+        : counts.withRowCounts(row -> counts.rowCount(row) * units.apply(v).applyAsDouble(row));
+  }
+
+  /** Returns the errors that span tables, once the tables have settled. */
+  public List<JointError> jointErrors() {
+    return jointErrors;
+  }
+
   private List<FittedTable> maximise(List<FittedTable> fits, double[][] expected, Refit refit) {
     return Parallel.map(
         settings.threads,
         fits.size(),
         v -> {
-          TableCounts counts = TableCounts.of(network.shape(v), expected[v]);
+          TableCounts counts = counts(v, expected[v]);
           return isStale(fits.get(v).counts(), counts)
               ? Tables.naming(network.variable(v).name(), () -> refit.fit(v, counts, counts))
               : fits.get(v);
@@ -275,6 +331,33 @@ public final class ExpectationMaximisation {
               + ": other tables would fit it as well; give it more observed children or fewer"
               + " states, or pin a table");
     }
+    Set<Integer> explained =
+        unclear.stream().flatMap(v -> tablesOf(v).boxed()).collect(Collectors.toSet());
+    List<Integer> unidentified =
+        patterns.relevant.stream()
+            .filter(v -> !known.contains(v) && !explained.contains(v) && isUnidentified(v))
+            .boxed()
+            .toList();
+    if (!unidentified.isEmpty()) {
+      warnings.add(
+          "the data cannot identify some rows of "
+              + names(unidentified)
+              + ", because of which cells are missing: there the estimates and intervals are the"
+              + " prior's; record those cells for some of the cases, or give a prior");
+    }
+  }
+
+  /** Returns whether many cases fall in some row, and yet say next to nothing of it. */
+  private boolean isUnidentified(int v) {
+    FittedTable table = result.get(v);
+    return patterns.sizes[v] > 1
+        && IntStream.range(0, patterns.silent[v].length)
+            .anyMatch(
+                row -> {
+                  double cases = table.counts().rowCount(row) + patterns.silent[v][row];
+                  return cases >= MANY_CASES
+                      && table.worth(row) < Math.min(FEWEST_CASES, cases / MANY_CASES);
+                });
   }
 
   private static double mostWorth(FittedTable table) {

@@ -27,6 +27,9 @@ final class Gap {
 
   final int[] order;
 
+  /** By table, how far one state of each hidden variable moves its cell. */
+  private final int[][] steps;
+
   /** By pattern, each table's offset, and the weight of its cases. */
   final List<int[]> offsets = new ArrayList<>();
 
@@ -36,6 +39,7 @@ final class Gap {
     this.hidden = hidden;
     this.tables = tables;
     cells = new int[tables.length][];
+    steps = new int[tables.length][hidden.length];
     for (int t = 0; t < tables.length; t++) {
       int[] family = families[tables[t]];
       int[] scope = new int[family.length];
@@ -43,6 +47,7 @@ final class Gap {
       int count = 0;
       for (int i = family.length - 1, stride = 1; i >= 0; stride *= sizes[family[i--]]) {
         if (Arrays.binarySearch(hidden, family[i]) >= 0) {
+          steps[t][Arrays.binarySearch(hidden, family[i])] = stride;
           scope[count] = family[i];
           strides[count++] = stride;
         }
@@ -69,6 +74,11 @@ final class Gap {
       }
     }
     return places;
+  }
+
+  /** Returns, by table, the cell of each joint state of all the hidden variables. */
+  int[][] completions(int[] sizes) {
+    return Arrays.stream(steps).map(step -> places(hidden, step, sizes)).toArray(int[][]::new);
   }
 
   /** Adds a pattern, and returns its index. */

@@ -25,6 +25,9 @@ final class Patterns {
   /** The counts of the whole families. */
   final double[][] whole;
 
+  /** By variable and row, the cases that fall in it and say nothing of the variable. */
+  final double[][] silent;
+
   /** By variable: whether any case has it, and whether any has it or a descendant. */
   final BitSet observed = new BitSet();
 
@@ -71,6 +74,10 @@ final class Patterns {
                 v -> IntStream.concat(Arrays.stream(network.parents(v)), IntStream.of(v)).toArray())
             .toArray(int[][]::new);
     whole = zeros(network);
+    silent =
+        IntStream.range(0, size)
+            .mapToObj(v -> new double[network.shape(v).rows()])
+            .toArray(double[][]::new);
     Map<Key, Known> known = new HashMap<>();
     for (int i = 0; i < cases.size(); i++) {
       Progressing.tick(i * size / 32);
@@ -110,6 +117,8 @@ final class Patterns {
           }
         }
         whole[v][offsets[v]] += anchors[v] < 0 ? weight : 0;
+      } else {
+        addSilent(v, states, weight);
       }
     }
     // Each gap's tables are chained together, from its first.
@@ -127,6 +136,17 @@ final class Patterns {
       if (first >= 0) {
         addGap(first, next, states, offsets, weight, known);
       }
+    }
+  }
+
+  private void addSilent(int v, int[] states, double weight) {
+    int row = 0;
+    for (int i = 0; i < families[v].length - 1 && row >= 0; i++) {
+      int parent = families[v][i];
+      row = states[parent] < 0 ? -1 : row * sizes[parent] + states[parent];
+    }
+    if (row >= 0) {
+      silent[v][row] += weight;
     }
   }
 
