@@ -92,7 +92,7 @@ final class Fitting {
     if (cases == null || !settings.em || counts.missingCells() == 0) {
       List<FittedTable> fitted = fitTables(counts, priors, cases, false, notes);
       Notes.gaps(counts, priors.keySet(), notes, warnings);
-      return NetworkFit.of(method, settings, counts, fitted, notes, warnings);
+      return NetworkFit.of(method, settings, counts, fitted, List.of(), notes, warnings);
     }
     ExpectationMaximisation em = new ExpectationMaximisation(cases, settings);
     List<String> kept =
@@ -117,7 +117,7 @@ final class Fitting {
                     ? LinearFit.pinned(start.get(v).table(), expected)
                     : tables.withKernel().fit(start.get(v).prior(), expected, information));
     em.report(known, notes, warnings);
-    return NetworkFit.of(method, settings, counts, fitted, notes, warnings);
+    return NetworkFit.of(method, settings, counts, fitted, em.jointErrors(), notes, warnings);
   }
 
   private static boolean isPinned(@Nullable TablePrior prior) {

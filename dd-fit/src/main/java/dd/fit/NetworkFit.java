@@ -11,6 +11,7 @@ import dd.prior.Adjustment;
 import dd.prior.TablePrior;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
+import dd.prior.result.JointError;
 import dd.prior.result.SavedFit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +24,7 @@ record NetworkFit(
     Network network,
     Counts counts,
     List<FittedTable> tables,
+    List<JointError> jointErrors,
     String method,
     Map<String, String> settings,
     List<String> notes,
@@ -34,6 +36,7 @@ record NetworkFit(
       Settings settings,
       Counts counts,
       List<FittedTable> tables,
+      List<JointError> jointErrors,
       List<String> notes,
       List<String> warnings) {
     Network network = counts.network().withTables(tables.stream().map(FittedTable::table).toList());
@@ -44,11 +47,15 @@ record NetworkFit(
     allNotes.addAll(Notes.disagreements(network, tables));
     List<String> allWarnings = new ArrayList<>(warnings);
     allWarnings.addAll(Notes.zeros(network, tables));
+    if (settings.updates) {
+      Notes.moves(counts.network(), tables).ifPresent(allWarnings::add);
+    }
     Notes.oneSided(counts).ifPresent(allWarnings::add);
     return new NetworkFit(
         network,
         counts,
         List.copyOf(tables),
+        jointErrors,
         method.toString(),
         Collections.unmodifiableMap(settings.describe()),
         List.copyOf(allNotes),
@@ -95,6 +102,7 @@ record NetworkFit(
         network,
         saved.counts(),
         fitted,
+        edited.isEmpty() ? saved.jointErrors() : List.of(),
         saved.method(),
         saved.settings(),
         saved.notes(),

@@ -13,6 +13,7 @@ import dd.prior.TablePrior;
 import dd.prior.result.Disagreement;
 import dd.prior.result.FittedTable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +37,12 @@ final class Notes {
 
   /** Fewer cases than this may all have one state by chance. */
   private static final double FEWEST_RECORDED = 20;
+
+  /** An update that finds its own strength puts this in place of a zero on which a case fell. */
+  private static final double AS_GOOD_AS_ZERO = 2e-9;
+
+  /** A move is large if it is by this much, or by a factor of ten and a tenth of this. */
+  private static final double LARGE_MOVE = 0.2;
 
   private Notes() {}
 
@@ -90,7 +97,7 @@ final class Notes {
       TableCounts table = counts.table(v);
       if (table.shape().states() > 1
           && table.total() >= FEWEST_RECORDED
-          && table.total() < counts.cases() / 2) {
+          && table.total() < recordedParents(counts, v) / 2) {
         double[] cells = table.toArray();
         if (IntStream.range(0, cells.length)
                 .filter(cell -> cells[cell] > 0)
@@ -111,6 +118,14 @@ final class Notes {
                 + " wrong; fill those cells in");
   }
 
+  /** Returns the cases of the parent whose own table has fewest: a gap there is not the child's. */
+  private static double recordedParents(Counts counts, int v) {
+    return Arrays.stream(counts.network().parents(v))
+        .mapToDouble(parent -> counts.table(parent).total())
+        .min()
+        .orElse(counts.cases());
+  }
+
   static Optional<String> adjustment(List<FittedTable> tables) {
     long adjusted = 0;
     long left = 0;
@@ -125,13 +140,15 @@ final class Notes {
         kinds.add(adjustment.name().toLowerCase(Locale.ROOT));
       }
     }
-    return Optional.of(
-        Text.count((double) adjusted, "row")
-            + " adjusted"
-            + (kinds.isEmpty() ? "" : " (" + String.join(", ", kinds) + ")")
-            + " for a linear estimate outside [0, 1]"
-            + (left == 0 ? "" : "; " + Text.count((double) left, "such row") + " left unadjusted")
-            + ".");
+    StringJoiner text = new StringJoiner("; ", "", " for a linear estimate outside [0, 1].");
+    if (adjusted > 0) {
+      text.add(
+          Text.count((double) adjusted, "row") + " adjusted (" + String.join(", ", kinds) + ")");
+    }
+    if (left > 0) {
+      text.add(Text.count((double) left, "row") + " left unadjusted");
+    }
+    return adjusted + left == 0 ? Optional.empty() : Optional.of(text.toString());
   }
 
   static Optional<String> approximation(Network network, List<FittedTable> tables) {
@@ -214,7 +231,8 @@ final class Notes {
         for (int x = 0; prior != null && x < table.table().shape().states(); x++) {
           double count = table.counts().count(row, x);
           boolean clipped = count > 0 && table.table().probability(row, x) == 0;
-          if ((clipped || (count > 0 && prior.mean(row, x) == 0)) && ++found <= MOST_WARNINGS) {
+          if ((clipped || (count > 0 && prior.mean(row, x) < AS_GOOD_AS_ZERO))
+              && ++found <= MOST_WARNINGS) {
             warnings.add(
                 (clipped ? "clipping" : "the prior")
                     + " gives probability 0 to "
@@ -233,6 +251,45 @@ final class Notes {
               + " that the prior or clipping gives probability 0");
     }
     return warnings;
+  }
+
+  /** Reports the rows of an expert's that have no cases, and yet moved far because others did. */
+  static Optional<String> moves(Network expert, List<FittedTable> tables) {
+    int moved = 0;
+    double largest = 0;
+    String example = "";
+    for (int v = 0; v < tables.size(); v++) {
+      FittedTable table = tables.get(v);
+      for (int row = 0; expert.hasTable(v) && row < expert.shape(v).rows(); row++) {
+        boolean far = false;
+        for (int x = 0; table.worth(row) < 0.5 && x < expert.shape(v).states(); x++) {
+          double before = expert.table(v).probability(row, x);
+          double after = table.table().probability(row, x);
+          double rise = after - before;
+          if (rise > (after > 10 * before ? LARGE_MOVE / 10 : LARGE_MOVE)) {
+            far = true;
+            if (rise > largest) {
+              largest = rise;
+              example =
+                  cell(expert, v, row, x)
+                      + " went from "
+                      + Text.probability(before)
+                      + " to "
+                      + Text.probability(after);
+            }
+          }
+        }
+        moved += far ? 1 : 0;
+      }
+    }
+    return moved == 0
+        ? Optional.empty()
+        : Optional.of(
+            Text.count(moved, "row")
+                + " without cases moved far from the network's table, because the other rows differ"
+                + " from it: "
+                + example
+                + ". To hold such rows, give the update a larger strength, or pi = 0,0,1");
   }
 
   private static String cell(Network network, int v, int row, int state) {

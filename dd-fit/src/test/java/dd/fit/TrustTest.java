@@ -7,10 +7,12 @@ import dd.core.data.Cases;
 import dd.core.data.Counts;
 import dd.core.data.Sampler;
 import dd.core.data.TableCounts;
+import dd.core.inference.Interval;
 import dd.core.network.Network;
 import dd.core.network.Shape;
 import dd.core.network.Table;
 import dd.core.network.Variable;
+import dd.fit.analysis.Queries;
 import dd.prior.MddPrior;
 import dd.prior.Pi;
 import dd.prior.TablePrior;
@@ -18,7 +20,9 @@ import dd.prior.result.Disagreement;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -233,5 +237,132 @@ class TrustTest {
     assertEquals(
         2.0 / 6, Fitter.of(Method.BDEU).fit(counts, alpha).table().probability(1, 0), 1e-12);
     assertEquals(0, Fitter.of(Method.MLE).fit(counts, alpha).borrowed(1), 1e-12);
+  }
+
+  private static Cases testedIfPositive(Network network) {
+    int d = network.indexOf("D");
+    Cases.Builder cases = Cases.builder(network);
+    int[][] lines = {{0, 0, 5_600}, {1, 0, 2_400}, {-1, 1, 12_000}};
+    for (int[] line : lines) {
+      cases.add(new int[] {line[d], line[1 - d]}, line[2]);
+    }
+    return cases.build();
+  }
+
+  /** P(T) is a proportion of 20,000 cases, whose 90% interval is 0.0114 wide. */
+  @Test
+  void whatEmCannotIdentifyIsWideAndTheRestIsNot() {
+    for (List<String> arc : List.of(List.of("D", "T"), List.of("T", "D"))) {
+      Network network =
+          Network.of(
+              "",
+              List.of(
+                  Simulations.variable(arc.get(0), 2),
+                  Simulations.variable(arc.get(1), 2, arc.get(0))));
+      FittedNetwork fit =
+          Fitter.auto().withExpectationMaximisation().fit(testedIfPositive(network));
+      assertTrue(width(fit, "D", Map.of("T", "s1")) > 0.5);
+      assertEquals(0.0114, width(fit, "T", Map.of()), 0.001);
+      assertTrue(fit.warnings().toString().contains("cannot identify"));
+    }
+  }
+
+  private static double width(FittedNetwork fit, String target, Map<String, String> given) {
+    Interval interval = Queries.answer(fit, target, given, 0.9).intervals().get(0);
+    return interval.upper() - interval.lower();
+  }
+
+  /** Kish's size of the weights 1 and 9, fifty times each, is 500²/4,100. */
+  @Test
+  void eachRowOfASurveyHasItsOwnWorth() {
+    Cases.Builder builder =
+        Cases.builder(
+            Network.of(
+                "", List.of(Simulations.variable("G", 2), Simulations.variable("X", 2, "G"))));
+    IntStream.range(0, 200).forEach(i -> builder.add(new int[] {i / 100, i % 2}, i < 50 ? 9 : 1));
+    builder.add(new int[] {-1, 0}, 1e-6);
+    for (Fitter fitter : List.of(Fitter.auto(), Fitter.auto().withExpectationMaximisation())) {
+      FittedTable table = fitter.fit(builder.build().asSample()).table("X");
+      assertEquals(500.0 * 500 / 4_100, table.worth(0), 0.01);
+      assertEquals(100, table.worth(1), 0.01);
+    }
+  }
+
+  @Test
+  void aRefutedExpertIsStillHeardInARowWithoutCases() {
+    Network network =
+        Network.of("", List.of(Simulations.variable("A", 4), Simulations.variable("X", 2, "A")));
+    for (double rare : new double[] {0, 0.001}) {
+      Network expert =
+          network.withTables(
+              List.of(
+                  Table.of(network.shape(0), 0.25, 0.25, 0.25, 0.25),
+                  Table.of(network.shape(1), rare, 1 - rare, 0.8, 0.2, 0.05, 0.95, 0.7, 0.3)));
+      FittedNetwork fit =
+          Fitter.auto()
+              .withAutomaticUpdate()
+              .fit(
+                  counts(
+                      expert,
+                      new double[] {0, 200, 200, 200},
+                      new double[] {0, 0, 60, 140, 60, 140, 60, 140}));
+      assertEquals(rare == 0, fit.table("X").table().probability(0, 0) == 0);
+      assertTrue(Simulations.covers(fit.table("X").interval(0, 0, 0.9), rare));
+      assertEquals(rare > 0, fit.warnings().toString().contains("went from 0.0010 to"));
+    }
+  }
+
+  @Test
+  void onlyARowThatBreaksANoisyOrDisagrees() {
+    Shape shape = Shape.of(2, 2, 2, 2, 2, 2);
+    double[] cells = new double[shape.cells()];
+    for (int row = 0; row < shape.rows(); row++) {
+      cells[2 * row] = Math.rint(500 * 0.98 * Math.pow(0.3, Integer.bitCount(row)));
+      cells[2 * row + 1] = 500 - cells[2 * row];
+    }
+    assertEquals(List.of(), Fitter.auto().fit(TableCounts.of(shape, cells)).disagreements());
+    cells[62] = 15;
+    cells[63] = 5;
+    assertEquals(
+        List.of(31),
+        Fitter.auto().fit(TableCounts.of(shape, cells)).disagreements().stream()
+            .map(Disagreement::row)
+            .toList());
+  }
+
+  @Test
+  void anEvenRootOfManyStatesIsNoWorseThanUnderK2() {
+    double[] cells = new double[200];
+    new SplittableRandom(1).ints(300, 0, 200).forEach(x -> cells[x]++);
+    ToDoubleFunction<Method> loss =
+        method ->
+            Arrays.stream(
+                    Fitter.of(method).fit(TableCounts.of(Shape.of(200), cells)).table().toArray())
+                .map(p -> -Math.log(p))
+                .sum();
+    assertTrue(loss.applyAsDouble(Method.AUTO) < loss.applyAsDouble(Method.K2));
+  }
+
+  /** The cases have an odds ratio of 13.5 in both strata, and Woolf's interval is 12.6 to 14.4. */
+  @Test
+  void theLogisticOddsRatioIsThatOfTheTable() {
+    Network network =
+        Network.of(
+            "",
+            List.of(
+                Simulations.variable("A", 2),
+                Simulations.variable("B", 2),
+                Simulations.variable("X", 2, "A", "B")));
+    double[] even = {10_000, 10_000};
+    FittedNetwork fit =
+        Fitter.of(Method.LOGISTIC)
+            .fit(
+                counts(
+                    network,
+                    even,
+                    even,
+                    new double[] {4_500, 500, 3_000, 2_000, 2_000, 3_000, 500, 4_500}));
+    assertEquals(
+        "  A=s1 against s0: 13.5 (12.6 to 14.4)", fit.table("X").describe(network, 2).get(1));
   }
 }

@@ -2,62 +2,57 @@ package dd.fit.auto;
 
 import dd.core.data.TableCounts;
 import dd.core.linear.PriorMoments;
-import dd.core.network.Shape;
 import dd.core.support.Cholesky;
 import dd.core.support.Progressing;
-import dd.core.support.Solver;
 import dd.fit.dirichlet.SparseRow;
 import dd.fit.linear.Smoothing;
-import dd.prior.Correlation;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The log-likelihood of each row of a block given the other rows, summed, with its gradient. Row f
- * has the prior that its centre c_f and strength s_f give it, and neither depends on its own
- * counts.
+ * The log-likelihood of each row's counts given the other rows, summed over a table, with its
+ * gradient. Row f has the prior that its centre c_f and strength s_f give it, and neither depends
+ * on its own counts. The cost is linear in the rows, because the small terms that pairs of parents
+ * add to R are counted with each row's own.
+ *
+ * <p>A point is the coefficient of each of the {@link Effects}' terms, after the three below.
  */
 final class Criterion {
+  static final int LOG_ALPHA = 0;
+  static final int LOG_ZEROS = 1;
+  static final int LOGIT_CHANCE = 2;
+  static final int FIRST_TERM = 3;
+
+  /** Added to each row's own variance, which keeps 1 − ℓ from cancelling away under vast counts. */
+  private static final double JITTER = 1e-6;
+
+  private final Effects effects;
   private final int size;
   private final int states;
-  private final Correlation correlation;
   private final double[][] counts;
   private final double[] totals;
   private final double[][] means;
   private final double[] scales;
 
-  /** (p − μ)/scale, as {@code [row][state]}. */
+  /** z = (p − μ)/scale, by row and state. */
   private final double[][] residuals;
 
-  /** Each row's state of each parent, as {@code [parent][row]}. */
-  private final int[][] given;
+  /** By row, the log-likelihood of its counts if it is odd. */
+  private final double[] logOdd;
 
-  /**
-   * By row, the logarithm of the prior odds and likelihood of its being its own; −∞ without a
-   * guard.
-   */
-  private final double[] logOwn;
-
-  Criterion(
-      TableCounts table,
-      int[] rows,
-      PriorMoments prior,
-      Correlation correlation,
-      IntToDoubleFunction own) {
-    logOwn = Arrays.stream(rows).mapToDouble(own).toArray();
-    Shape shape = table.shape();
-    this.correlation = correlation;
-    size = rows.length;
-    states = shape.states();
+  Criterion(TableCounts table, Effects effects, PriorMoments prior, IntToDoubleFunction odd) {
+    this.effects = effects;
+    size = effects.rows.length;
+    states = table.shape().states();
+    logOdd = Arrays.stream(effects.rows).mapToDouble(odd).toArray();
     counts = new double[size][];
     totals = new double[size];
     means = new double[size][states];
     scales = new double[size];
     residuals = new double[size][states];
-    given = new int[shape.parents()][size];
     for (int i = 0; i < size; i++) {
-      int f = rows[i];
+      int f = effects.rows[i];
       counts[i] = table.row(f);
       totals[i] = table.rowCount(f);
       scales[i] = Math.sqrt(prior.covariance(f, f));
@@ -65,16 +60,13 @@ final class Criterion {
         means[i][x] = prior.mean(f, x);
         residuals[i][x] = (counts[i][x] / totals[i] - means[i][x]) / scales[i];
       }
-      for (int w = 0; w < given.length; w++) {
-        given[w][i] = shape.parentState(f, w);
-      }
     }
   }
 
-  /** Returns the criterion, and adds its derivatives to the gradient unless that is null. */
-  double evaluate(Hyperparameters at, @Nullable Hyperparameters gradient) {
+  /** Returns the criterion, and fills in its derivatives unless the gradient is null. */
+  double evaluate(double[] point, double @Nullable [] gradient) {
     Progressing.tick();
-    Evaluation evaluation = new Evaluation(at);
+    Evaluation evaluation = new Evaluation(point);
     double value = 0;
     for (int i = 0; i < size; i++) {
       value += evaluation.row(i);
@@ -85,89 +77,79 @@ final class Criterion {
     return value;
   }
 
-  /** One pass forward from K to the likelihoods, and one back. */
+  /**
+   * One pass forward from the point to the likelihoods, and one back. With P_f = 1/(r + α/n_f), the
+   * effects have the covariance Σ = (C⁻¹ + Φᵀ P Φ)⁻¹ and the mean b = Σ Φᵀ P z. A name that starts
+   * with "by" is the criterion's derivative by the rest of the name.
+   */
   private final class Evaluation {
+    private final double[] point;
     private final double alpha;
     private final double zeros;
-    private final double shortfall;
+    private final double chance;
+    private final double own;
+    private final double[] precisions = new double[size];
+    private final double[][] sigma;
+    private final double[][] b;
 
-    /** γ of each pair of rows, in the upper triangle. */
-    private final double[][] gammas = new double[size][];
-
-    private final double[][] inverse;
-
-    /** W = K⁻¹Z for the residuals Z, and the derivatives by W, both as {@code [state][row]}. */
-    private final double[][] solved;
-
-    private final double[][] bySolved = new double[states][size];
-    private final double[] byDiagonal = new double[size];
-    private double byLogAlpha;
-    private double byLogZeros;
+    private final double[][] byB = new double[effects.terms.length][states];
+    private final double[] byH = new double[size];
+    private final double[] byPrecision = new double[size];
+    private final double[] byPoint;
+    private double byOwn;
 
     private final SparseRow update = new SparseRow();
+    private final double[] gaps = new double[states];
     private final double[] raw = new double[states];
     private final double[] centre = new double[states];
     private final double[] byCentre = new double[states];
     private final double[] byLogs = new double[2];
 
-    Evaluation(Hyperparameters at) {
-      alpha = Math.exp(at.logAlpha);
-      zeros = Math.exp(at.logZeros);
-      shortfall = correlation.shortfall(alpha);
-      double[][] k = new double[size][];
+    Evaluation(double[] point) {
+      this.point = point;
+      byPoint = new double[point.length];
+      alpha = Math.exp(point[LOG_ALPHA]);
+      zeros = Math.exp(point[LOG_ZEROS]);
+      chance = 1 / (1 + Math.exp(-point[LOGIT_CHANCE]));
+      double rest = 1 + JITTER;
+      for (int t = FIRST_TERM; t < point.length; t++) {
+        rest -= point[t];
+      }
+      own = rest;
+      double[][] gathered = new double[byB.length][states];
       for (int i = 0; i < size; i++) {
-        gammas[i] = gammas(at.shares, i);
-        k[i] = correlations(i);
+        precisions[i] = 1 / (own + alpha / totals[i]);
+        effects.gather(i, precisions[i], residuals[i], gathered);
       }
-      inverse = Solver.KERNEL.factorise(k).inverse();
-      solved = new double[states][];
-      double[] column = new double[size];
+      double[][] m = effects.gram(precisions);
+      for (int j = 0; j < m.length; j++) {
+        m[j][j] += 1 / coefficient(j);
+      }
+      sigma = Cholesky.of(m).inverse();
+      b = times(sigma, gathered);
+    }
+
+    private double coefficient(int column) {
+      return Math.max(1e-12, point[FIRST_TERM + effects.terms[column]]);
+    }
+
+    /** Fills in z_f − t_f, where t_f = φ b is what all the rows together make of the row. */
+    private void findGaps(int i) {
+      effects.spread(i, b, gaps);
       for (int x = 0; x < states; x++) {
-        for (int i = 0; i < size; i++) {
-          column[i] = residuals[i][x];
-        }
-        solved[x] = timesInverse(column);
+        gaps[x] = residuals[i][x] - gaps[x];
       }
     }
 
-    private double[] gammas(double[] shares, int i) {
-      double[] row = new double[size];
-      Arrays.fill(row, i + 1, size, shares[0]);
-      for (int w = 0; w < given.length; w++) {
-        int[] values = given[w];
-        // Indexing in place of a branch, which would be mispredicted half the time.
-        double[] share = {shares[w + 1], 0};
-        for (int j = i + 1; j < size; j++) {
-          row[j] += share[-(values[i] ^ values[j]) >>> 31];
-        }
-      }
-      return row;
-    }
-
-    private double[] correlations(int i) {
-      double[] row = new double[size];
-      double[] gamma = gammas[i];
-      double curve = 4 * shortfall;
-      row[i] = 1 + alpha / totals[i];
-      for (int j = i + 1; j < size; j++) {
-        row[j] = gamma[j] - curve * gamma[j] * (1 - gamma[j]);
-      }
-      return row;
-    }
-
-    private double[] timesInverse(double[] vector) {
-      double[] product = new double[size];
-      Cholesky.addRows(product, inverse, 0, size, vector, size);
-      return product;
-    }
-
+    /** With h = φ Σ φᵀ and ℓ = h P: c = z − (z − t)/(1 − ℓ), and v = h/(1 − ℓ) + r. */
     double row(int i) {
-      double total = 1 / inverse[i][i];
-      double noise = alpha / totals[i];
-      double variance = Math.max(1e-12, total - noise);
+      double h = effects.quadratic(i, sigma);
+      double inflation = 1 / Math.max(JITTER / 2, 1 - h * precisions[i]);
+      double variance = h * inflation + own;
+      findGaps(i);
       double sum = 0;
       for (int x = 0; x < states; x++) {
-        raw[x] = means[i][x] + scales[i] * (residuals[i][x] - solved[x][i] * total);
+        raw[x] = means[i][x] + scales[i] * (residuals[i][x] - gaps[x] * inflation);
         centre[x] =
             means[i][x] == 0 ? 0 : Smoothing.lift(raw[x], Smoothing.FLOOR * means[i][x] * variance);
         sum += centre[x];
@@ -176,102 +158,73 @@ final class Criterion {
         centre[x] /= sum;
       }
       update.update(counts[i], totals[i], centre, alpha / variance, zeros);
-      double value = update.logLikelihood(byCentre, byLogs);
-      // A row pulls on the hyperparameters only as far as it is not its own.
-      double odds = Math.exp(-Math.abs(value - logOwn[i]));
-      double pull = (value > logOwn[i] ? 1 : odds) / (1 + odds);
-      for (int x = 0; x < states; x++) {
-        byCentre[x] *= pull;
-      }
-      byLogs[0] *= pull;
-      byLogs[1] *= pull;
-      differentiateRow(i, total, variance, sum);
-      return Math.max(value, logOwn[i]) + Math.log(1 + odds);
+      double shared = update.logLikelihood(byCentre, byLogs);
+      double odd = logOdd[i] + point[LOGIT_CHANCE];
+      double odds = Math.exp(-Math.abs(shared - odd));
+      // A row pulls on α, π and τ only as far as it is not odd.
+      double pull = (shared > odd ? 1 : odds) / (1 + odds);
+      byPoint[LOG_ALPHA] += pull * byLogs[0];
+      byPoint[LOG_ZEROS] += pull * byLogs[1];
+      byPoint[LOGIT_CHANCE] += 1 - pull - chance;
+      differentiateRow(i, pull, h, inflation, sum);
+      return Math.max(shared, odd) + Math.log((1 + odds) * (1 - chance));
     }
 
-    private void differentiateRow(int i, double total, double variance, double sum) {
-      double average = 0;
+    private void differentiateRow(int i, double pull, double h, double inflation, double sum) {
+      double variance = h * inflation + own;
+      double average = Cholesky.dot(byCentre, centre);
+      double byLogVariance = -pull * byLogs[0];
+      double byInflation = 0;
+      double[] byRaw = byCentre;
       for (int x = 0; x < states; x++) {
-        average += byCentre[x] * centre[x];
+        // The lifted value y solves y² − cy − e² = 0.
+        double lifted = centre[x] * sum;
+        double floor = Smoothing.FLOOR * means[i][x] * variance;
+        double byLifted =
+            lifted == 0 ? 0 : pull * (byCentre[x] - average) / sum / (2 * lifted - raw[x]);
+        byLogVariance += byLifted * 2 * floor * floor;
+        byRaw[x] = byLifted * lifted;
+        byInflation -= byRaw[x] * scales[i] * gaps[x];
       }
-      double byLogVariance = -byLogs[0];
-      double byTotal = 0;
-      for (int x = 0; x < states; x++) {
-        if (centre[x] > 0) {
-          // The lifted h solves h² − ch − e² = 0.
-          double lifted = centre[x] * sum;
-          double floor = Smoothing.FLOOR * means[i][x] * variance;
-          double byLifted = (byCentre[x] - average) / sum / (2 * lifted - raw[x]);
-          byLogVariance += byLifted * 2 * floor * floor;
-          double byRaw = byLifted * lifted * scales[i];
-          bySolved[x][i] = -byRaw * total;
-          byTotal -= byRaw * solved[x][i];
-        }
-      }
+      effects.gather(i, scales[i] * inflation, byRaw, byB);
       double byVariance = byLogVariance / variance;
-      byDiagonal[i] = -(byTotal + byVariance) * total * total;
-      byLogAlpha += byLogs[0] - byVariance * alpha / totals[i];
-      byLogZeros += byLogs[1];
+      double byLeverage = (byInflation + byVariance * h) * inflation * inflation;
+      byOwn += byVariance;
+      byH[i] = byVariance * inflation + byLeverage * precisions[i];
+      byPrecision[i] = byLeverage * h;
     }
 
-    /** Uses dK⁻¹ = −K⁻¹ dK K⁻¹, for both the diagonal of K⁻¹ and W. */
-    void differentiate(Hyperparameters gradient) {
-      double[][] back = new double[states][];
-      for (int x = 0; x < states; x++) {
-        back[x] = timesInverse(bySolved[x]);
-      }
-      double byShortfall = 0;
-      for (int i = 0; i < size; i++) {
-        double[] byK = byPairs(i, back);
-        byLogAlpha += byK[i] / 2 * alpha / totals[i];
-        byShortfall += toShares(i, byK, gradient.shares);
-      }
-      double step = 1e-4;
-      gradient.logAlpha +=
-          byLogAlpha
-              + byShortfall * (correlation.shortfall(alpha * Math.exp(step)) - shortfall) / step;
-      gradient.logZeros += byLogZeros;
-    }
-
-    /** Returns the derivative by K_ij and K_ji together, for each j ≤ i. */
-    private double[] byPairs(int i, double[][] back) {
-      double[] byK = new double[i + 1];
-      double[] factors = new double[Math.max(size, states)];
-      for (int j = 0; j < size; j++) {
-        factors[j] = -2 * inverse[i][j] * byDiagonal[j];
-      }
-      Cholesky.addRows(byK, inverse, 0, size, factors, i + 1);
-      for (int x = 0; x < states; x++) {
-        factors[x] = -back[x][i];
-      }
-      Cholesky.addRows(byK, solved, 0, states, factors, i + 1);
-      for (int x = 0; x < states; x++) {
-        factors[x] = -solved[x][i];
-      }
-      Cholesky.addRows(byK, back, 0, states, factors, i + 1);
-      return byK;
-    }
-
-    /** Adds the derivatives by the shares, and returns that by the shortfall d. */
-    private double toShares(int i, double[] byK, double[] byShares) {
-      double byShortfall = 0;
-      double all = 0;
-      for (int j = 0; j < i; j++) {
-        double gamma = gammas[j][i];
-        byShortfall -= byK[j] * 4 * gamma * (1 - gamma);
-        byK[j] *= 1 - 4 * shortfall * (1 - 2 * gamma);
-        all += byK[j];
-      }
-      byShares[0] += all;
-      for (int w = 0; w < given.length; w++) {
-        int[] values = given[w];
-        double differing = 0;
-        for (int j = 0; j < i; j++) {
-          differing += byK[j] * (-(values[i] ^ values[j]) >>> 31);
+    /** Uses dΣ = −Σ dM Σ, for both h and b. */
+    void differentiate(double[] gradient) {
+      double[][] u = times(sigma, byB);
+      double[][] bySigma = effects.gram(byH);
+      for (int j = 0; j < bySigma.length; j++) {
+        for (int k = 0; k < j; k++) {
+          bySigma[j][k] = bySigma[k][j];
         }
-        byShares[w + 1] += all - differing;
       }
-      return byShortfall;
+      double[][] through = times(sigma, times(bySigma, sigma));
+      for (int i = 0; i < size; i++) {
+        findGaps(i);
+        effects.spread(i, u, raw);
+        double all = byPrecision[i] + Cholesky.dot(raw, gaps) - effects.quadratic(i, through);
+        double byNoise = -all * precisions[i] * precisions[i];
+        byOwn += byNoise;
+        byPoint[LOG_ALPHA] += byNoise * alpha / totals[i];
+      }
+      for (int j = 0; j < b.length; j++) {
+        byPoint[FIRST_TERM + effects.terms[j]] +=
+            (through[j][j] + Cholesky.dot(u[j], b[j])) / (coefficient(j) * coefficient(j));
+      }
+      Arrays.setAll(gradient, k -> byPoint[k] - (k < FIRST_TERM ? 0 : byOwn));
     }
+  }
+
+  private static double[][] times(double[][] a, double[][] b) {
+    double[][] product = new double[a.length][b[0].length];
+    for (int i = 0; i < a.length; i++) {
+      Cholesky.addRows(product[i], b, 0, b.length, a[i], b[0].length);
+    }
+    return product;
   }
 }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * predict each row from the others.
  */
 final class ExpertWorth {
-  /** The powers to which the expert's probabilities are raised. Zero leaves the expert out. */
+  /** The powers to which the expert's probabilities are raised. Zero leaves only their zeros. */
   private static final double[] TRUST = {1, 0.5, 0};
 
   private static final double[] START = {0.5, 0.1, 0.4};
@@ -36,14 +36,13 @@ final class ExpertWorth {
   /** A fit with less weight than this is left out, and cannot then swamp a rare probability. */
   private static final double LEAST_WEIGHT = 0.02;
 
-  private record Candidate(List<TablePrior.Part> parts, double log) {}
+  private static final double FLOOR = 1e-9;
+
+  private record Candidate(List<TablePrior.Part> parts, @Nullable Guard guard, double log) {}
 
   private ExpertWorth() {}
 
-  static Estimator.Choice choose(
-      Task task,
-      Function<List<OpenPrior>, NetworkSearch> searches,
-      Function<OpenPrior, @Nullable Guard> guards) {
+  static Estimator.Choice choose(Task task, Function<List<OpenPrior>, NetworkSearch> searches) {
     List<List<Candidate>> byTrust = new ArrayList<>();
     for (double trust : TRUST) {
       List<OpenPrior> open = task.open().stream().map(table -> tempered(table, trust)).toList();
@@ -79,7 +78,7 @@ final class ExpertWorth {
           return task.tables()
               .withKernel()
               .fit(
-                  new TablePrior.Stated(parts, null, null, guards.apply(task.open().get(t))),
+                  new TablePrior.Stated(parts, null, null, byTrust.get(2).get(t).guard),
                   task.open().get(t).counts());
         },
         "fitted to each table",
@@ -87,19 +86,22 @@ final class ExpertWorth {
   }
 
   /**
-   * The floor lets a case fall where the expert has a zero, at a cost, so that all three explain
-   * the same rows.
+   * All three keep the expert's zeros, and so explain the same rows. Where a case has fallen on
+   * one, a floor lets it, at a cost.
    */
   private static OpenPrior tempered(OpenPrior table, double trust) {
     Table expert = table.expert();
-    if (expert == null || trust == 0) {
-      return table.withExpert(null);
-    }
-    if (table.counts().total() == 0) {
+    if (expert == null || table.counts().total() == 0) {
       return table;
     }
-    double[] cells =
-        Arrays.stream(expert.toArray()).map(p -> Math.pow(Math.max(1e-9, p), trust)).toArray();
+    double[] cells = expert.toArray();
+    double[] counts = table.counts().toArray();
+    Arrays.setAll(
+        cells,
+        c -> cells[c] == 0 && counts[c] == 0 ? 0 : Math.pow(Math.max(FLOOR, cells[c]), trust));
+    if (trust == 0 && Arrays.stream(cells).allMatch(p -> p > 0)) {
+      return table.withExpert(null);
+    }
     int states = table.shape().states();
     for (int first = 0; first < cells.length; first += states) {
       double sum = Arrays.stream(cells, first, first + states).sum();
@@ -113,7 +115,7 @@ final class ExpertWorth {
   private static Candidate candidate(OpenPrior table, int index, NetworkSearch network) {
     if (NetworkSearch.needsSearch(table)) {
       TableSearch search = network.search(index);
-      return new Candidate(search.parts(), -search.misfit());
+      return new Candidate(search.parts(), search.guard(List.of()), search.logEvidence());
     }
     Table expert = table.expert();
     Prior prior =
@@ -126,12 +128,16 @@ final class ExpertWorth {
         expert == null ? table.uniform() : expert.row(0),
         prior.alpha(0),
         0);
-    return new Candidate(TablePrior.of(prior).parts(), row.logLikelihood());
+    return new Candidate(TablePrior.of(prior).parts(), null, row.logLikelihood());
   }
 
   private static List<TablePrior.Part> average(List<Candidate> candidates, double[] weights) {
     double kept = Arrays.stream(weights).filter(weight -> weight >= LEAST_WEIGHT).sum();
     List<TablePrior.Part> parts = new ArrayList<>();
+    if (weights[0] < LEAST_WEIGHT) {
+      // The expert stays on record, since a row without cases has not refuted them.
+      parts.add(new TablePrior.Part(0, candidates.get(0).parts.get(0).prior(), 0));
+    }
     for (int j = 0; j < weights.length; j++) {
       for (TablePrior.Part part :
           weights[j] >= LEAST_WEIGHT ? candidates.get(j).parts : List.<TablePrior.Part>of()) {

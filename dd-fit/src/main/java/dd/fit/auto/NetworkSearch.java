@@ -1,139 +1,98 @@
 package dd.fit.auto;
 
+import dd.core.data.TableCounts;
 import dd.core.support.Parallel;
 import dd.fit.estimator.OpenPrior;
-import dd.prior.Correlation;
-import dd.prior.Guard;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses each table's prior from its counts. The tables of a network tend to be of a kind, so the
- * penalties on their hyperparameters are first centred on what the network as a whole shows.
+ * priors of their hyperparameters are first centred on what the network as a whole shows.
  */
 final class NetworkSearch {
+  /** More tables, or larger ones, would cost time and move the centres no further. */
   private static final int POOLED_TABLES = 96;
+
   private static final int POOLED_ROWS = 48;
   private static final int ROUNDS = 3;
 
   /** How many tables' worth of belief holds each centre at its starting value. */
   private static final double ANCHOR = 4;
 
-  /** The second start: many structural zeros, and even odds among the states that are possible. */
-  private static final double SPARSE_LOG_ALPHA = 1.5;
-
-  private static final double SPARSE_LOG_ZEROS = -0.5;
-
   private final List<OpenPrior> tables;
-  private final Correlation correlation;
-  private final boolean zerosAllowed;
+  private final Function<OpenPrior, TableSearch> starts;
   private final Map<Integer, TableSearch> pooled = new LinkedHashMap<>();
-  private final Map<Knob, Double> centres = Knob.centres();
 
-  private final Function<OpenPrior, @Nullable Guard> guards;
+  /** How far each centre has moved, in its deviations. */
+  private final Map<Knob, Double> shifts = new EnumMap<>(Knob.class);
 
-  private NetworkSearch(
-      List<OpenPrior> tables,
-      Correlation correlation,
-      boolean zerosAllowed,
-      Function<OpenPrior, @Nullable Guard> guards) {
+  /** Finds the network's centres, from some of its small tables. */
+  NetworkSearch(List<OpenPrior> tables, Function<OpenPrior, TableSearch> starts, int threads) {
     this.tables = tables;
-    this.guards = guards;
-    this.correlation = correlation;
-    this.zerosAllowed = zerosAllowed;
-    List<Integer> small = new ArrayList<>();
+    this.starts = starts;
+    Map<Integer, Long> marks = new LinkedHashMap<>();
     for (int t = 0; t < tables.size(); t++) {
       int observed = tables.get(t).counts().observedRows().length;
       if (needsSearch(tables.get(t)) && observed > 0 && observed <= POOLED_ROWS) {
-        small.add(t);
+        marks.put(t, mark(tables.get(t).counts()));
       }
     }
-    int[] order =
-        Fingerprint.order(
-            small.stream().mapToLong(t -> Fingerprint.of(tables.get(t).counts())).toArray());
-    for (int i = 0; small.size() > 2 && i < Math.min(POOLED_TABLES, small.size()); i++) {
-      int t = small.get(order[i]);
-      pooled.put(t, start(tables.get(t)));
+    // One or two tables would only count their own evidence twice.
+    if (marks.size() > 2) {
+      marks.entrySet().stream()
+          .sorted(Map.Entry.comparingByValue())
+          .limit(POOLED_TABLES)
+          .forEach(entry -> pooled.put(entry.getKey(), starts.apply(tables.get(entry.getKey()))));
+      for (int round = 0; round < ROUNDS; round++) {
+        recentre(threads);
+      }
     }
   }
 
-  private TableSearch start(OpenPrior table) {
-    return new TableSearch(table, correlation, zerosAllowed, guards.apply(table));
-  }
-
-  /** Finds the network's centres, from some of its small tables. */
-  static NetworkSearch of(
-      List<OpenPrior> tables,
-      Correlation correlation,
-      boolean zerosAllowed,
-      Function<OpenPrior, @Nullable Guard> guards,
-      int threads) {
-    NetworkSearch auto = new NetworkSearch(tables, correlation, zerosAllowed, guards);
-    double misfit = auto.recentre(threads);
-    if (zerosAllowed) {
-      // A small α and structural zeros are rival reasons for unseen states, each with its own
-      // optimum.
-      NetworkSearch rival = new NetworkSearch(tables, correlation, true, guards);
-      rival.centres.put(Knob.LOG_ALPHA, SPARSE_LOG_ALPHA);
-      rival.centres.put(Knob.LOG_ZEROS, SPARSE_LOG_ZEROS);
-      auto = rival.recentre(threads) < misfit ? rival : auto;
+  /** Returns a number that shuffles tables by their counts, whatever their names and order. */
+  private static long mark(TableCounts counts) {
+    long mark = 0;
+    for (double count : counts.toArray()) {
+      mark += new SplittableRandom(Double.doubleToLongBits(count)).nextLong();
     }
-    for (int round = 1; round < ROUNDS; round++) {
-      auto.recentre(threads);
-    }
-    return auto;
+    return mark;
   }
 
   static boolean needsSearch(OpenPrior table) {
     return table.shape().rows() > 1 && table.shape().states() > 1;
   }
 
-  /**
-   * Takes a Newton step on the centres, since plain averaging of the modes would creep. Returns the
-   * penalised misfit before the step.
-   */
-  private double recentre(int threads) {
+  /** Takes a Newton step on the centres, since plain averaging of the modes would creep. */
+  private void recentre(int threads) {
     List<TableSearch> searches = List.copyOf(pooled.values());
-    List<Double> minima =
-        Parallel.map(threads, searches.size(), i -> searches.get(i).search(centres));
     Map<Knob, Double> pulls = new EnumMap<>(Knob.class);
     Map<Knob, Double> weights = new EnumMap<>(Knob.class);
-    double misfit = 0;
-    for (int i = 0; i < minima.size(); i++) {
-      searches.get(i).addPull(pulls, weights);
-      misfit += minima.get(i);
-    }
+    Parallel.map(threads, searches.size(), i -> searches.get(i).search(shifts))
+        .forEach(search -> search.addPull(pulls, weights));
     for (Knob knob : Knob.values()) {
-      double strayed = knob.in(centres) - knob.centre;
-      misfit += ANCHOR * strayed * strayed / (2 * knob.deviation * knob.deviation);
-      double step = (knob.in(pulls) - ANCHOR * strayed) / (knob.in(weights) + ANCHOR);
-      centres.put(knob, knob.in(centres) + step);
+      double step = (knob.in(pulls) - ANCHOR * knob.in(shifts)) / (knob.in(weights) + ANCHOR);
+      shifts.merge(knob, step, Double::sum);
     }
-    return misfit;
   }
 
   /** Finds the mode of the table at an index. Call it once for each, from any thread. */
   TableSearch search(int index) {
     TableSearch search = pooled.get(index);
-    search = search != null ? search : start(tables.get(index));
-    search.search(centres);
-    return search;
+    return search != null ? search.search(shifts) : search(tables.get(index));
   }
 
   /** Finds the mode of another table under this network's centres. */
   TableSearch search(OpenPrior table) {
-    TableSearch search = start(table);
-    search.search(centres);
-    return search;
+    return starts.apply(table).search(shifts);
   }
 
   /** Returns what the network as a whole shows an expert's row to be worth. */
   double worth() {
-    return Math.exp(Knob.LOG_WORTH.in(centres));
+    return Math.exp(Knob.LOG_WORTH.value(shifts, 0));
   }
 }

@@ -3,6 +3,7 @@ package dd.fit.auto;
 import dd.core.data.TableCounts;
 import dd.core.linear.PriorMoments;
 import dd.core.support.Cholesky;
+import dd.fit.dirichlet.Mixing;
 import dd.fit.dirichlet.RowMixture;
 import dd.fit.estimator.OpenPrior;
 import dd.prior.Correlation;
@@ -10,10 +11,10 @@ import dd.prior.ExpertPrior;
 import dd.prior.Guard;
 import dd.prior.Pi;
 import dd.prior.Prior;
+import dd.prior.RowPrior;
 import dd.prior.TablePrior;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -21,85 +22,87 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search for one table's hyperparameters. It works in coordinates z, in which the penalty on
- * each is a standard normal around the network's centre.
+ * The search for one table's hyperparameters. It works in coordinates z, whose prior is standard
+ * normal; see {@link Knob}.
  */
 final class TableSearch {
-  /**
-   * Tables with more rows than this, or more with cases, have hyperparameters too sure to average.
-   */
-  private static final int AVERAGED_OBSERVED = 32;
+  /** A table with more rows with cases, or more cells, has hyperparameters too sure to average. */
+  private static final int AVERAGED_ROWS = 32;
 
   private static final int AVERAGED_CELLS = 2_000;
 
   /** How far the averaged points lie from the mode, in posterior standard deviations. */
   private static final double REACH = 2.4;
 
-  /**
-   * The mode counts for little, since most of a posterior in several dimensions lies away from it.
-   */
-  private static final double MODE_WEIGHT = 0.3;
-
-  /** The rows that each state is credited with before μ counts those in which it was seen. */
-  private static final double MU_PRIOR = 2;
-
-  /** Keeps the network's centres from leaping where no table says much. */
-  private static final double LEAST_INFORMATION = 0.3;
+  private static final double STEP = 1e-5;
 
   private final OpenPrior table;
-  private final boolean zerosAllowed;
+  private final Correlation correlation;
   private final double[] mu;
-  private final int observed;
-  private final List<Criterion> blocks = new ArrayList<>();
+  private final @Nullable Guard guard;
+  private final Effects effects;
+  private final Criterion criterion;
   private final List<Knob> knobs = new ArrayList<>();
 
-  /** The place in {@link Hyperparameters#shares} of each coordinate that is a logit. */
+  /** The first coordinates are logits of π; this is the place of each in {@link Pi#of}'s order. */
   private final List<Integer> places = new ArrayList<>();
 
   private final Bfgs minimiser;
   private final double[] z;
-  private Map<Knob, Double> centres = Knob.centres();
+  private Map<Knob, Double> shifts = Map.of();
   private double minimum;
 
+  /** Takes the prior of an odd row, or null if no row may be odd. */
   TableSearch(
-      OpenPrior table, Correlation correlation, boolean zerosAllowed, @Nullable Guard guard) {
+      OpenPrior table, Correlation correlation, boolean zerosAllowed, @Nullable RowPrior odd) {
     this.table = table;
-    this.zerosAllowed = zerosAllowed && table.expert() == null;
+    this.correlation = correlation;
     TableCounts counts = table.counts();
     mu = mu(counts);
     PriorMoments moments = table.complete(1, mu, Pi.INDEPENDENT).moments(correlation);
-    int[] rows = usableRows(counts, moments);
-    observed = rows.length;
-    IntToDoubleFunction own = row -> Double.NEGATIVE_INFINITY;
+    effects = new Effects(counts, usableRows(counts, moments));
+    chooseKnobs(zerosAllowed, odd != null);
+    guard =
+        odd == null
+            ? null
+            : new Guard(0, suiting(odd, mu), List.of(), Arrays.stream(mu).boxed().toList());
+    IntToDoubleFunction logOdd = row -> 0;
     if (guard != null && table.expert() == null) {
-      RowMixture mixture = new RowMixture(guard.own(), mu.length);
-      double chance = guard.chance();
-      own = row -> Math.log(chance / (1 - chance)) + mixture.update(counts.row(row));
+      RowMixture mixture = RowMixture.of(guard, mu.length);
+      logOdd = row -> mixture.update(counts.row(row));
     }
-    for (int[] block : Blocks.of(counts, rows)) {
-      blocks.add(new Criterion(counts, block, moments, correlation, own));
-    }
-    chooseKnobs();
+    criterion = new Criterion(counts, effects, moments, logOdd);
     z = new double[knobs.size()];
     minimiser = new Bfgs(z.length);
   }
 
-  /** Counts the rows in which each state was seen, so that one crowded row does not set μ. */
+  /**
+   * Leaves out each peaked component that gives a rare state more, even where it is not the peak,
+   * than the table's mean does. Odd rows then cannot swamp a rare event.
+   */
+  private static RowPrior suiting(RowPrior prior, double[] mu) {
+    double rarest = Arrays.stream(mu).min().orElseThrow();
+    List<RowPrior.Component> kept =
+        prior.components().stream()
+            .filter(part -> part.peak() == 0 || (1 - part.peak()) / (mu.length - 1) <= rarest)
+            .toList();
+    double sum = kept.stream().mapToDouble(RowPrior.Component::weight).sum();
+    return new RowPrior(
+        kept.stream()
+            .map(part -> new RowPrior.Component(part.weight() / sum, part.alpha(), part.peak()))
+            .toList());
+  }
+
+  /** Laplace's rule on the rows that show each state, so that one crowded row does not set μ. */
   private static double[] mu(TableCounts counts) {
     double[] mu = new double[counts.shape().states()];
-    Arrays.fill(mu, MU_PRIOR);
-    double sum = mu[0] * mu.length;
+    Arrays.fill(mu, 1);
     for (int row : counts.observedRows()) {
       for (int x = 0; x < mu.length; x++) {
-        double seen = Math.min(1, counts.count(row, x));
-        mu[x] += seen;
-        sum += seen;
+        mu[x] += Math.min(1, counts.count(row, x));
       }
     }
-    for (int x = 0; x < mu.length; x++) {
-      mu[x] /= sum;
-    }
-    return mu;
+    return Mixing.normalise(mu);
   }
 
   /**
@@ -120,25 +123,26 @@ final class TableSearch {
     return Arrays.copyOf(rows, size);
   }
 
-  private void chooseKnobs() {
+  private void chooseKnobs(boolean zerosAllowed, boolean oddAllowed) {
     if (table.pi() == null) {
       addShare(Knob.SHARED, 0);
-      int varying = 0;
       for (int w = 0; w < table.shape().parents(); w++) {
         if (table.shape().parentStates(w) > 1) {
           addShare(Knob.PARENT, w + 1);
-          varying++;
         }
       }
       // A lone parent's state is the row, so π₂ would only repeat its π_w.
-      if (varying > 1) {
+      if (effects.parents.length > 0) {
         addShare(Knob.OWN, table.shape().parents() + 1);
       }
     }
     if (table.alpha() == null) {
       knobs.add(table.expert() == null ? Knob.LOG_ALPHA : Knob.LOG_WORTH);
     }
-    if (zerosAllowed) {
+    if (oddAllowed && table.expert() == null) {
+      knobs.add(Knob.LOGIT_CHANCE);
+    }
+    if (zerosAllowed && table.expert() == null) {
       knobs.add(Knob.LOG_ZEROS);
     }
   }
@@ -148,91 +152,104 @@ final class TableSearch {
     places.add(place);
   }
 
-  /** Finds the mode under the given centres, starting from the last one found. */
-  double search(Map<Knob, Double> newCentres) {
-    for (int i = 0; i < z.length; i++) {
-      Knob knob = knobs.get(i);
-      // Only what the data holds in place stays behind when the centre moves.
-      z[i] -= information(i) * (knob.in(newCentres) - knob.in(centres)) / knob.deviation;
-    }
-    centres = new EnumMap<>(newCentres);
+  /** Finds the mode under a network's shifts, starting from the last one found. */
+  TableSearch search(Map<Knob, Double> networkShifts) {
+    shifts = Map.copyOf(networkShifts);
     minimum = minimiser.minimise(this::penalised, z);
-    return minimum;
+    return this;
   }
 
-  /** Returns the penalised misfit at the mode, with Laplace's allowance for how narrow that is. */
-  double misfit() {
-    return minimum
-        - IntStream.range(0, z.length)
-                .mapToDouble(i -> Math.log(Math.min(1, minimiser.covariances(i)[i])))
-                .sum()
-            / 2;
+  /** Returns the log-likelihood over all hyperparameters, by Laplace's approximation. */
+  double logEvidence() {
+    return IntStream.range(0, z.length).mapToDouble(i -> Math.log(variance(i))).sum() / 2 - minimum;
   }
 
-  /** Returns the share of a coordinate's posterior precision that comes from the data. */
-  private double information(int i) {
-    return Math.max(0, 1 - minimiser.covariances(i)[i]);
+  private double variance(int i) {
+    return Math.min(1, minimiser.covariances(i)[i]);
   }
 
-  /** Adds how far this table pulls each centre, and how firmly. */
+  /**
+   * Adds how far this table pulls each centre, and the share of its precision that is the data's.
+   */
   void addPull(Map<Knob, Double> pulls, Map<Knob, Double> weights) {
     for (int i = 0; i < z.length; i++) {
-      Knob knob = knobs.get(i);
-      pulls.put(knob, knob.in(pulls) + z[i] * knob.deviation);
-      weights.put(knob, knob.in(weights) + Math.max(LEAST_INFORMATION, information(i)));
+      pulls.merge(knobs.get(i), z[i], Double::sum);
+      weights.merge(knobs.get(i), 1 - variance(i), Double::sum);
     }
   }
 
-  private Hyperparameters decode(double[] point) {
+  /** Returns a logarithm or logit; for one that is not searched, that of as good as zero. */
+  private double value(double[] point, Knob knob) {
+    int i = knobs.indexOf(knob);
+    return i < 0 ? -Double.MAX_VALUE : knob.value(shifts, point[i]);
+  }
+
+  private double alpha(double[] point) {
+    Double fixed = table.alpha();
+    return fixed != null
+        ? fixed
+        : Math.exp(value(point, table.expert() == null ? Knob.LOG_ALPHA : Knob.LOG_WORTH));
+  }
+
+  private Pi pi(double[] point) {
     int parents = table.shape().parents();
-    Hyperparameters values = new Hyperparameters(parents);
-    Double alpha = table.alpha();
-    values.logAlpha = alpha == null ? 0 : Math.log(alpha);
-    values.logZeros = Double.NEGATIVE_INFINITY;
-    double sum = 0;
-    for (int i = 0; i < point.length; i++) {
-      Knob knob = knobs.get(i);
-      double value = knob.in(centres) + knob.deviation * point[i];
-      if (knob == Knob.LOG_ALPHA || knob == Knob.LOG_WORTH) {
-        values.logAlpha = Math.max(-14, Math.min(14, value));
-      } else if (knob == Knob.LOG_ZEROS) {
-        values.logZeros = Math.max(-30, Math.min(6, value));
-      } else {
-        values.shares[places.get(i)] = Math.exp(value) / (knob == Knob.PARENT ? parents : 1);
-        sum += values.shares[places.get(i)];
-      }
-    }
-    for (int place : places) {
-      values.shares[place] /= sum;
-    }
     Pi fixed = table.pi();
     if (fixed != null) {
-      values.setPi(fixed.forParents(parents));
+      return fixed.forParents(parents);
     }
-    return values;
+    double[] shares = new double[parents + 2];
+    for (int i = 0; i < places.size(); i++) {
+      Knob knob = knobs.get(i);
+      shares[places.get(i)] =
+          Math.exp(knob.value(shifts, point[i])) / (knob == Knob.PARENT ? parents : 1);
+    }
+    Mixing.normalise(shares);
+    return Pi.of(shares[0], Arrays.copyOfRange(shares, 1, parents + 1), shares[parents + 1]);
   }
 
-  private double penalised(double[] point, double @Nullable [] gradient) {
-    Hyperparameters at = decode(point);
-    Hyperparameters slopes = gradient == null ? null : new Hyperparameters(table.shape().parents());
-    double value = Cholesky.dot(point, point) / 2;
-    for (Criterion block : blocks) {
-      value -= block.evaluate(at, slopes);
+  /** Returns the criterion's point. The terms' coefficients follow from the parabola (11). */
+  private double[] decode(double[] point) {
+    double alpha = alpha(point);
+    Pi pi = pi(point);
+    double curve = 4 * correlation.shortfall(alpha);
+    double[] at = new double[Criterion.FIRST_TERM + 1 + effects.parents.length];
+    at[Criterion.LOG_ALPHA] = Math.log(alpha);
+    at[Criterion.LOG_ZEROS] = value(point, Knob.LOG_ZEROS);
+    at[Criterion.LOGIT_CHANCE] = value(point, Knob.LOGIT_CHANCE);
+    at[Criterion.FIRST_TERM] = pi.shared() * (1 - curve * (1 - pi.shared()));
+    for (int t = 0; t < effects.parents.length; t++) {
+      double share = pi.parent(effects.parents[t]);
+      at[Criterion.FIRST_TERM + 1 + t] = share * (1 - curve * (1 - 2 * pi.shared() - share));
     }
-    if (gradient != null && slopes != null) {
-      double average = Cholesky.dot(at.shares, slopes.shares);
-      for (int i = 0; i < point.length; i++) {
-        Knob knob = knobs.get(i);
-        double slope =
-            switch (knob) {
-              case LOG_ALPHA, LOG_WORTH -> slopes.logAlpha;
-              case LOG_ZEROS -> slopes.logZeros;
-              default -> at.shares[places.get(i)] * (slopes.shares[places.get(i)] - average);
-            };
-        gradient[i] = point[i] - knob.deviation * slope;
+    return at;
+  }
+
+  /** Decoding is cheap, so its part of the chain rule is taken by differences. */
+  private double penalised(double[] point, double @Nullable [] gradient) {
+    double[] at = decode(point);
+    double[] slopes = new double[at.length];
+    double value =
+        Cholesky.dot(point, point) / 2 - criterion.evaluate(at, gradient == null ? null : slopes);
+    for (int i = 0; gradient != null && i < point.length; i++) {
+      double[] moved = point.clone();
+      moved[i] += STEP;
+      double[] to = decode(moved);
+      gradient[i] = point[i];
+      for (int k = 0; k < at.length; k++) {
+        gradient[i] -= slopes[k] * (to[k] - at[k]) / STEP;
       }
     }
     return value;
+  }
+
+  /**
+   * Returns the guard at the mode. Under an expert the chance is not searched, and is its prior's.
+   */
+  @Nullable Guard guard(List<Integer> apart) {
+    double logit = table.expert() == null ? value(z, Knob.LOGIT_CHANCE) : Knob.LOGIT_CHANCE.centre;
+    return guard == null
+        ? null
+        : new Guard(1 / (1 + Math.exp(-logit)), guard.own(), apart, guard.rates());
   }
 
   /**
@@ -242,36 +259,30 @@ final class TableSearch {
    */
   List<TablePrior.Part> parts() {
     List<double[]> points = new ArrayList<>(List.of(z));
-    double[] weights = new double[2 * z.length + 1];
-    weights[0] = MODE_WEIGHT;
-    double sum = weights[0];
-    boolean small =
-        observed > 0 && observed <= AVERAGED_OBSERVED && table.shape().cells() <= AVERAGED_CELLS;
+    double[] logWeights = new double[2 * z.length + 1];
+    int rows = effects.rows.length;
+    boolean small = rows > 0 && rows <= AVERAGED_ROWS && table.shape().cells() <= AVERAGED_CELLS;
     for (int j = 0; small && j < 2 * z.length; j++) {
       double[] covariances = minimiser.covariances(j / 2);
       double step = (j % 2 == 0 ? REACH : -REACH) / Math.sqrt(covariances[j / 2]);
       double[] point = z.clone();
-      for (int i = 0; i < point.length; i++) {
-        point[i] += step * covariances[i];
-      }
+      Arrays.setAll(point, i -> z[i] + step * covariances[i]);
       double surprise = minimum + REACH * REACH / 2 - penalised(point, null);
-      // A point that is far less likely adds only cost, and no one point may outweigh all the
-      // others.
-      if (surprise > -1) {
-        weights[points.size()] = Math.exp(Math.min(2, surprise));
-        sum += weights[points.size()];
+      // A point that is far less likely would add only the cost of its solve.
+      if (surprise > -1 && knobs.get(j / 2) != Knob.LOGIT_CHANCE) {
+        logWeights[points.size()] = surprise;
         points.add(point);
       }
     }
+    double[] weights = Mixing.shares(Arrays.copyOf(logWeights, points.size()));
     List<TablePrior.Part> parts = new ArrayList<>();
     for (double[] point : points) {
-      Hyperparameters at = decode(point);
-      Prior prior = table.complete(Math.exp(at.logAlpha), mu, at.pi());
+      Prior prior = table.complete(alpha(point), mu, pi(point));
       parts.add(
           new TablePrior.Part(
-              weights[parts.size()] / sum,
+              weights[parts.size()],
               prior instanceof ExpertPrior expert ? expert.onLogRatios() : prior,
-              Math.exp(at.logZeros)));
+              Math.exp(value(point, Knob.LOG_ZEROS))));
     }
     return parts;
   }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 
 /**
  * What the rows of a network are like, whichever table they are in: nearly certain, peaked as
@@ -16,20 +17,20 @@ import java.util.TreeMap;
  * of their own.
  */
 public final class RowPriors {
-  /** The shapes per state of the components with a uniform mean, for up to three states. */
+  /**
+   * The shapes per state of the components with a uniform mean. A row of many states that is not
+   * even has only a few likely ones, so the shapes up to 1 are spread over at most three states.
+   */
   private static final double[] EVEN = {0.003, 0.03, 0.2, 0.5, 1, 3, 10};
 
   /** The peaks of the others, each with the cases that it is worth. */
   private static final double[][] PEAKED = {{0.7, 15}, {0.8, 20}, {0.9, 30}, {0.97, 40}};
 
-  /**
-   * The weights before any row is seen: the kinds of row in published networks, whose roots are
-   * seldom certain.
-   */
-  private static final double[] START = {
-    0.25, 0.12, 0.07, 0.1, 0.1, 0.08, 0.08, 0.05, 0.05, 0.05, 0.05
-  };
+  /** The weights before any row is seen are equal. */
+  private static final double[] START =
+      Mixing.normalise(DoubleStream.generate(() -> 1).limit(EVEN.length + PEAKED.length).toArray());
 
+  /** But a root is seldom certain; these are the kinds of root in published networks. */
   private static final double[] ROOT_START = {
     0.003, 0.007, 0.32, 0.12, 0.13, 0.1, 0.12, 0.05, 0.05, 0.05, 0.05
   };
@@ -117,7 +118,8 @@ public final class RowPriors {
     List<RowPrior.Component> components = new ArrayList<>();
     for (double shape : EVEN) {
       components.add(
-          new RowPrior.Component(weights[components.size()], shape * Math.min(3, states), 0));
+          new RowPrior.Component(
+              weights[components.size()], shape * (shape > 1 ? states : Math.min(3, states)), 0));
     }
     for (double[] peaked : PEAKED) {
       components.add(new RowPrior.Component(weights[components.size()], peaked[1], peaked[0]));

@@ -1,6 +1,7 @@
 package dd.fit.estimator;
 
 import dd.core.data.Cases;
+import dd.core.data.Counter;
 import dd.core.data.Counts;
 import dd.core.data.TableCounts;
 import dd.core.network.Table;
@@ -85,14 +86,35 @@ public record Task(
     Cases sample = cases;
     List<Counts> held =
         Arrays.stream(Folds.deal(sample, count, settings.seed))
-            .map(fold -> sample.withWeights(fold).count())
+            .map(fold -> weigh(sample, fold))
             .toList();
-    return open.stream()
-        .map(
-            table ->
-                held.stream()
-                    .map(fold -> fold.table(sample.network().indexOf(table.name())).toArray())
-                    .toArray(double[][]::new))
-        .toList();
+    return open.stream().map(table -> share(table, held)).toList();
+  }
+
+  private static Counts weigh(Cases cases, double[] weights) {
+    Counter counter = Counter.of(cases.network());
+    for (int i = 0; i < weights.length; i++) {
+      counter.add(cases.states(i), weights[i]);
+    }
+    return counter.counts();
+  }
+
+  /** Deals each row's effective size to the folds as its weight is dealt. */
+  private static double[][] share(OpenPrior table, List<Counts> held) {
+    double[][] folds =
+        held.stream()
+            .map(fold -> fold.table(fold.network().indexOf(table.name())).toArray())
+            .toArray(double[][]::new);
+    double[] cells = table.counts().toArray();
+    for (int cell = 0; cell < cells.length; cell++) {
+      double sum = 0;
+      for (double[] fold : folds) {
+        sum += fold[cell];
+      }
+      for (double[] fold : folds) {
+        fold[cell] = sum == 0 ? 0 : fold[cell] / sum * cells[cell];
+      }
+    }
+    return folds;
   }
 }

@@ -22,6 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The estimate of one table under DD priors that are given in full, or under none. */
@@ -47,6 +49,8 @@ public final class LinearFit implements FittedTable {
 
   /** Callers go through a row's cells in turn, which share most of the work. */
   private volatile @Nullable RowBounds lastBounds;
+
+  private volatile @Nullable List<Disagreement> disagreements;
 
   private record RowBounds(int row, double level, List<Interval> intervals) {}
 
@@ -140,6 +144,21 @@ public final class LinearFit implements FittedTable {
 
   @Override
   public Interval interval(int row, int state, double level) {
+    return holdingExpert(row, state, posteriorInterval(row, state, level));
+  }
+
+  /** What other rows show of an expert cannot refute them in a row that has no cases. */
+  private Interval holdingExpert(int row, int state, Interval interval) {
+    return solves != null
+            && information.rowCount(row) < 0.5
+            && solves.prior.parts().size() > 1
+            && solves.prior.parts().get(0).prior() instanceof ExpertPrior expert
+        ? BetaInterval.holding(
+            interval.lower(), interval.upper(), expert.means().probability(row, state))
+        : interval;
+  }
+
+  private Interval posteriorInterval(int row, int state, double level) {
     double estimate = table.probability(row, state);
     if (!isCautious()) {
       int cell = table.shape().cell(row, state);
@@ -157,15 +176,19 @@ public final class LinearFit implements FittedTable {
   private boolean isCautious() {
     return solves != null
         && !solves.plain
-        && !(solves.prior.parts().get(0).prior() instanceof ExpertPrior)
+        && !(solves.prior.parts().get(solves.lead()).prior() instanceof ExpertPrior)
         && table.shape().states() > 1;
   }
 
   @Override
   public List<Interval> intervals(int row, double level) {
-    return isCautious()
-        ? List.copyOf(cautiousIntervals(row, level))
-        : FittedTable.super.intervals(row, level);
+    if (!isCautious()) {
+      return FittedTable.super.intervals(row, level);
+    }
+    List<Interval> intervals = cautiousIntervals(row, level);
+    return IntStream.range(0, intervals.size())
+        .mapToObj(x -> holdingExpert(row, x, intervals.get(x)))
+        .toList();
   }
 
   /**
@@ -224,9 +247,19 @@ public final class LinearFit implements FittedTable {
     return spread.borrowed[row];
   }
 
+  /** Returns the rows that the others predict badly, lawful or not. */
+  public List<Disagreement> oddRows() {
+    return spread.own == null ? List.of() : spread.own.disagreements();
+  }
+
   @Override
   public List<Disagreement> disagreements() {
-    return spread.own == null ? List.of() : spread.own.disagreements();
+    List<Disagreement> known = disagreements;
+    if (known == null) {
+      known = dd.fit.model.SimpleLaws.unexplained(oddRows(), information);
+      disagreements = known;
+    }
+    return known;
   }
 
   @Override
@@ -273,7 +306,12 @@ public final class LinearFit implements FittedTable {
         part,
         key ->
             stated.solve(
-                stated.prior.parts().get(Math.max(0, part)).prior().moments(stated.correlation),
+                stated
+                    .prior
+                    .parts()
+                    .get(part < 0 ? stated.lead() : part)
+                    .prior()
+                    .moments(stated.correlation),
                 stated.lending(given)));
   }
 
@@ -284,7 +322,43 @@ public final class LinearFit implements FittedTable {
         new ErrorVariance(table.shape(), posterior.means, this::cellVariance, gradient);
     return solves == null || table.shape().rows() == 1
         ? variance.ofIndependentRows()
-        : variance.under(spreadSolution(solves));
+        : variance.under(spreadSolution(solves))
+            + adjustments(
+                row -> {
+                  double sum = 0;
+                  for (int x = 0, cell = row * table.shape().states();
+                      x < table.shape().states();
+                      x++, cell++) {
+                    sum += gradient[cell] * shift(cell);
+                  }
+                  return sum;
+                });
+  }
+
+  /** Returns how far a cell is from its proportion or, without cases, from its linear estimate. */
+  private double shift(int cell) {
+    int states = table.shape().states();
+    double n = counts.rowCount(cell / states);
+    return posterior.means[cell]
+        - (n > 0 ? counts.count(cell / states, cell % states) / n : posterior.linear[cell]);
+  }
+
+  /**
+   * A fitted prior that is wrong moves many rows the same way, which does not average out as their
+   * errors do. So a sum over rows is also unsure by the sum of their shifts. Of k equal shifts the
+   * share 1/k is left out, since each row's own variance holds it.
+   */
+  private double adjustments(IntToDoubleFunction shifts) {
+    double sum = 0;
+    double squares = 0;
+    double sizes = 0;
+    for (int row = 0; isCautious() && row < table.shape().rows(); row++) {
+      double shift = shifts.applyAsDouble(row);
+      sum += shift;
+      squares += shift * shift;
+      sizes += Math.abs(shift);
+    }
+    return squares == 0 ? 0 : sum * sum * Math.max(0, 1 - squares / (sizes * sizes));
   }
 
   @Override
@@ -295,11 +369,12 @@ public final class LinearFit implements FittedTable {
     Arrays.setAll(loading, row -> gradient[row] * Math.sqrt(cellVariance(shape.cell(row, state))));
     return solves == null
         ? Cholesky.dot(loading, loading)
-        : spreadSolution(solves).errorVariance(loading);
+        : spreadSolution(solves).errorVariance(loading)
+            + adjustments(row -> gradient[row] * shift(shape.cell(row, state)));
   }
 
   private Solution spreadSolution(Solves stated) {
-    return solution(stated, spread.equals(posterior) ? 0 : -1, information);
+    return solution(stated, spread.equals(posterior) ? stated.lead() : -1, information);
   }
 
   @Override

@@ -60,7 +60,7 @@ final class OwnRows {
   }
 
   RowMixture mixture() {
-    return new RowMixture(guard.own(), counts.shape().states());
+    return RowMixture.of(guard, counts.shape().states());
   }
 
   /** Returns the probability that a row is its own, from the two log-likelihoods. */

@@ -10,6 +10,7 @@ import dd.prior.TablePrior;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How a stated prior is solved: what its modes come to, which rows lend, and who factorises. */
@@ -42,6 +43,14 @@ public final class Solves {
             && (adjustment != Adjustment.SMOOTH || prior.parts().get(0).zeros() == 0);
     // A prior that auto recorded must give the same bits again.
     this.library = library && plain;
+  }
+
+  /** Returns the place of the first part that has weight, which is the mode of a fitted average. */
+  int lead() {
+    return IntStream.range(0, prior.parts().size())
+        .filter(j -> prior.parts().get(j).weight() > 0)
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Returns the counts without some rows. */

@@ -198,18 +198,6 @@ final class LogitDesign {
   }
 
   /**
-   * Returns what a parent's state adds to each state's logit, on average over the other parents.
-   */
-  double[] mainEffect(int w, int state, double[] beta) {
-    return logits(
-        effects.stream()
-            .mapToDouble(
-                e -> (e.w == w || e.w == ALL) && e.u < 0 ? parentContrasts[w][e.j][state] : 0)
-            .toArray(),
-        beta);
-  }
-
-  /**
    * Returns the part of the states' log frequencies that the contrasts leave out, which stays
    * fixed.
    */

@@ -10,7 +10,8 @@ import dd.fit.dirichlet.Mixing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,11 @@ final class LogitEstimate implements Estimate {
 
   /** No logit lies further than this below the largest, so that no probability is zero. */
   private static final double WIDEST = 25;
+
+  private static final int MOST_STATES = 6;
+
+  /** The normal quantile of a 90% interval. */
+  private static final double Z = 1.6449;
 
   private final LogitMode mode;
   private final LogitDesign design;
@@ -55,8 +61,7 @@ final class LogitEstimate implements Estimate {
   }
 
   private Curvature curvature(int row, double[] theta) {
-    int i = Arrays.binarySearch(mode.rows, row);
-    return new Curvature(theta, i < 0 ? 0 : mode.totals[i], mode.model.rows());
+    return new Curvature(theta, cases(row), mode.model.rows());
   }
 
   /** Turns a derivative by a row's probabilities into one by its logits. */
@@ -97,13 +102,17 @@ final class LogitEstimate implements Estimate {
 
   @Override
   public double variance(double[] gradient) {
+    return variance(gradient, this::row);
+  }
+
+  private double variance(double[] gradient, IntFunction<double[]> rows) {
     int states = design.shape.states();
     double[] byEffects = new double[design.size()];
     double own = 0;
     for (int row = 0; row < design.shape.rows(); row++) {
       double[] byTheta = Arrays.copyOfRange(gradient, row * states, (row + 1) * states);
       if (Cholesky.dot(byTheta, byTheta) > 0) {
-        double[] theta = row(row);
+        double[] theta = rows.apply(row);
         double[] slope = byLogits(theta, byTheta);
         double[] damped = curvature(row, theta).damped(slope);
         design.addTransposed(byEffects, design.features(row), damped);
@@ -128,31 +137,70 @@ final class LogitEstimate implements Estimate {
     return new LogitEstimate(other.converge(0.02));
   }
 
+  /**
+   * Returns the odds ratio that the fitted table implies, for state x against the first, and a
+   * parent's state against its first. Each pair of rows that differ in just that parent counts by
+   * the harmonic mean of its cases, with one added.
+   */
+  private String oddsRatio(double[][] table, int parent, int state, int x) {
+    Shape shape = design.shape;
+    int[] given = new int[shape.parents()];
+    given[parent] = state;
+    int stride = shape.row(given);
+    double[] weights = new double[shape.rows()];
+    for (int row = 0; row < weights.length; row++) {
+      if (shape.parentState(row, parent) == 0) {
+        weights[row] = 1 / (1 / (cases(row) + 1) + 1 / (cases(row + stride) + 1));
+      }
+    }
+    Mixing.normalise(weights);
+    double log = 0;
+    double[] gradient = new double[shape.cells()];
+    for (int row = 0; row < weights.length; row++) {
+      for (int side = 0; weights[row] > 0 && side < 2; side++) {
+        int f = row + side * stride;
+        double weight = (2 * side - 1) * weights[row];
+        log += weight * Math.log(table[f][x] / table[f][0]);
+        gradient[shape.cell(f, x)] = weight / table[f][x];
+        gradient[shape.cell(f, 0)] = -weight / table[f][0];
+      }
+    }
+    double reach = Z * Math.sqrt(variance(gradient, row -> table[row]));
+    return Text.significant(Math.exp(log), 3)
+        + " ("
+        + Text.significant(Math.exp(log - reach), 3)
+        + " to "
+        + Text.significant(Math.exp(log + reach), 3)
+        + ")";
+  }
+
+  private double cases(int row) {
+    int i = Arrays.binarySearch(mode.rows, row);
+    return i < 0 ? 0 : mode.totals[i];
+  }
+
   @Override
   public List<String> describe(Network network, int variable) {
     Words words = new Words(network, variable);
     Shape shape = design.shape;
     List<String> ratios = new ArrayList<>();
+    double[][] table =
+        IntStream.range(0, shape.rows()).mapToObj(this::row).toArray(double[][]::new);
+
     for (int w = 0; w < shape.parents(); w++) {
-      double[] base = design.mainEffect(w, 0, mode.beta);
       for (int state = 1; state < shape.parentStates(w); state++) {
-        double[] effect = design.mainEffect(w, state, mode.beta);
-        String odds =
-            IntStream.range(1, Math.min(shape.states(), 6))
-                .mapToObj(
-                    x ->
-                        (shape.states() > 2 ? words.state(x) + " " : "")
-                            + Text.significant(
-                                Math.exp(effect[x] - effect[0] - base[x] + base[0]), 3))
-                .collect(Collectors.joining(", "));
-        ratios.add(
-            "  "
-                + words.parent(w, state)
-                + " against "
-                + words.parentState(w, 0)
-                + ": "
-                + odds
-                + (shape.states() > 6 ? ", ..." : ""));
+        if (ratios.size() < MOST_LINES) {
+          StringJoiner odds =
+              new StringJoiner(", ", "", shape.states() > MOST_STATES ? ", ..." : "");
+          for (int x = 1; x < Math.min(shape.states(), MOST_STATES); x++) {
+            odds.add(
+                (shape.states() > 2 ? words.state(x) + " " : "") + oddsRatio(table, w, state, x));
+          }
+          ratios.add(
+              "  " + words.parent(w, state) + " against " + words.parentState(w, 0) + ": " + odds);
+        } else {
+          ratios.add("");
+        }
       }
     }
     List<String> lines =
@@ -162,7 +210,7 @@ final class LogitEstimate implements Estimate {
                     + (shape.states() == 2 ? words.own(1) : "each state")
                     + " against "
                     + words.state(0)
-                    + (ratios.isEmpty() ? ": none, without parents." : ":")));
+                    + (ratios.isEmpty() ? ": none, without parents." : ", with 90% intervals:")));
     lines.addAll(Words.some(ratios, MOST_LINES));
     lines.add(
         "  A row's own odds stray from the shared ones by a typical factor of "

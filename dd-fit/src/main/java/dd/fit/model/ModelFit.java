@@ -86,7 +86,7 @@ public final class ModelFit extends MomentFit {
 
   @Override
   public List<String> describe(Network network, int variable) {
-    return estimate.describe(network, variable);
+    return spread.describe(network, variable);
   }
 
   @Override

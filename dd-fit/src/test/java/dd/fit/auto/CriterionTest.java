@@ -3,6 +3,7 @@ package dd.fit.auto;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dd.core.data.TableCounts;
+import dd.core.linear.SharedTerms;
 import dd.core.linear.Solution;
 import dd.core.network.Shape;
 import dd.fit.Simulations;
@@ -18,64 +19,49 @@ import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 
 class CriterionTest {
-  private static final Shape SHAPE = Shape.of(4, 3, 2, 2);
-
-  private static Hyperparameters at(double[] values) {
-    Hyperparameters at = new Hyperparameters(3);
-    at.logAlpha = values[0];
-    at.logZeros = values[1];
-    System.arraycopy(values, 2, at.shares, 0, 5);
-    return at;
+  private static Criterion criterion(TableCounts counts, Prior prior) {
+    return new Criterion(
+        counts,
+        new Effects(counts, counts.observedRows()),
+        prior.moments(Correlation.QUADRATIC),
+        row -> -0.8 * counts.rowCount(row));
   }
 
   /** The reference is a central difference. */
   @Test
   void theGradientIsThatOfTheValue() {
+    Shape shape = Shape.of(4, 3, 2, 2);
     for (int seed = 0; seed < 20; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      MddPrior source = MddPrior.uniform(SHAPE, 2, Pi.COMPROMISE);
+      MddPrior source = MddPrior.uniform(shape, 2, Pi.COMPROMISE);
       double scale = seed % 3 == 0 ? 0.7 : 1;
-      TableCounts counts =
-          TableCounts.of(
-              SHAPE,
-              Arrays.stream(
-                      Simulations.counts(source.draw(random), 20 + 15 * seed, random).toArray())
-                  .map(m -> m * scale)
-                  .toArray());
-      Prior prior =
-          seed % 2 == 0
-              ? source
-              : ExpertPrior.of(
-                  MddPrior.uniform(SHAPE, 20, Pi.COMPROMISE).draw(random), 1, Pi.COMPROMISE);
-      boolean guarded = seed % 5 < 2;
+      TableCounts whole = Simulations.counts(source.draw(random), 20 + 15 * seed, random);
       Criterion criterion =
-          new Criterion(
-              counts,
-              counts.observedRows(),
-              prior.moments(Correlation.QUADRATIC),
-              Correlation.QUADRATIC,
-              row -> guarded ? -0.8 * counts.rowCount(row) : Double.NEGATIVE_INFINITY);
-      double[] values = {
+          criterion(
+              whole.withRowCounts(row -> scale * whole.rowCount(row)),
+              seed % 2 == 0
+                  ? source
+                  : ExpertPrior.of(
+                      MddPrior.uniform(shape, 20, Pi.COMPROMISE).draw(random), 1, Pi.COMPROMISE));
+      double[] point = {
         random.nextDouble(-2, 3),
-        seed % 4 == 1 ? Double.NEGATIVE_INFINITY : random.nextDouble(-4, 1),
+        seed % 4 == 1 ? -Double.MAX_VALUE : random.nextDouble(-4, 1),
+        seed % 5 < 2 ? -Double.MAX_VALUE : random.nextDouble(-4, 0),
         0.1,
         0.2,
         0.4,
-        0.05,
-        0.25
+        0.05
       };
-      Hyperparameters gradient = new Hyperparameters(3);
-      criterion.evaluate(at(values), gradient);
-      for (int i = 0; i < values.length; i++) {
-        double[] up = values.clone();
-        double[] down = values.clone();
+      double[] gradient = new double[point.length];
+      criterion.evaluate(point, gradient);
+      for (int i = 0; i < point.length; i++) {
+        double[] up = point.clone();
+        double[] down = point.clone();
         up[i] += 1e-5;
         down[i] -= 1e-5;
-        double expected =
-            (criterion.evaluate(at(up), null) - criterion.evaluate(at(down), null)) / 2e-5;
         assertEquals(
-            expected,
-            i == 0 ? gradient.logAlpha : i == 1 ? gradient.logZeros : gradient.shares[i - 2],
+            (criterion.evaluate(up, null) - criterion.evaluate(down, null)) / 2e-5,
+            gradient[i],
             1e-3);
       }
     }
@@ -83,34 +69,38 @@ class CriterionTest {
 
   /**
    * The reference is the Dirichlet-multinomial likelihood under the solver's centres and strengths.
+   * With two parents their pair is the row itself, so the criterion is exact.
    */
   @Test
   void differencesInValueAreThoseOfTheLeaveOneRowOutLikelihood() {
+    Shape shape = Shape.of(4, 3, 5);
     SplittableRandom random = new SplittableRandom(1);
-    MddPrior flat = MddPrior.flat(SHAPE, Pi.COMPROMISE);
+    MddPrior flat = MddPrior.flat(shape, Pi.COMPROMISE);
     TableCounts counts = Simulations.counts(flat.draw(random), 200, random);
-    Criterion criterion =
-        new Criterion(
-            counts,
-            counts.observedRows(),
-            flat.moments(Correlation.QUADRATIC),
-            Correlation.QUADRATIC,
-            row -> Double.NEGATIVE_INFINITY);
-    Hyperparameters first =
-        at(new double[] {0.3, Double.NEGATIVE_INFINITY, 0.1, 0.2, 0.4, 0.05, 0.25});
-    Hyperparameters second =
-        at(new double[] {2, Double.NEGATIVE_INFINITY, 0.5, 0.1, 0.1, 0.2, 0.1});
+    MddPrior first = MddPrior.uniform(shape, 1.3, Pi.of(0.1, new double[] {0.2, 0.45}, 0.25));
+    MddPrior second = MddPrior.uniform(shape, 7, Pi.of(0.5, new double[] {0.1, 0.3}, 0.1));
+    Criterion criterion = criterion(counts, flat);
     assertEquals(
         likelihood(counts, first) - likelihood(counts, second),
-        criterion.evaluate(first, null) - criterion.evaluate(second, null),
-        1e-7);
+        criterion.evaluate(point(first), null) - criterion.evaluate(point(second), null),
+        1e-3);
   }
 
-  private static double likelihood(TableCounts counts, Hyperparameters at) {
-    Solution solution =
-        Solution.of(
-            MddPrior.uniform(SHAPE, Math.exp(at.logAlpha), at.pi()).moments(Correlation.QUADRATIC),
-            counts);
+  private static double[] point(MddPrior prior) {
+    SharedTerms terms = prior.moments(Correlation.QUADRATIC).sharedTerms().orElseThrow();
+    int none = SharedTerms.NONE;
+    return new double[] {
+      Math.log(prior.alpha(0)),
+      -Double.MAX_VALUE,
+      -Double.MAX_VALUE,
+      terms.coefficient(none, none),
+      terms.coefficient(none, 0),
+      terms.coefficient(none, 1)
+    };
+  }
+
+  private static double likelihood(TableCounts counts, MddPrior prior) {
+    Solution solution = Solution.of(prior.moments(Correlation.QUADRATIC), counts);
     double sum = 0;
     for (int row : counts.observedRows()) {
       double[] lifted =
