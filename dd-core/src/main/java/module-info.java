@@ -12,6 +12,12 @@ module dd.core {
   exports dd.core.inference;
   exports dd.core.linear;
   exports dd.core.network;
+  exports dd.core.elimination to
+      dd.fit,
+      dd.io;
+  exports dd.core.names to
+      dd.fit,
+      dd.io;
   exports dd.core.support to
       dd.prior,
       dd.fit,

@@ -2,12 +2,12 @@ package dd.io;
 
 import dd.core.InputException;
 import dd.core.data.Counts;
+import dd.core.names.Bins;
 import dd.core.network.Network;
 import dd.core.network.Variable;
 import dd.core.support.CaseBlock;
 import dd.core.support.Parallel;
 import dd.core.support.Text;
-import dd.io.names.Bins;
 import dd.io.rows.Absences;
 import dd.io.rows.CaseDecoder;
 import dd.io.rows.Columns;
@@ -72,7 +72,7 @@ final class DataPass implements AutoCloseable {
       network =
           network.withStates(
               earlier.variables().stream()
-                  .filter(variable -> Bins.of(variable).isPresent())
+                  .filter(variable -> Bins.of(variable.states(), variable.levels()).isPresent())
                   .collect(Collectors.toMap(Variable::name, Variable::states)));
     }
     Wanted wanted = new Wanted(network, rules);

@@ -1,29 +1,41 @@
 package dd.core.inference;
 
 import dd.core.InputException;
+import dd.core.elimination.Elimination;
+import dd.core.elimination.EliminationPlan;
 import dd.core.network.Network;
 import dd.core.network.Shape;
-import dd.core.support.EliminationOrder;
+import dd.core.support.DisjointSets;
 import dd.core.support.Text;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Exact inference in a network, by variable elimination on logarithms. Immutable, and safe to share
- * between threads.
+ * Exact inference in a network, by variable elimination. Immutable, and safe to share between
+ * threads.
  *
  * <p>Evidence is a state index for each variable, or -1 where it is not observed. Variables that
  * are ancestors of neither the target nor the evidence are pruned, and so are those that the
  * evidence cuts off from the target, unless they could show the evidence to be impossible.
  */
 public final class Inference {
+  /**
+   * Plans are kept for further cases that hide the same variables, while they are few and small.
+   */
+  private static final int MOST_PLANS = 2_000;
+
+  private static final int MOST_PLANNED_CELLS = 5_000;
+
+  private final Map<BitSet, EliminationPlan> plans = new ConcurrentHashMap<>();
+  private final int[] order;
   private final Network network;
   private final int[] sizes;
   private final int[][] families;
-  private final double[][] logs;
+  private final double[][] cells;
   private final boolean[] hasZero;
 
   /** Receives the posterior probability of a cell of a table. */
@@ -38,18 +50,16 @@ public final class Inference {
     int size = network.size();
     sizes = new int[size];
     families = new int[size][];
-    logs = new double[size][];
+    cells = new double[size][];
+    order = network.topologicalOrder();
     hasZero = new boolean[size];
     for (int v = 0; v < size; v++) {
-      logs[v] = network.distribution(v).toArray();
-      for (int cell = 0; cell < logs[v].length; cell++) {
-        hasZero[v] |= logs[v][cell] == 0;
-        logs[v][cell] = Math.log(logs[v][cell]);
+      cells[v] = network.distribution(v).toArray();
+      for (double cell : cells[v]) {
+        hasZero[v] |= cell == 0;
       }
       sizes[v] = network.shape(v).states();
-      int[] parents = network.parents(v);
-      families[v] = Arrays.copyOf(parents, parents.length + 1);
-      families[v][parents.length] = v;
+      families[v] = network.family(v);
     }
   }
 
@@ -62,14 +72,17 @@ public final class Inference {
     return new Inference(network);
   }
 
-  /** Turns states by the name of their variable into evidence. */
+  /**
+   * Turns states by the name of their variable into evidence, as {@link Variable#stateFor} finds
+   * them.
+   */
   public int[] evidence(Map<String, String> given) {
     int[] evidence = new int[sizes.length];
     Arrays.fill(evidence, -1);
     given.forEach(
         (name, state) -> {
           int v = network.indexOf(name);
-          evidence[v] = network.variable(v).stateIndex(state);
+          evidence[v] = network.variable(v).stateFor(state);
         });
     return evidence;
   }
@@ -104,8 +117,9 @@ public final class Inference {
     CellVisitor collect =
         (v, cell, probability) ->
             posterior[cell % posterior.length] += v == target ? probability : 0;
-    if (eliminate(connected(factors(evidence, new int[] {target}), target), collect)
-        == Double.NEGATIVE_INFINITY) {
+    BitSet tables = relevant(evidence, target);
+    disconnect(tables, evidence, target);
+    if (eliminate(tables, evidence, collect) == Double.NEGATIVE_INFINITY) {
       return Optional.empty();
     }
     double sum = Arrays.stream(posterior).sum();
@@ -121,117 +135,137 @@ public final class Inference {
    * @throws InputException if the work is too large for memory
    */
   public double visitCells(int[] evidence, int[] wanted, CellVisitor visitor) {
-    return eliminate(factors(evidence, wanted), visitor);
+    return eliminate(relevant(evidence, wanted), evidence, visitor);
   }
 
-  private List<Factor> factors(int[] evidence, int[] wanted) {
+  /**
+   * Returns the natural logarithm of the probability of some evidence.
+   *
+   * @throws InputException if the work is too large for memory
+   * @since 1.2
+   */
+  public double logProbability(int[] evidence) {
+    return eliminate(relevant(evidence), evidence, null);
+  }
+
+  /** Returns the observed and the wanted variables, and their ancestors. */
+  private BitSet relevant(int[] evidence, int... wanted) {
     network.checkCase(evidence);
-    boolean[] relevant = new boolean[sizes.length];
+    BitSet relevant = new BitSet();
     for (int v : wanted) {
-      relevant[v] = true;
+      relevant.set(v);
     }
-    List<Factor> factors = new ArrayList<>();
-    int[] order = network.topologicalOrder();
     for (int i = order.length - 1; i >= 0; i--) {
-      int v = order[i];
-      if (relevant[v] || evidence[v] >= 0) {
-        for (int member : families[v]) {
-          relevant[member] = true;
+      if (relevant.get(order[i]) || evidence[order[i]] >= 0) {
+        for (int member : families[order[i]]) {
+          relevant.set(member);
         }
-        factors.add(factor(v, evidence));
       }
     }
-    return factors;
+    return relevant;
   }
 
-  private Factor factor(int v, int[] evidence) {
-    int[] family = families[v];
-    int[] scope = new int[family.length];
-    int[] strides = new int[family.length];
-    int hidden = 0;
+  private boolean isHidden(int v, int[] evidence) {
+    return evidence[v] < 0 && sizes[v] > 1;
+  }
+
+  /** Returns a hidden variable of a table, or -1. */
+  private int hiddenIn(int v, int[] evidence) {
+    for (int member : families[v]) {
+      if (isHidden(member, evidence)) {
+        return member;
+      }
+    }
+    return -1;
+  }
+
+  /** Returns a table's cell with every hidden variable in its first state. */
+  private int offset(int v, int[] evidence) {
     int offset = 0;
-    for (int i = family.length - 1, stride = 1; i >= 0; stride *= sizes[family[i--]]) {
-      if (evidence[family[i]] >= 0) {
-        offset += evidence[family[i]] * stride;
-      } else if (sizes[family[i]] > 1) {
-        scope[hidden] = family[i];
-        strides[hidden++] = stride;
-      }
+    for (int member : families[v]) {
+      offset = offset * sizes[member] + Math.max(0, evidence[member]);
     }
-    return new Factor(
-        v, logs[v], offset, Arrays.copyOf(scope, hidden), Arrays.copyOf(strides, hidden));
+    return offset;
   }
 
-  /** Keeps the groups of linked factors that hold the target's table or a zero. */
-  private List<Factor> connected(List<Factor> factors, int target) {
-    int[] links = new int[sizes.length];
-    Arrays.setAll(links, v -> v);
-    for (Factor factor : factors) {
-      for (int v : factor.scope) {
-        links[root(links, v)] = root(links, factor.scope[0]);
-      }
-    }
-    boolean[] needed = new boolean[sizes.length];
-    for (Factor factor : factors) {
-      if (factor.scope.length > 0 && (factor.owner == target || hasZero[factor.owner])) {
-        needed[root(links, factor.scope[0])] = true;
-      }
-    }
-    factors.removeIf(factor -> factor.scope.length > 0 && !needed[root(links, factor.scope[0])]);
-    return factors;
-  }
-
-  private static int root(int[] links, int start) {
-    int v = start;
-    while (links[v] != v) {
-      links[v] = links[links[v]];
-      v = links[v];
-    }
-    return v;
-  }
-
-  private double eliminate(List<Factor> factors, CellVisitor visitor) {
-    List<Integer> order =
-        EliminationOrder.of(factors.stream().map(factor -> factor.scope).toList(), sizes);
-    int[] turns = new int[sizes.length];
-    List<List<Factor>> waiting = new ArrayList<>();
-    for (int v : order) {
-      turns[v] = waiting.size();
-      waiting.add(new ArrayList<>());
-    }
-    double logEvidence = 0;
-    for (Factor factor : factors) {
-      logEvidence += file(factor, turns, waiting);
-    }
-    List<Bucket> buckets = new ArrayList<>();
-    for (int v : order) {
-      Bucket bucket = new Bucket(v, waiting.get(turns[v]), sizes);
-      buckets.add(bucket);
-      logEvidence += file(bucket.message(), turns, waiting);
-    }
-    if (logEvidence > Double.NEGATIVE_INFINITY) {
-      for (Factor factor : factors) {
-        if (factor.scope.length == 0) {
-          visitor.visit(factor.owner, factor.offset, 1);
+  /** Drops each group of linked tables that holds neither the target's table nor a zero. */
+  private void disconnect(BitSet tables, int[] evidence, int target) {
+    DisjointSets groups = new DisjointSets(sizes.length);
+    int[] anchors = new int[sizes.length];
+    for (int v = tables.nextSetBit(0); v >= 0; v = tables.nextSetBit(v + 1)) {
+      anchors[v] = hiddenIn(v, evidence);
+      for (int member : families[v]) {
+        if (isHidden(member, evidence)) {
+          groups.join(anchors[v], member);
         }
       }
-      for (int i = buckets.size() - 1; i >= 0; i--) {
-        buckets.get(i).distribute(visitor);
+    }
+    BitSet needed = new BitSet();
+    for (int v = tables.nextSetBit(0); v >= 0; v = tables.nextSetBit(v + 1)) {
+      if (anchors[v] >= 0 && (v == target || hasZero[v])) {
+        needed.set(groups.root(anchors[v]));
       }
     }
-    return logEvidence;
+    for (int v = tables.nextSetBit(0); v >= 0; v = tables.nextSetBit(v + 1)) {
+      tables.set(
+          v, anchors[v] < 0 ? v == target || hasZero[v] : needed.get(groups.root(anchors[v])));
+    }
   }
 
-  /** Files a factor under the first of its variables to go, or returns it if it is a constant. */
-  private static double file(Factor factor, int[] turns, List<List<Factor>> waiting) {
-    if (factor.scope.length == 0) {
-      return factor.logs[factor.offset];
+  private double eliminate(BitSet tables, int[] evidence, @Nullable CellVisitor visitor) {
+    BitSet open = new BitSet();
+    double log = 0;
+    for (int v = tables.nextSetBit(0); v >= 0; v = tables.nextSetBit(v + 1)) {
+      if (hiddenIn(v, evidence) >= 0) {
+        open.set(v);
+      } else {
+        log += Math.log(cells[v][offset(v, evidence)]);
+      }
     }
-    int first = Integer.MAX_VALUE;
-    for (int v : factor.scope) {
-      first = Math.min(first, turns[v]);
+    EliminationPlan plan = plan(open, evidence);
+    int[] offsets = new int[plan.tables.length];
+    Arrays.setAll(offsets, t -> offset(plan.tables[t], evidence));
+    Elimination elimination = new Elimination(plan);
+    log += elimination.sumOut(offsets, cells);
+    if (visitor == null || log == Double.NEGATIVE_INFINITY) {
+      return log;
     }
-    waiting.get(first).add(factor);
-    return 0;
+    elimination.distribute();
+    for (int v = tables.nextSetBit(0), t = 0; v >= 0; v = tables.nextSetBit(v + 1)) {
+      if (!open.get(v)) {
+        visitor.visit(v, offset(v, evidence), 1);
+        continue;
+      }
+      double[] posterior = elimination.posterior(t);
+      for (int i = 0; i < posterior.length; i++) {
+        if (posterior[i] > 0) {
+          visitor.visit(v, offsets[t] + plan.cells[t][i], posterior[i]);
+        }
+      }
+      t++;
+    }
+    return log;
+  }
+
+  /**
+   * Every hidden variable of these tables has its own among them, so marking those tells plans
+   * apart.
+   */
+  private EliminationPlan plan(BitSet tables, int[] evidence) {
+    BitSet key = (BitSet) tables.clone();
+    for (int v = tables.nextSetBit(0); v >= 0; v = tables.nextSetBit(v + 1)) {
+      key.set(sizes.length + v, isHidden(v, evidence));
+    }
+    EliminationPlan plan = plans.get(key);
+    if (plan == null) {
+      plan =
+          new EliminationPlan(
+              tables.stream().toArray(), families, sizes, v -> isHidden(v, evidence));
+      if (plans.size() < MOST_PLANS
+          && Arrays.stream(plan.cells).mapToLong(each -> each.length).sum() <= MOST_PLANNED_CELLS) {
+        plans.put(key, plan);
+      }
+    }
+    return plan;
   }
 }

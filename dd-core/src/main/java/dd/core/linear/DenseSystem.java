@@ -27,7 +27,7 @@ final class DenseSystem implements RowSystem {
         k[i][j] = model.correlation(observed[i], observed[j]);
       }
     }
-    factor = model.solver(observed.length).factorise(k);
+    factor = model.factoriser.factorise(k);
     variances = new double[model.rows];
     double[] diagonal = factor.inverseDiagonal();
     if (!Arrays.stream(diagonal).allMatch(precision -> precision < 1 / LEAST_PIVOT)) {

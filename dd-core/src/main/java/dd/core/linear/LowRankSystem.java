@@ -26,7 +26,7 @@ final class LowRankSystem extends TermSystem {
       places[column] = places[column] == 1 ? size++ : -1;
     }
     rank = size;
-    factor = model.solver(rank).factorise(effectPrecision());
+    factor = model.factoriser.factorise(effectPrecision());
     variances = leaveOneOutVariances();
   }
 

@@ -4,9 +4,9 @@ import dd.core.InputException;
 import dd.core.data.TableCounts;
 import dd.core.network.Shape;
 import dd.core.support.Cholesky;
+import dd.core.support.Factoriser;
 import dd.core.support.Progressing;
 import dd.core.support.Require;
-import dd.core.support.Solver;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +20,6 @@ final class RowModel {
 
   /** A row with so little weight tells nothing, and its sampling variance could overflow. */
   private static final double LEAST_COUNT = 1e-100;
-
-  private static final int LIBRARY_SIZE = 256;
 
   final PriorMoments prior;
   final int rows;
@@ -39,14 +37,14 @@ final class RowModel {
   /** The place of each row in {@link #observed}, or -1. */
   final int[] places;
 
-  private final Solver solver;
+  final Factoriser factoriser;
 
   RowModel(PriorMoments prior, TableCounts counts) {
-    this(prior, counts, Solver.OJALGO);
+    this(prior, counts, Factoriser.OJALGO);
   }
 
-  RowModel(PriorMoments prior, TableCounts counts, Solver solver) {
-    this.solver = solver;
+  RowModel(PriorMoments prior, TableCounts counts, Factoriser factoriser) {
+    this.factoriser = factoriser;
     Shape shape = counts.shape();
     shape.requireSame("the prior", prior.shape());
     this.prior = prior;
@@ -74,14 +72,6 @@ final class RowModel {
         noise[places[f]] = alphas[f] / counts.rowCount(f);
       }
     }
-  }
-
-  /**
-   * Returns who factorises a matrix of some size. Past a few hundred rows ojalgo's would be most of
-   * a fit's time.
-   */
-  Solver solver(int size) {
-    return size > LIBRARY_SIZE ? Solver.KERNEL : solver;
   }
 
   /** Returns the least variance that an observed row's proportions share with no other row. */

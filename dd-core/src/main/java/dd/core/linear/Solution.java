@@ -2,8 +2,8 @@ package dd.core.linear;
 
 import dd.core.InputException;
 import dd.core.data.TableCounts;
+import dd.core.support.Factoriser;
 import dd.core.support.Require;
-import dd.core.support.Solver;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -63,7 +63,7 @@ public final class Solution {
    * @since 1.1
    */
   public static Solution withoutLibrary(PriorMoments prior, TableCounts counts) {
-    return of(new RowModel(prior, counts, Solver.KERNEL), counts);
+    return of(new RowModel(prior, counts, Factoriser.KERNEL), counts);
   }
 
   private static Solution of(RowModel model, TableCounts counts) {

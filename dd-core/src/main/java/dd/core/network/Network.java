@@ -138,6 +138,18 @@ public final class Network implements Serializable {
     return structure.parents[variable].clone();
   }
 
+  /**
+   * Returns the indices of a variable's parents, and then its own.
+   *
+   * @since 1.2
+   */
+  public int[] family(int variable) {
+    int[] family =
+        Arrays.copyOf(structure.parents[variable], structure.parents[variable].length + 1);
+    family[family.length - 1] = variable;
+    return family;
+  }
+
   /** Returns the indices of all variables, each after its parents. */
   public int[] topologicalOrder() {
     return structure.order.clone();
@@ -308,7 +320,7 @@ public final class Network implements Serializable {
                 .mapToInt(
                     parent ->
                         variable(indexOf(parent))
-                            .stateIndex(Objects.requireNonNull(given.get(parent))))
+                            .stateFor(Objects.requireNonNull(given.get(parent))))
                 .toArray());
   }
 

@@ -1,6 +1,8 @@
 package dd.core.network;
 
 import dd.core.InputException;
+import dd.core.names.Bins;
+import dd.core.names.Names;
 import dd.core.support.Text;
 import java.io.Serializable;
 import java.util.HashSet;
@@ -187,6 +189,23 @@ public final class Variable implements Serializable {
               + Text.list(states));
     }
     return index;
+  }
+
+  /**
+   * Returns the index of the state that some text means: the state of that name; else the bin of a
+   * number; else the one state that differs only in letter case or in how a number is spelled.
+   *
+   * @throws InputException if there is none
+   * @since 1.2
+   */
+  public int stateFor(String text) {
+    int index = states.indexOf(text);
+    double number = index < 0 ? Bins.number(Names.trim(text)) : Double.NaN;
+    if (!Double.isNaN(number)) {
+      index = Bins.of(states, levels).map(bins -> bins.state(number)).orElse(Names.NONE);
+    }
+    index = index < 0 ? new Names(states).loosely(text) : index;
+    return index < 0 ? stateIndex(text) : index;
   }
 
   @Override

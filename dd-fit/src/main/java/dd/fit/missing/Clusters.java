@@ -1,6 +1,7 @@
 package dd.fit.missing;
 
 import dd.core.inference.Prediction;
+import dd.core.support.DisjointSets;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
@@ -30,7 +31,8 @@ final class Clusters {
         IntStream.range(0, size)
             .mapToObj(v -> isKnown.test(v) ? new int[0] : active(expected[v], patterns.sizes[v]))
             .toArray(int[][]::new);
-    groups = IntStream.range(0, size).toArray();
+    groups = new int[size];
+    DisjointSets joined = new DisjointSets(size);
     int[] loads = Arrays.stream(active).mapToInt(cells -> cells.length).toArray();
     double[] weights =
         patterns.gaps.stream().mapToDouble(gap -> -Arrays.stream(gap.weights).sum()).toArray();
@@ -42,10 +44,10 @@ final class Clusters {
         .forEach(
             gap -> {
               for (int v : gap.tables) {
-                int a = Patterns.root(groups, gap.hidden[0]);
-                int b = Patterns.root(groups, v);
+                int a = joined.root(gap.hidden[0]);
+                int b = joined.root(v);
                 if (a != b && loads[a] + loads[b] <= MOST_LOGITS) {
-                  groups[b] = a;
+                  joined.join(a, b);
                   loads[a] += loads[b];
                 }
               }
@@ -53,7 +55,7 @@ final class Clusters {
     sizes = new int[size];
     logits = new int[size][];
     for (int v = 0; v < size; v++) {
-      groups[v] = Patterns.root(groups, v);
+      groups[v] = joined.root(v);
       logits[v] = new int[expected[v].length];
       Arrays.fill(logits[v], -1);
       for (int cell : active[v]) {

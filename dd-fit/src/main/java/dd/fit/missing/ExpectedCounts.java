@@ -1,5 +1,6 @@
 package dd.fit.missing;
 
+import dd.core.elimination.Elimination;
 import dd.core.network.Network;
 import dd.core.support.Parallel;
 import java.util.List;
@@ -37,7 +38,7 @@ final class ExpectedCounts {
               for (Gap gap : patterns.gaps) {
                 for (int first = 0; first < gap.offsets.size(); first += STRETCH) {
                   if (turn++ % RUNS == run) {
-                    sums.add(gap, new GapSolver(gap, patterns.sizes), first, tables);
+                    sums.add(gap, new Elimination(gap.plan), first, tables);
                   }
                 }
               }
@@ -71,19 +72,24 @@ final class ExpectedCounts {
     }
   }
 
-  private void add(Gap gap, GapSolver solver, int first, double[][] tables) {
+  private void add(Gap gap, Elimination elimination, int first, double[][] tables) {
     for (int p = first; p < Math.min(gap.offsets.size(), first + STRETCH); p++) {
       Parallel.checkInterrupt();
       int[] offsets = gap.offsets.get(p);
-      double log = solver.solve(offsets, tables);
+      double log = elimination.sumOut(offsets, tables);
       if (log == Double.NEGATIVE_INFINITY) {
         impossible += gap.weights[p];
         continue;
       }
+      elimination.distribute();
       logLikelihood += gap.weights[p] * log;
       for (int t = 0; t < offsets.length; t++) {
         scatter(
-            cells[gap.tables[t]], offsets[t], gap.cells[t], gap.weights[p], solver.posteriors[t]);
+            cells[gap.tables[t]],
+            offsets[t],
+            gap.plan.cells[t],
+            gap.weights[p],
+            elimination.posterior(t));
       }
     }
   }

@@ -1,5 +1,6 @@
 package dd.fit.missing;
 
+import dd.core.elimination.Elimination;
 import dd.core.support.Cholesky;
 import dd.core.support.Parallel;
 import dd.prior.result.JointError;
@@ -69,15 +70,16 @@ final class Information {
             .mapToObj(count -> new double[count][count])
             .toArray(double[][][]::new);
     for (Gap gap : patterns.gaps) {
-      GapSolver solver = new GapSolver(gap, patterns.sizes);
+      Elimination elimination = new Elimination(gap.plan);
       double joint =
           Arrays.stream(gap.hidden).mapToDouble(v -> patterns.sizes[v]).reduce(1, (a, b) -> a * b);
       int[][] completions = joint <= MOST_COMPLETIONS ? gap.completions(patterns.sizes) : null;
       for (int p = 0; p < gap.offsets.size(); p++) {
         Parallel.checkInterrupt();
-        double log = solver.solve(gap.offsets.get(p), tables);
+        double log = elimination.sumOut(gap.offsets.get(p), tables);
         if (log > Double.NEGATIVE_INFINITY) {
-          add(gap, p, solver.posteriors);
+          elimination.distribute();
+          add(gap, p, elimination);
           if (completions != null) {
             addCompletions(gap, p, completions, log);
           }
@@ -151,14 +153,20 @@ final class Information {
     return tables[v][a] * ((a == b ? 1 : 0) - tables[v][b]);
   }
 
-  private void add(Gap gap, int pattern, double[][] posteriors) {
+  private void add(Gap gap, int pattern, Elimination elimination) {
     size = 0;
     double weight = gap.weights[pattern];
     for (int t = 0; t < gap.tables.length; t++) {
       int v = gap.tables[t];
-      int run = gap.scopes.get(t)[0] == v ? patterns.sizes[v] : 1;
-      for (int i = 0; i < gap.cells[t].length; i += run) {
-        addRow(v, gap.offsets.get(pattern)[t] + gap.cells[t][i], posteriors[t], i, run, weight);
+      int run = gap.plan.scopes[t][0] == v ? patterns.sizes[v] : 1;
+      for (int i = 0; i < gap.plan.cells[t].length; i += run) {
+        addRow(
+            v,
+            gap.offsets.get(pattern)[t] + gap.plan.cells[t][i],
+            elimination.posterior(t),
+            i,
+            run,
+            weight);
       }
     }
     addProducts(weight);

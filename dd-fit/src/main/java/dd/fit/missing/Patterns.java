@@ -2,6 +2,7 @@ package dd.fit.missing;
 
 import dd.core.data.Cases;
 import dd.core.network.Network;
+import dd.core.support.DisjointSets;
 import dd.core.support.Progressing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,11 +69,7 @@ final class Patterns {
     int size = network.size();
     order = network.topologicalOrder();
     sizes = IntStream.range(0, size).map(v -> network.shape(v).states()).toArray();
-    families =
-        IntStream.range(0, size)
-            .mapToObj(
-                v -> IntStream.concat(Arrays.stream(network.parents(v)), IntStream.of(v)).toArray())
-            .toArray(int[][]::new);
+    families = IntStream.range(0, size).mapToObj(network::family).toArray(int[][]::new);
     whole = zeros(network);
     silent =
         IntStream.range(0, size)
@@ -96,8 +93,7 @@ final class Patterns {
   private void add(int[] states, double weight, Map<Key, Known> known) {
     int size = states.length;
     boolean[] needed = new boolean[size];
-    int[] links = new int[size];
-    Arrays.setAll(links, v -> v);
+    DisjointSets links = new DisjointSets(size);
     int[] offsets = new int[size];
     int[] anchors = new int[size];
     for (int i = size - 1; i >= 0; i--) {
@@ -113,7 +109,7 @@ final class Patterns {
           offsets[v] = offsets[v] * sizes[member] + Math.max(0, states[member]);
           if (states[member] < 0) {
             anchors[v] = anchors[v] < 0 ? member : anchors[v];
-            links[root(links, member)] = root(links, anchors[v]);
+            links.join(anchors[v], member);
           }
         }
         whole[v][offsets[v]] += anchors[v] < 0 ? weight : 0;
@@ -127,7 +123,7 @@ final class Patterns {
     Arrays.fill(firsts, -1);
     for (int v = size - 1; v >= 0; v--) {
       if (anchors[v] >= 0) {
-        int root = root(links, anchors[v]);
+        int root = links.root(anchors[v]);
         next[v] = firsts[root];
         firsts[root] = v;
       }
@@ -177,14 +173,5 @@ final class Patterns {
             });
     int index = entry.patterns.computeIfAbsent(new Key(pattern), key -> entry.gap.add(key.values));
     entry.gap.weights[index] += weight;
-  }
-
-  static int root(int[] links, int start) {
-    int v = start;
-    while (links[v] != v) {
-      links[v] = links[links[v]];
-      v = links[v];
-    }
-    return v;
   }
 }

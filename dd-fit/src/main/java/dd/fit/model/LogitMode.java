@@ -1,9 +1,9 @@
 package dd.fit.model;
 
 import dd.core.data.TableCounts;
+import dd.core.support.Cholesky;
 import dd.core.support.Factorisation;
 import dd.core.support.Progressing;
-import dd.core.support.Solver;
 import dd.fit.dirichlet.Mixing;
 import dd.prior.Model;
 import java.util.Arrays;
@@ -145,7 +145,7 @@ final class LogitMode {
       Progressing.tick(16 * i + 15);
       design.addQuadratic(precision, features[i], curvatures[i].projected(design, false));
     }
-    return Solver.KERNEL.factorise(precision);
+    return Cholesky.of(precision);
   }
 
   /** Takes a Newton step, halved until it gains, and returns the gain. */

@@ -6,7 +6,6 @@ import dd.core.network.Network;
 import dd.core.network.Shape;
 import dd.core.support.Cholesky;
 import dd.core.support.Progressing;
-import dd.core.support.Solver;
 import dd.core.support.Text;
 import dd.prior.Model;
 import java.util.ArrayList;
@@ -245,7 +244,7 @@ final class NoisyMax implements Estimate {
           information[p][p + 1] -= (1 + PRIOR_CASES) / own[y + 1];
         }
       }
-      known = Solver.OJALGO.factorise(information).inverse();
+      known = Cholesky.of(information).inverse();
       covariance = known;
     }
     return known;

@@ -1,7 +1,7 @@
 package dd.io.arff;
 
 import dd.core.InputException;
-import dd.io.text.ArffQuotes;
+import dd.core.names.ArffQuotes;
 
 /** Splits one line of an ARFF file into words, quoted texts, braces and commas. */
 final class ArffLine {

@@ -1,13 +1,13 @@
 package dd.io.arff;
 
 import dd.core.InputException;
+import dd.core.names.Decimals;
 import dd.core.support.Text;
 import dd.io.rows.Findings;
 import dd.io.rows.Heading;
 import dd.io.rows.Rows;
 import dd.io.text.LenientReader;
 import dd.io.text.Lines;
-import dd.io.text.Numbers;
 import dd.io.text.Place;
 import java.io.IOException;
 import java.io.InputStream;
@@ -152,7 +152,7 @@ public final class ArffRows implements Rows {
     List<String> cells = new ArrayList<>(zeros);
     for (double previous = -1; !line.skip('}'); line.skip(',')) {
       String spelled = line.word();
-      double index = Numbers.parse(spelled);
+      double index = Decimals.parse(spelled);
       if (!(index > previous && index < allowed.size() && index == (int) index)) {
         throw new InputException(
             "the index "

@@ -1,12 +1,12 @@
 package dd.io.bif;
 
+import dd.core.names.Decimals;
 import dd.core.support.Text;
 import dd.io.draft.Draft;
 import dd.io.draft.DraftTable;
 import dd.io.draft.DraftVariable;
 import dd.io.draft.Values;
 import dd.io.text.Lexer;
-import dd.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -105,7 +105,7 @@ public final class BifReader {
     }
     boolean sized = type.startsWith("discrete[") && type.endsWith("]");
     double declared =
-        sized ? Numbers.parse(type.substring("discrete[".length(), type.length() - 1)) : -1;
+        sized ? Decimals.parse(type.substring("discrete[".length(), type.length() - 1)) : -1;
     if (Double.isNaN(declared) || !(sized || type.equals("discrete"))) {
       throw in.fault(
           "variable "

@@ -1,10 +1,10 @@
 package dd.io.csv;
 
+import dd.core.names.Formulas;
+import dd.core.names.Names;
 import dd.core.network.Network;
 import dd.core.network.Variable;
 import dd.core.support.Text;
-import dd.io.names.Formulas;
-import dd.io.names.Names;
 import dd.io.rows.CodeBook;
 import dd.io.rows.Findings;
 import dd.io.rows.Rows;

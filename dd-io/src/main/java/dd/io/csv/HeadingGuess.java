@@ -1,6 +1,6 @@
 package dd.io.csv;
 
-import dd.io.names.Names;
+import dd.core.names.Names;
 import dd.io.rows.Findings;
 import dd.io.rows.Heading;
 import dd.io.rows.Wanted;

@@ -1,12 +1,12 @@
 package dd.io.draft;
 
 import dd.core.InputException;
+import dd.core.names.Decimals;
 import dd.core.network.Network;
 import dd.core.network.Table;
 import dd.core.network.Variable;
 import dd.core.support.Text;
 import dd.io.text.Limits;
-import dd.io.text.Numbers;
 import dd.io.text.Place;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -208,7 +208,7 @@ public final class Draft {
     try {
       labelled =
           labelled.withLevels(
-              kept.isEmpty() ? draft.levels : kept.stream().map(Numbers::parseLevel).toList());
+              kept.isEmpty() ? draft.levels : kept.stream().map(Decimals::parseLevel).toList());
     } catch (InputException e) {
       warn(draft.line, e.getMessage() + "; they are left out");
     }

@@ -1,7 +1,7 @@
 package dd.io.draft;
 
+import dd.core.names.Decimals;
 import dd.core.network.Variable;
-import dd.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -39,7 +39,7 @@ public final class DraftVariable {
       }
     }
     boolean fits = spelled.size() == states.size() + (intervals ? 1 : 0);
-    levels = fits ? spelled.stream().map(Numbers::parseLevel).toList() : List.of();
+    levels = fits ? spelled.stream().map(Decimals::parseLevel).toList() : List.of();
   }
 
   /** Sets the label for display. */
@@ -51,8 +51,8 @@ public final class DraftVariable {
   public void position(String text) {
     String[] words =
         text.replace('(', ' ').replace(')', ' ').replace(',', ' ').strip().split("\\s+", -1);
-    if (words.length >= 2 && !Double.isNaN(Numbers.parse(words[0]) + Numbers.parse(words[1]))) {
-      position = new Variable.Position(Numbers.parse(words[0]), Numbers.parse(words[1]));
+    if (words.length >= 2 && !Double.isNaN(Decimals.parse(words[0]) + Decimals.parse(words[1]))) {
+      position = new Variable.Position(Decimals.parse(words[0]), Decimals.parse(words[1]));
     }
   }
 

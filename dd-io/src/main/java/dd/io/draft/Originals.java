@@ -1,5 +1,6 @@
 package dd.io.draft;
 
+import dd.core.names.Decimals;
 import dd.io.text.Numbers;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -99,7 +100,7 @@ public final class Originals {
 
   /** Returns the variable's place in the network, or NaN, which sorts last. */
   double order() {
-    return Numbers.parse(entries.getOrDefault("order", ""));
+    return Decimals.parse(entries.getOrDefault("order", ""));
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dd.io.draft;
 
 import dd.core.InputException;
+import dd.core.names.Decimals;
 import dd.core.support.Require;
 import dd.core.support.Text;
-import dd.io.text.Numbers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ public final class Values {
 
   /** Appends a number as it is spelled. */
   public void add(String word) {
-    double value = Numbers.parse(word);
+    double value = Decimals.parse(word);
     if (Double.isNaN(value) && notANumber == null) {
       notANumber = word;
     }

@@ -1,7 +1,7 @@
 package dd.io.graph;
 
+import dd.core.names.Decimals;
 import dd.core.support.Text;
-import dd.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -145,8 +145,8 @@ final class EdgeListReader {
                             || fields.get(2).startsWith("{")
                             || (fields.size() == 3
                                 && (fields.get(2).isEmpty()
-                                    || (Numbers.parse(fields.get(2)) != 0
-                                        && !Double.isNaN(Numbers.parse(fields.get(2))))))));
+                                    || (Decimals.parse(fields.get(2)) != 0
+                                        && !Double.isNaN(Decimals.parse(fields.get(2))))))));
   }
 
   static void readBare(List<Line> lines, Graph graph) {

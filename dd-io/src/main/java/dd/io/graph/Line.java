@@ -1,8 +1,8 @@
 package dd.io.graph;
 
+import dd.core.names.Decimals;
+import dd.core.names.Names;
 import dd.io.csv.Fields;
-import dd.io.names.Names;
-import dd.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,6 +44,6 @@ record Line(int number, List<String> fields) {
   static double strength(String field) {
     return field.equalsIgnoreCase("true")
         ? 1
-        : field.equalsIgnoreCase("false") ? 0 : Numbers.parse(field.replace(',', '.'));
+        : field.equalsIgnoreCase("false") ? 0 : Decimals.parse(field.replace(',', '.'));
   }
 }

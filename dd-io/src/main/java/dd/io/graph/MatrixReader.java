@@ -1,8 +1,8 @@
 package dd.io.graph;
 
+import dd.core.names.Decimals;
+import dd.core.names.Names;
 import dd.core.support.Text;
-import dd.io.names.Names;
-import dd.io.text.Numbers;
 import java.util.HashSet;
 import java.util.List;
 
@@ -69,10 +69,10 @@ final class MatrixReader {
     if (new HashSet<>(labels).equals(new HashSet<>(names))) {
       return labels;
     }
-    double first = Numbers.parse(labels.get(0));
+    double first = Decimals.parse(labels.get(0));
     Names columns = new Names(names);
     for (int i = 0; i < labels.size(); i++) {
-      if (Numbers.parse(labels.get(i)) != first + i && columns.asColumn(labels.get(i)) != i) {
+      if (Decimals.parse(labels.get(i)) != first + i && columns.asColumn(labels.get(i)) != i) {
         throw graph.fault(
             lines.get(i + 1).number(),
             "the rows and columns of the matrix have different names, such as "

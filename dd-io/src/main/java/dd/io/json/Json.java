@@ -12,9 +12,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dd.core.InputException;
+import dd.core.names.Decimals;
 import dd.core.support.Text;
 import dd.io.text.Limits;
-import dd.io.text.Numbers;
 import dd.io.text.Place;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -227,7 +227,7 @@ final class Json {
   }
 
   double number() {
-    double value = Numbers.parse(text());
+    double value = Decimals.parse(text());
     if (Double.isNaN(value)) {
       throw fault(key + " must be a number, but is " + Text.quote(text()));
     }

@@ -1,5 +1,6 @@
 package dd.io.json;
 
+import dd.core.names.Decimals;
 import dd.core.network.Variable;
 import dd.core.support.Text;
 import dd.io.draft.Draft;
@@ -48,7 +49,7 @@ public final class NetworkJsonReader {
             "'levels'",
             () ->
                 Variable.of(entry.get("name").text(), states(entry), List.of())
-                    .withLevels(levels.stream().map(Numbers::parseLevel).toList()));
+                    .withLevels(levels.stream().map(Decimals::parseLevel).toList()));
         variable.levels(levels, levels.size() > states(entry).size());
       }
       entry

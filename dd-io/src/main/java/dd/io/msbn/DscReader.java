@@ -1,6 +1,7 @@
 package dd.io.msbn;
 
 import dd.core.InputException;
+import dd.core.names.Decimals;
 import dd.core.network.Shape;
 import dd.core.support.Require;
 import dd.core.support.Text;
@@ -9,7 +10,6 @@ import dd.io.draft.DraftTable;
 import dd.io.draft.DraftVariable;
 import dd.io.draft.Values;
 import dd.io.text.Lexer;
-import dd.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -83,7 +83,7 @@ public final class DscReader {
     in.skip('=');
     in.expect('{');
     List<String> states = list('}');
-    if (Numbers.parse(size) != states.size()) {
+    if (Decimals.parse(size) != states.size()) {
       throw in.fault(
           "the node declares " + Text.quote(size) + " states, but lists " + states.size());
     }
@@ -154,7 +154,7 @@ public final class DscReader {
           (int)
               Require.within(
                   "an index in a row's key",
-                  Numbers.parse(key.get(w)),
+                  Decimals.parse(key.get(w)),
                   0,
                   shape.parentStates(w) - 1);
     }

@@ -1,6 +1,7 @@
 package dd.io.netica;
 
 import dd.core.InputException;
+import dd.core.names.Decimals;
 import dd.core.network.Shape;
 import dd.core.support.Require;
 import dd.core.support.Text;
@@ -10,7 +11,6 @@ import dd.io.draft.DraftVariable;
 import dd.io.draft.Originals;
 import dd.io.draft.Values;
 import dd.io.text.Lexer;
-import dd.io.text.Numbers;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,7 +58,7 @@ public final class DneReader {
                 ? "an influence diagram"
                 : "a model with other than chance nodes");
       }
-      if (node.list("delays").stream().anyMatch(delay -> Numbers.parse(delay) > 0)) {
+      if (node.list("delays").stream().anyMatch(delay -> Decimals.parse(delay) > 0)) {
         throw draft.refuse(
             node.line, "node " + Text.quote(node.name) + " has a time delay", "a temporal model");
       }
@@ -80,7 +80,7 @@ public final class DneReader {
     if (states.isEmpty() && !node.list("statetitles").contains("")) {
       states = node.list("statetitles");
     }
-    double count = Numbers.parse(node.text("numstates"));
+    double count = Decimals.parse(node.text("numstates"));
     if (states.isEmpty() && levels.isEmpty() && count <= MOST_UNNAMED_STATES) {
       states = IntStream.range(0, (int) count).mapToObj(x -> "state" + x).toList();
     }
@@ -100,7 +100,7 @@ public final class DneReader {
           shape -> evenWhereImpossible(shape, node.list("probs"), () -> impossible.add(node.name)));
     } else if (!node.list("functable").isEmpty()) {
       List<String> names = states;
-      double[] numbers = levels.stream().mapToDouble(Numbers::parseLevel).toArray();
+      double[] numbers = levels.stream().mapToDouble(Decimals::parseLevel).toArray();
       table.computed(
           shape ->
               probabilities(
@@ -118,7 +118,7 @@ public final class DneReader {
       return result;
     }
     int index = states.indexOf(result);
-    double value = index < 0 ? Numbers.parseLevel(result) : Double.NaN;
+    double value = index < 0 ? Decimals.parseLevel(result) : Double.NaN;
     for (int x = 0; x < levels.length - (intervals ? 1 : 0); x++) {
       boolean inside =
           intervals
@@ -160,7 +160,7 @@ public final class DneReader {
       if (certain) {
         double state =
             Require.within(
-                "the index of a state", Numbers.parse(word.substring(1)), 0, shape.states() - 1);
+                "the index of a state", Decimals.parse(word.substring(1)), 0, shape.states() - 1);
         for (int x = 0; x < shape.states(); x++) {
           values.add(x == state ? 1 : 0);
         }

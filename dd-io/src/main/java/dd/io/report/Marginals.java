@@ -2,9 +2,9 @@ package dd.io.report;
 
 import dd.core.Progress;
 import dd.core.data.TableCounts;
+import dd.core.elimination.EliminationOrder;
 import dd.core.inference.Inference;
 import dd.core.network.Network;
-import dd.core.support.EliminationOrder;
 import dd.core.support.Parallel;
 import dd.prior.errors.DeltaMethod;
 import dd.prior.result.FittedNetwork;

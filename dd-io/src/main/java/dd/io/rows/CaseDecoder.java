@@ -1,8 +1,8 @@
 package dd.io.rows;
 
 import dd.core.InputException;
+import dd.core.names.Names;
 import dd.core.support.CaseBlock;
-import dd.io.names.Names;
 import dd.io.text.Place;
 import java.util.ArrayList;
 import java.util.Arrays;

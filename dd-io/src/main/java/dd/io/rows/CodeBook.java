@@ -1,11 +1,11 @@
 package dd.io.rows;
 
 import dd.core.InputException;
+import dd.core.names.Bins;
+import dd.core.names.Names;
 import dd.core.network.Network;
 import dd.core.network.Variable;
 import dd.core.support.Text;
-import dd.io.names.Bins;
-import dd.io.names.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -109,7 +109,9 @@ public final class CodeBook {
       int exact = declared.exactly(state);
       int index = exact >= 0 ? exact : declared.loosely(state);
       // A number is left for the variable's own bins.
-      if (index < 0 && !Double.isNaN(Bins.number(state)) && Bins.of(variable).isPresent()) {
+      if (index < 0
+          && !Double.isNaN(Bins.number(state))
+          && Bins.of(variable.states(), variable.levels()).isPresent()) {
         return state;
       }
       return variable.states().get(index >= 0 ? index : variable.stateIndex(state));

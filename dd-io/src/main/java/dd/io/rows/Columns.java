@@ -2,9 +2,9 @@ package dd.io.rows;
 
 import dd.core.InputException;
 import dd.core.data.TableCounts;
+import dd.core.names.Names;
 import dd.core.network.Variable;
 import dd.core.support.Text;
-import dd.io.names.Names;
 import dd.io.text.Place;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,11 +1,10 @@
 package dd.io.rows;
 
 import dd.core.InputException;
+import dd.core.names.Bins;
 import dd.core.network.Network;
 import dd.core.network.Variable;
 import dd.core.support.Text;
-import dd.io.names.Bin;
-import dd.io.names.Bins;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,15 +23,15 @@ public final class Declarations {
     rules.cuts.forEach(
         (name, cuts) -> {
           Variable variable = network.variable(network.indexOf(name));
-          states.put(name, Bin.names(cuts));
-          if (!variable.states().isEmpty() && !variable.states().equals(Bin.names(cuts))) {
+          states.put(name, Quantiles.names(cuts));
+          if (!variable.states().isEmpty() && !variable.states().equals(Quantiles.names(cuts))) {
             throw declared(variable);
           }
         });
     for (String name : rules.binsByVariable.keySet()) {
       Variable variable = network.variable(network.indexOf(name));
       if (!variable.states().isEmpty() && !rules.cuts.containsKey(name)) {
-        if (Bins.of(variable).isEmpty()) {
+        if (Bins.of(variable.states(), variable.levels()).isEmpty()) {
           throw declared(variable);
         }
         findings.warn(

@@ -1,6 +1,6 @@
 package dd.io.rows;
 
-import dd.io.text.Numbers;
+import dd.core.names.Decimals;
 import dd.io.text.Place;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +38,7 @@ final class HeaderLines {
     Boolean named = names.get(cell);
     if (named == null) {
       named =
-          Double.isNaN(Numbers.parse(cell))
+          Double.isNaN(Decimals.parse(cell))
               ? columns.wanted.match(List.of(cell)).found() > 0
               : columns.wanted.isName(cell);
       if (names.size() < 1_000) {

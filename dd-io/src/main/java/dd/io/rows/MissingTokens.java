@@ -1,6 +1,6 @@
 package dd.io.rows;
 
-import dd.io.names.Names;
+import dd.core.names.Names;
 import java.util.Arrays;
 import java.util.Set;
 

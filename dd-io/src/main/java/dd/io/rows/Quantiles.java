@@ -1,5 +1,6 @@
 package dd.io.rows;
 
+import dd.io.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -105,5 +106,17 @@ final class Quantiles {
       }
     }
     return from;
+  }
+
+  /** Returns the names of bins that are cut at some rising points, and closed on the right. */
+  static List<String> names(List<Double> cuts) {
+    List<String> names = new ArrayList<>();
+    String low = "-inf";
+    for (double cut : cuts) {
+      names.add("(" + low + "," + Numbers.level(cut) + "]");
+      low = Numbers.level(cut);
+    }
+    names.add("(" + low + ",inf)");
+    return names;
   }
 }

@@ -1,10 +1,9 @@
 package dd.io.rows;
 
 import dd.core.InputException;
+import dd.core.names.Bins;
+import dd.core.names.Names;
 import dd.core.support.Text;
-import dd.io.names.Bin;
-import dd.io.names.Bins;
-import dd.io.names.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -135,7 +134,7 @@ final class SeenValues {
         warn.accept(
             "has too few different values for " + bins + " bins, and got " + (cuts.size() + 1));
       }
-      return Bin.names(cuts);
+      return Quantiles.names(cuts);
     }
     List<String> states = merged(warn);
     if (declared.isEmpty()) {

@@ -1,10 +1,10 @@
 package dd.io.rows;
 
 import dd.core.InputException;
+import dd.core.names.Bins;
+import dd.core.names.Formulas;
+import dd.core.names.Names;
 import dd.core.support.Text;
-import dd.io.names.Bins;
-import dd.io.names.Formulas;
-import dd.io.names.Names;
 import dd.io.text.Place;
 import java.util.ArrayList;
 import java.util.HashSet;

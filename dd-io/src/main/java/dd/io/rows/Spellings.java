@@ -1,10 +1,10 @@
 package dd.io.rows;
 
 import dd.core.InputException;
+import dd.core.names.Bins;
+import dd.core.names.Names;
 import dd.core.network.Variable;
 import dd.core.support.Text;
-import dd.io.names.Bins;
-import dd.io.names.Names;
 import dd.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -167,7 +167,11 @@ public final class Spellings {
                       x ->
                           Double.isNaN(Names.number(states.get(x)))
                               || Names.number(states.get(x)) == x + rules.firstCode);
-      ways = new Numeric(Bins.of(variable).orElse(null), takesCodes, new Names(unprefixed(states)));
+      ways =
+          new Numeric(
+              Bins.of(variable.states(), variable.levels()).orElse(null),
+              takesCodes,
+              new Names(unprefixed(states)));
       numeric = ways;
     }
     return ways;

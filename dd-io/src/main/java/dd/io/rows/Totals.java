@@ -1,7 +1,7 @@
 package dd.io.rows;
 
+import dd.core.names.Names;
 import dd.core.support.Text;
-import dd.io.names.Names;
 import java.util.List;
 import java.util.Set;
 

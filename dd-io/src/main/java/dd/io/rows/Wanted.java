@@ -1,10 +1,10 @@
 package dd.io.rows;
 
 import dd.core.InputException;
+import dd.core.names.Names;
 import dd.core.network.Network;
 import dd.core.network.Variable;
 import dd.core.support.Text;
-import dd.io.names.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,11 +1,11 @@
 package dd.io.xml;
 
+import dd.core.names.ArffQuotes;
 import dd.core.support.Text;
 import dd.io.draft.Draft;
 import dd.io.draft.DraftTable;
 import dd.io.draft.DraftVariable;
 import dd.io.draft.Values;
-import dd.io.text.ArffQuotes;
 import dd.io.text.Place;
 import java.util.HashSet;
 import java.util.List;

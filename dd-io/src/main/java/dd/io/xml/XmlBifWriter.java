@@ -1,9 +1,9 @@
 package dd.io.xml;
 
+import dd.core.names.ArffQuotes;
 import dd.core.network.Network;
 import dd.core.network.Table;
 import dd.io.draft.Aliases;
-import dd.io.text.ArffQuotes;
 import dd.io.text.Markup;
 import dd.io.text.Numbers;
 import java.io.IOException;

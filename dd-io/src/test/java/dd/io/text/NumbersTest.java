@@ -3,6 +3,7 @@ package dd.io.text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dd.core.names.Decimals;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ class NumbersTest {
                   : Math.nextAfter(Math.scalb(1.0, -random.nextInt(40)), random.nextInt(2));
       String text = Numbers.format(value);
       assertEquals(value, Double.parseDouble(text), text);
-      assertEquals(value, Numbers.parse(text), text);
+      assertEquals(value, Decimals.parse(text), text);
     }
     assertEquals(
         List.of("0.1", "1.0e-5", "1.0e-6", "12", "1.0e-30"),
@@ -35,6 +36,6 @@ class NumbersTest {
   @ValueSource(
       strings = {"", ".", "-", "1d", "0x10", "Infinity", "NaN", "1e", "1.2.3", "1e999", " 1"})
   void onlyDecimalNotationIsANumber(String text) {
-    assertTrue(Double.isNaN(Numbers.parse(text)));
+    assertTrue(Double.isNaN(Decimals.parse(text)));
   }
 }

@@ -60,7 +60,7 @@ public interface FittedNetwork {
   default Cell cell(String variable, String state, Map<String, String> given, double level) {
     int v = network().indexOf(variable);
     int row = network().row(v, given);
-    int x = network().variable(v).stateIndex(state);
+    int x = network().variable(v).stateFor(state);
     FittedTable table = tables().get(v);
     return new Cell(
         table.table().probability(row, x),

@@ -1,4 +1,4 @@
-package dd.io.text;
+package dd.core.names;
 
 /** The quoting that Weka leaves inside the names of states, in its networks and its CSV files. */
 public final class ArffQuotes {

@@ -1,7 +1,5 @@
-package dd.io.names;
+package dd.core.names;
 
-import dd.io.text.ArffQuotes;
-import dd.io.text.Numbers;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -156,10 +154,10 @@ public final class Names {
 
   /** Returns the number in a trimmed cell, which may have a decimal comma, or NaN. */
   public static double number(String text) {
-    double value = Numbers.parse(text);
+    double value = Decimals.parse(text);
     return !Double.isNaN(value) || couldBeGrouped(text, ',')
         ? value
-        : Numbers.parse(text.replace(',', '.').replace('\u2212', '-'));
+        : Decimals.parse(text.replace(',', '.').replace('\u2212', '-'));
   }
 
   /**

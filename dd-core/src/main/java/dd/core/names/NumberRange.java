@@ -1,8 +1,5 @@
-package dd.io.names;
+package dd.core.names;
 
-import dd.io.text.ArffQuotes;
-import dd.io.text.Numbers;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,7 +8,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers that a state stands for. */
-public record Bin(double low, End lowEnd, double high, End highEnd) implements Comparable<Bin> {
+public record NumberRange(double low, End lowEnd, double high, End highEnd)
+    implements Comparable<NumberRange> {
   private static final String NUMBER =
       "([-+]?(?:inf(?:inity)?|∞|(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?))\\s?%?";
 
@@ -37,7 +35,7 @@ public record Bin(double low, End lowEnd, double high, End highEnd) implements C
   }
 
   /** Returns the bin that a name spells, which for a plain number holds that number alone. */
-  public static Optional<Bin> parse(String name) {
+  public static Optional<NumberRange> parse(String name) {
     if (name.length() > LONGEST_NAME) {
       return Optional.empty();
     }
@@ -49,35 +47,35 @@ public record Bin(double low, End lowEnd, double high, End highEnd) implements C
     return Optional.ofNullable(spelled(text)).filter(bin -> bin.low <= bin.high);
   }
 
-  private static @Nullable Bin spelled(String text) {
+  private static @Nullable NumberRange spelled(String text) {
     double value = Names.number(text);
     if (!Double.isNaN(value)) {
-      return new Bin(value, End.CLOSED, value, End.CLOSED);
+      return new NumberRange(value, End.CLOSED, value, End.CLOSED);
     }
     Matcher found = BRACKETS.matcher(text);
     if (found.matches()) {
-      return new Bin(
+      return new NumberRange(
           number(found, 2),
           closedIf(found.group(1).equals("[")),
           number(found, 3),
           closedIf(found.group(4).equals("]")));
     }
     if (found.reset().usePattern(RANGE).matches()) {
-      return new Bin(
+      return new NumberRange(
           number(found, 1),
           End.UNSTATED,
           number(found, 3),
           found.group(2).isEmpty() ? End.UNSTATED : End.OPEN);
     }
     if (found.reset().usePattern(BELOW).matches()) {
-      return new Bin(
+      return new NumberRange(
           Double.NEGATIVE_INFINITY,
           End.OPEN,
           number(found, 2),
           closedIf(List.of("<=", "≤", "up to").contains(found.group(1))));
     }
     if (found.reset().usePattern(ABOVE).matches()) {
-      return new Bin(
+      return new NumberRange(
           number(found, 2),
           closedIf(List.of(">=", "≥").contains(found.group(1))),
           Double.POSITIVE_INFINITY,
@@ -89,7 +87,7 @@ public record Bin(double low, End lowEnd, double high, End highEnd) implements C
   }
 
   private static double number(Matcher found, int group) {
-    return Numbers.parseLevel(found.group(group));
+    return Decimals.parseLevel(found.group(group));
   }
 
   private static End closedIf(boolean closed) {
@@ -100,20 +98,8 @@ public record Bin(double low, End lowEnd, double high, End highEnd) implements C
    * Returns the bin between two bounds, in either order, that says nothing of the bounds
    * themselves.
    */
-  static Bin between(double a, double b) {
-    return new Bin(Math.min(a, b), End.UNSTATED, Math.max(a, b), End.UNSTATED);
-  }
-
-  /** Returns the names of bins that are cut at some rising points, and closed on the right. */
-  public static List<String> names(List<Double> cuts) {
-    List<String> names = new ArrayList<>();
-    String low = "-inf";
-    for (double cut : cuts) {
-      names.add("(" + low + "," + Numbers.level(cut) + "]");
-      low = Numbers.level(cut);
-    }
-    names.add("(" + low + ",inf)");
-    return names;
+  static NumberRange between(double a, double b) {
+    return new NumberRange(Math.min(a, b), End.UNSTATED, Math.max(a, b), End.UNSTATED);
   }
 
   boolean admits(double value) {
@@ -122,7 +108,7 @@ public record Bin(double low, End lowEnd, double high, End highEnd) implements C
   }
 
   @Override
-  public int compareTo(Bin other) {
+  public int compareTo(NumberRange other) {
     return low != other.low ? Double.compare(low, other.low) : Double.compare(high, other.high);
   }
 }

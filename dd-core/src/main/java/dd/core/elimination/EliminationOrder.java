@@ -1,6 +1,7 @@
-package dd.core.support;
+package dd.core.elimination;
 
 import dd.core.InputException;
+import dd.core.support.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,7 +44,11 @@ public final class EliminationOrder {
    * Returns the better of the orders by weighted fill-in and by table size, given each factor's
    * variables.
    */
-  public static List<Integer> of(List<int[]> factors, int[] sizes) {
+  static List<Integer> of(List<int[]> factors, int[] sizes) {
+    if (!factors.isEmpty()
+        && factors.stream().allMatch(scope -> scope.length == 1 && scope[0] == factors.get(0)[0])) {
+      return List.of(factors.get(0)[0]);
+    }
     EliminationOrder best = new EliminationOrder(factors, sizes, true);
     if (best.work > SMALL_WORK) {
       EliminationOrder other = new EliminationOrder(factors, sizes, false);

@@ -1,6 +1,5 @@
-package dd.io.names;
+package dd.core.names;
 
-import dd.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +20,7 @@ public final class Formulas {
         text.startsWith("\t")
             || text.startsWith("\r")
             || (start.isEmpty() ? !text.isEmpty() : "=+-@".indexOf(start.charAt(0)) >= 0);
-    return risky && Double.isNaN(Numbers.parse(text)) ? "'" + text : text;
+    return risky && Double.isNaN(Decimals.parse(text)) ? "'" + text : text;
   }
 
   /**

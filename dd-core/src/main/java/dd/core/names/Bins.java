@@ -1,7 +1,5 @@
-package dd.io.names;
+package dd.core.names;
 
-import dd.core.network.Variable;
-import dd.io.text.Numbers;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,40 +11,39 @@ import java.util.stream.IntStream;
 
 /** The states of a variable that stand for numbers, in the order of those numbers. Immutable. */
 public final class Bins {
-  private final Bin[] bins;
+  private final NumberRange[] bins;
   private final int[] states;
 
-  private Bins(Map<Integer, Bin> byState) {
+  private Bins(Map<Integer, NumberRange> byState) {
     states =
         byState.keySet().stream()
             .sorted(Comparator.comparing(state -> Objects.requireNonNull(byState.get(state))))
             .mapToInt(Integer::intValue)
             .toArray();
-    bins = Arrays.stream(states).mapToObj(byState::get).toArray(Bin[]::new);
+    bins = Arrays.stream(states).mapToObj(byState::get).toArray(NumberRange[]::new);
   }
 
   /**
    * Returns the bins of a variable's levels, or else of its states' names; none if they overlap.
    */
-  public static Optional<Bins> of(Variable variable) {
-    List<Double> levels = variable.levels();
+  public static Optional<Bins> of(List<String> states, List<Double> levels) {
     if (levels.isEmpty()) {
-      return named(variable.states());
+      return named(states);
     }
-    Map<Integer, Bin> byState = new TreeMap<>();
-    int step = levels.size() - variable.states().size();
-    for (int x = 0; x < variable.states().size(); x++) {
-      byState.put(x, Bin.between(levels.get(x), levels.get(x + step)));
+    Map<Integer, NumberRange> byState = new TreeMap<>();
+    int step = levels.size() - states.size();
+    for (int x = 0; x < states.size(); x++) {
+      byState.put(x, NumberRange.between(levels.get(x), levels.get(x + step)));
     }
     return Optional.of(new Bins(byState));
   }
 
   /** Returns the bins that some names spell, if one at least is an interval and none overlap. */
   public static Optional<Bins> named(List<String> names) {
-    Map<Integer, Bin> byState = genie(names);
+    Map<Integer, NumberRange> byState = genie(names);
     for (int x = 0; x < names.size(); x++) {
       int state = x;
-      Bin.parse(names.get(x)).ifPresent(bin -> byState.put(state, bin));
+      NumberRange.parse(names.get(x)).ifPresent(bin -> byState.put(state, bin));
     }
     Bins found = new Bins(byState);
     boolean apart =
@@ -61,8 +58,8 @@ public final class Bins {
    * Reads GeNIe's {@code s1_below_10, s2_10_20, s3_20_up}. An underscore may also be a decimal
    * point, so each name must start with the bound on which the last one ended.
    */
-  private static Map<Integer, Bin> genie(List<String> names) {
-    Map<Integer, Bin> byState = new TreeMap<>();
+  private static Map<Integer, NumberRange> genie(List<String> names) {
+    Map<Integer, NumberRange> byState = new TreeMap<>();
     String low = "below";
     for (int x = 0; x < names.size(); x++) {
       String[] parts = names.get(x).split("_", 2);
@@ -72,13 +69,13 @@ public final class Bins {
         return new TreeMap<>();
       }
       String high = parts[1].substring(low.length() + 1);
-      double from = x == 0 ? Double.NEGATIVE_INFINITY : Numbers.parse(low.replace('_', '.'));
+      double from = x == 0 ? Double.NEGATIVE_INFINITY : Decimals.parse(low.replace('_', '.'));
       double to =
-          high.equals("up") ? Double.POSITIVE_INFINITY : Numbers.parse(high.replace('_', '.'));
+          high.equals("up") ? Double.POSITIVE_INFINITY : Decimals.parse(high.replace('_', '.'));
       if (!(from < to)) {
         return new TreeMap<>();
       }
-      byState.put(x, Bin.between(from, to));
+      byState.put(x, NumberRange.between(from, to));
       low = high;
     }
     return byState;
@@ -90,7 +87,7 @@ public final class Bins {
   public static double number(String text) {
     double value =
         Names.number(text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text);
-    return Double.isNaN(value) ? Numbers.parseLevel(text) : value;
+    return Double.isNaN(value) ? Decimals.parseLevel(text) : value;
   }
 
   /** Returns the states that are bins, from the lowest numbers to the highest. */
@@ -123,8 +120,8 @@ public final class Bins {
         && claims(bins[i], value) == claims(bins[i - 1], value);
   }
 
-  private static boolean claims(Bin bin, double value) {
-    return (value == bin.low() ? bin.lowEnd() : bin.highEnd()) == Bin.End.CLOSED;
+  private static boolean claims(NumberRange bin, double value) {
+    return (value == bin.low() ? bin.lowEnd() : bin.highEnd()) == NumberRange.End.CLOSED;
   }
 
   /** Returns the last bin that starts at or below a number, or -1. */
