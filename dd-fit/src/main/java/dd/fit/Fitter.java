@@ -7,8 +7,10 @@ import dd.core.data.Counts;
 import dd.core.data.TableCounts;
 import dd.core.support.Parallel;
 import dd.core.support.Require;
-import dd.fit.estimator.Settings;
+import dd.fit.estimator.Options;
+import dd.fit.estimator.Workers;
 import dd.fit.folds.Folds;
+import dd.fit.option.FitOption;
 import dd.prior.Adjustment;
 import dd.prior.Correlation;
 import dd.prior.Pi;
@@ -16,30 +18,39 @@ import dd.prior.TablePrior;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
 import dd.prior.result.SavedFit;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 
 /**
  * Estimates tables. Start from {@link #auto} or {@link #of}, and derive copies with other options.
- * Immutable. The results do not depend on the number of threads. Interrupting the calling thread
- * ends a fit with a {@link CancellationException}, and leaves no thread running.
+ * Immutable. An option that the method does not {@linkplain Method#takes take} is refused when a
+ * fit starts; see {@link #check}. The results do not depend on the number of threads. Interrupting
+ * the calling thread ends a fit with a {@link CancellationException}, and leaves no thread running.
  */
 public final class Fitter {
-  private final Settings settings;
+  private final Request request;
+  private final Map<String, TablePrior> priors;
+  private final boolean fillsIn;
+  private final Workers workers;
 
-  private final Method method;
-
-  private Fitter(Method method, Settings settings) {
-    this.method = Objects.requireNonNull(method, "method");
-    this.settings = settings;
+  private Fitter(
+      Request request, Map<String, TablePrior> priors, boolean fillsIn, Workers workers) {
+    this.request = request;
+    this.priors = priors;
+    this.fillsIn = fillsIn;
+    this.workers = workers;
   }
 
   /** Returns a fitter with the default method, {@link Method#AUTO}. */
   public static Fitter auto() {
-    return new Fitter(Method.AUTO, new Settings());
+    return new Fitter(
+        new Request(Method.AUTO, Options.NONE, Set.of()),
+        Map.of(),
+        false,
+        new Workers(Parallel.defaultThreads(), Progress.NONE));
   }
 
   /** Returns a fitter with a method. */
@@ -47,31 +58,32 @@ public final class Fitter {
     return auto().withMethod(method);
   }
 
-  private Fitter with(Consumer<Settings> change) {
-    Settings copy = settings.copy();
-    change.accept(copy);
-    return new Fitter(method, copy);
+  private Fitter with(FitOption option, Object value) {
+    return new Fitter(request.with(option, value), priors, fillsIn, workers);
   }
 
-  /** Sets the method. Options that it has no use for are ignored. */
+  /**
+   * Sets the method. Earlier options that it has no use for are left out, with a warning in the
+   * fit.
+   */
   public Fitter withMethod(Method method) {
-    return new Fitter(method, settings);
+    return new Fitter(request.with(method), priors, fillsIn, workers);
   }
 
   /** Fixes α, the number of cases that a row's prior mean is worth, for every table. */
   public Fitter withAlpha(double alpha) {
-    Double checked = new TablePrior.Partial(alpha, null, null).alpha();
-    return with(s -> s.alpha = checked);
+    return with(
+        FitOption.ALPHA, Objects.requireNonNull(new TablePrior.Partial(alpha, null, null).alpha()));
   }
 
   /** Fixes π for every table. */
   public Fitter withPi(Pi pi) {
-    return with(s -> s.pi = Objects.requireNonNull(pi, "pi"));
+    return with(FitOption.PI, pi);
   }
 
   /** Sets the equivalent sample size of {@link Method#BDEU}. The default is 1. */
   public Fitter withEss(double ess) {
-    return with(s -> s.ess = Require.positive("the equivalent sample size", ess));
+    return with(FitOption.ESS, Require.positive("the equivalent sample size", ess));
   }
 
   /**
@@ -80,11 +92,7 @@ public final class Fitter {
    * is.
    */
   public Fitter withUpdate(double strength) {
-    return with(
-        s -> {
-          s.updates = true;
-          s.strength = Require.positive("the strength of an update", strength);
-        });
+    return with(FitOption.UPDATE, Require.positive("the strength of an update", strength));
   }
 
   /**
@@ -94,21 +102,17 @@ public final class Fitter {
    * @since 1.1
    */
   public Fitter withAutomaticUpdate() {
-    return with(
-        s -> {
-          s.updates = true;
-          s.strength = null;
-        });
+    return with(FitOption.AUTOMATIC_UPDATE, true);
   }
 
   /** Sets the priors of some tables, by the name of their variable. They outrank α and π. */
   public Fitter withPriors(Map<String, TablePrior> priors) {
-    return with(s -> s.priors = new TreeMap<>(Map.copyOf(priors)));
+    return new Fitter(request, Map.copyOf(priors), fillsIn, workers);
   }
 
   /** Sets the correlation mode, even for priors that record their own. The default is quadratic. */
   public Fitter withCorrelation(Correlation correlation) {
-    return with(s -> s.correlation = Objects.requireNonNull(correlation, "correlation"));
+    return with(FitOption.CORRELATION, correlation);
   }
 
   /**
@@ -116,22 +120,17 @@ public final class Fitter {
    * Method#AUTO} and {@link Method#CV}, and clip otherwise.
    */
   public Fitter withAdjustment(Adjustment adjustment) {
-    return with(s -> s.adjustment = Objects.requireNonNull(adjustment, "adjustment"));
+    return with(FitOption.ADJUSTMENT, adjustment);
   }
 
   /** Sets the number of folds of {@link Method#CV} and {@link Method#BLEND}. The default is 5. */
   public Fitter withFolds(int folds) {
-    return with(s -> s.folds = Folds.check(folds));
+    return with(FitOption.FOLDS, Folds.check(folds));
   }
 
   /** Sets what {@link Method#CV} minimises. The default is the log-loss. */
   public Fitter withLoss(Loss loss) {
-    return with(
-        s -> {
-          s.lossName = loss.toString();
-          s.squaredLoss = loss.equals(Loss.SQUARED);
-          s.target = loss.target;
-        });
+    return with(FitOption.LOSS, loss.objective);
   }
 
   /**
@@ -139,7 +138,7 @@ public final class Fitter {
    * table uses the cases in which its own variables are present.
    */
   public Fitter withExpectationMaximisation() {
-    return with(s -> s.em = true);
+    return new Fitter(request, priors, true, workers);
   }
 
   /**
@@ -147,27 +146,56 @@ public final class Fitter {
    * is 1.
    */
   public Fitter withSeed(long seed) {
-    return with(s -> s.seed = seed);
+    return with(FitOption.SEED, seed);
   }
 
   /** Sets the number of threads. The default is one for each processor. */
   public Fitter withThreads(int threads) {
-    return with(s -> s.threads = Parallel.checkThreads(threads));
+    return new Fitter(
+        request, priors, fillsIn, new Workers(Parallel.checkThreads(threads), workers.progress()));
   }
 
   /** Sets who hears of the progress. */
   public Fitter withProgress(Progress progress) {
-    return with(s -> s.progress = Objects.requireNonNull(progress, "progress"));
+    return new Fitter(
+        request,
+        priors,
+        fillsIn,
+        new Workers(workers.threads(), Objects.requireNonNull(progress, "progress")));
   }
 
   /** Returns the method. */
   public Method method() {
-    return method;
+    return request.method();
+  }
+
+  /**
+   * Checks the options against the method, as a fit does when it starts.
+   *
+   * @return a warning for each option that has no effect and yet is not refused: one that was set
+   *     before {@link #withMethod}, a seed, or a correlation mode or adjustment under independent
+   *     rows
+   * @throws InputException for any other option that has no effect
+   * @since 1.2
+   */
+  public List<String> check() {
+    return List.copyOf(request.check(!priors.isEmpty(), fillsIn));
+  }
+
+  private NetworkEstimation estimation(boolean hasPrior) {
+    boolean hasPriors = hasPrior || !priors.isEmpty();
+    return new NetworkEstimation(
+        method(),
+        request.used(hasPriors, fillsIn),
+        priors,
+        fillsIn,
+        workers,
+        request.check(hasPriors, fillsIn));
   }
 
   /** Returns whether these options need the cases themselves, and not only their counts. */
   public boolean needsCases() {
-    return settings.em || (method == Method.CV && settings.target != null);
+    return fillsIn || method().estimator(request.options()).needsCases();
   }
 
   /**
@@ -181,7 +209,7 @@ public final class Fitter {
           "filling in missing cells and scoring misclassification need the cases, not their"
               + " counts");
     }
-    return new Fitting(method, settings).fit(counts, null);
+    return estimation(false).fit(counts, null);
   }
 
   /**
@@ -190,17 +218,17 @@ public final class Fitter {
    * @throws InputException if a prior does not suit its table
    */
   public FittedNetwork fit(Cases cases) {
-    return new Fitting(method, settings).fit(cases.count(), cases);
+    return estimation(false).fit(cases.count(), cases);
   }
 
   /** Estimates one table that stands alone. */
   public FittedTable fit(TableCounts counts) {
-    return new Fitting(method, settings).fit(counts, null);
+    return estimation(false).fit(counts, null);
   }
 
   /** Estimates one table that stands alone, under a prior. */
   public FittedTable fit(TableCounts counts, TablePrior prior) {
-    return new Fitting(method, settings).fit(counts, Objects.requireNonNull(prior, "prior"));
+    return estimation(true).fit(counts, Objects.requireNonNull(prior, "prior"));
   }
 
   /**
@@ -212,6 +240,6 @@ public final class Fitter {
    * @since 1.1
    */
   public static FittedNetwork restore(SavedFit saved) {
-    return NetworkFit.restored(saved);
+    return FitResult.restored(saved);
   }
 }

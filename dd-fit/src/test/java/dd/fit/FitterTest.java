@@ -79,7 +79,10 @@ class FitterTest {
         List<Pi> fixed = scale < 1e9 ? corners : List.of(Pi.INDEPENDENT);
         for (Fitter fitter :
             Stream.concat(
-                    Stream.of(Fitter.of(method)), fixed.stream().map(Fitter.of(method)::withPi))
+                    Stream.of(Fitter.of(method)),
+                    fixed.stream()
+                        .filter(pi -> method.sharesEvidence())
+                        .map(Fitter.of(method)::withPi))
                 .toList()) {
           FittedTable fit = fitter.withThreads(1).fit(TableCounts.of(shape, cells));
           for (int row = 0; row < shape.rows(); row++) {

@@ -7,12 +7,10 @@ import dd.core.data.Cases;
 import dd.core.data.Counts;
 import dd.core.data.Sampler;
 import dd.core.data.TableCounts;
-import dd.core.inference.Interval;
 import dd.core.network.Network;
 import dd.core.network.Shape;
 import dd.core.network.Table;
 import dd.core.network.Variable;
-import dd.fit.analysis.Queries;
 import dd.prior.MddPrior;
 import dd.prior.Pi;
 import dd.prior.TablePrior;
@@ -22,12 +20,10 @@ import dd.prior.result.FittedTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Situations in which an estimator can be confidently wrong. */
@@ -129,69 +125,6 @@ class TrustTest {
         .sum();
   }
 
-  private static Cases hidden(int children, int size, double missing, long seed) {
-    List<Variable> variables = new ArrayList<>(List.of(Simulations.variable("H", 2)));
-    IntStream.range(0, children).forEach(i -> variables.add(Simulations.variable("X" + i, 2, "H")));
-    Network network = Network.of("", variables);
-    SplittableRandom random = new SplittableRandom(seed);
-    Cases.Builder cases = Cases.builder(network);
-    for (int i = 0; i < size; i++) {
-      int h = random.nextDouble() < 0.4 ? 0 : 1;
-      int[] states =
-          random.doubles(children + 1).mapToInt(u -> u < (h == 0 ? 0.8 : 0.25) ? 0 : 1).toArray();
-      states[0] = random.nextDouble() < missing ? -1 : h;
-      cases.add(states, 1);
-    }
-    return cases.build();
-  }
-
-  /** By simulation; one child cannot identify two classes. */
-  @Test
-  void latentClassesAreFoundOrCalledUnidentified() {
-    FittedNetwork fit = Fitter.auto().withExpectationMaximisation().fit(hidden(5, 3_000, 1, 1));
-    Table table = fit.table("X0").table();
-    assertEquals(0.55, Math.abs(table.probability(0, 0) - table.probability(1, 0)), 0.05);
-    assertTrue(fit.notes().toString().contains("arbitrary"));
-    assertEquals(List.of(), fit.warnings());
-    assertTrue(
-        Fitter.auto()
-            .withExpectationMaximisation()
-            .fit(hidden(1, 3_000, 1, 1))
-            .warnings()
-            .toString()
-            .contains("cannot identify"));
-  }
-
-  /** By simulation, with a parent that one case in ten records. */
-  @Test
-  void intervalsAllowForWhatEmFilledIn() {
-    double covered = 0;
-    for (int seed = 0; seed < 60; seed++) {
-      FittedNetwork fit =
-          Fitter.auto().withExpectationMaximisation().fit(hidden(1, 1_000, 0.9, seed));
-      covered +=
-          Stream.of(
-                  Simulations.covers(fit.table("H").interval(0, 0, 0.9), 0.4),
-                  Simulations.covers(fit.table("X0").interval(0, 0, 0.9), 0.8),
-                  Simulations.covers(fit.table("X0").interval(1, 0, 0.9), 0.25))
-              .filter(hit -> hit)
-              .count();
-    }
-    assertEquals(0.9, covered / 180, 0.065);
-  }
-
-  @Test
-  void aColumnThatIsFilledInOnlyForOneStateIsPointedOut() {
-    Cases.Builder cases = Cases.builder(Network.of("", List.of(Simulations.variable("Ticked", 2))));
-    IntStream.range(0, 200).forEach(i -> cases.add(new int[] {i % 5 == 0 ? 1 : -1}, 1));
-    assertTrue(
-        Fitter.auto()
-            .fit(cases.build())
-            .warnings()
-            .toString()
-            .contains("only ever seen in one state: 'Ticked'"));
-  }
-
   /** The table is large enough for its prior to be judged on samples of its rows. */
   @Test
   void theOrderOfParentsAndStatesDoesNotMatter() {
@@ -237,39 +170,6 @@ class TrustTest {
     assertEquals(
         2.0 / 6, Fitter.of(Method.BDEU).fit(counts, alpha).table().probability(1, 0), 1e-12);
     assertEquals(0, Fitter.of(Method.MLE).fit(counts, alpha).borrowed(1), 1e-12);
-  }
-
-  private static Cases testedIfPositive(Network network) {
-    int d = network.indexOf("D");
-    Cases.Builder cases = Cases.builder(network);
-    int[][] lines = {{0, 0, 5_600}, {1, 0, 2_400}, {-1, 1, 12_000}};
-    for (int[] line : lines) {
-      cases.add(new int[] {line[d], line[1 - d]}, line[2]);
-    }
-    return cases.build();
-  }
-
-  /** P(T) is a proportion of 20,000 cases, whose 90% interval is 0.0114 wide. */
-  @Test
-  void whatEmCannotIdentifyIsWideAndTheRestIsNot() {
-    for (List<String> arc : List.of(List.of("D", "T"), List.of("T", "D"))) {
-      Network network =
-          Network.of(
-              "",
-              List.of(
-                  Simulations.variable(arc.get(0), 2),
-                  Simulations.variable(arc.get(1), 2, arc.get(0))));
-      FittedNetwork fit =
-          Fitter.auto().withExpectationMaximisation().fit(testedIfPositive(network));
-      assertTrue(width(fit, "D", Map.of("T", "s1")) > 0.5);
-      assertEquals(0.0114, width(fit, "T", Map.of()), 0.001);
-      assertTrue(fit.warnings().toString().contains("cannot identify"));
-    }
-  }
-
-  private static double width(FittedNetwork fit, String target, Map<String, String> given) {
-    Interval interval = Queries.answer(fit, target, given, 0.9).intervals().get(0);
-    return interval.upper() - interval.lower();
   }
 
   /** Kish's size of the weights 1 and 9, fifty times each, is 500²/4,100. */
@@ -343,7 +243,7 @@ class TrustTest {
     assertTrue(loss.applyAsDouble(Method.AUTO) < loss.applyAsDouble(Method.K2));
   }
 
-  /** The cases have an odds ratio of 13.5 in both strata, and Woolf's interval is 12.6 to 14.4. */
+  /** The cases have an odds ratio of 13.5 in both strata, and Woolf's interval is 13.5 e^±0.065. */
   @Test
   void theLogisticOddsRatioIsThatOfTheTable() {
     Network network =
@@ -363,6 +263,6 @@ class TrustTest {
                     even,
                     new double[] {4_500, 500, 3_000, 2_000, 2_000, 3_000, 500, 4_500}));
     assertEquals(
-        "  A=s1 against s0: 13.5 (12.6 to 14.4)", fit.table("X").describe(network, 2).get(1));
+        "  A=s1 against s0: 13.5 (12.7 to 14.4)", fit.table("X").describe(network, 2).get(1));
   }
 }

@@ -69,13 +69,18 @@ public final class NetworkFiles {
    * Reads the JSON of a fit with its counts and priors, for {@code Fitter.restore}.
    *
    * @return nothing if the file holds a network alone
-   * @throws InputException if the file is broken
+   * @throws InputException if the file is broken, or holds no network
    * @since 1.1
    */
   public static Optional<SavedFit> readFit(Source source, Consumer<String> warnings) {
     String text = source.text(warnings);
-    return Recognition.isJson(text)
-        ? FitJson.read(source.toString(), text, warnings)
-        : Optional.empty();
+    Optional<SavedFit> fit =
+        Recognition.isJson(text)
+            ? FitJson.read(source.toString(), text, warnings)
+            : Optional.empty();
+    if (fit.isEmpty()) {
+      Recognition.draft(source.toString(), text, false).build(false, warning -> {});
+    }
+    return fit;
   }
 }

@@ -1,15 +1,24 @@
 package dd.app.command;
 
+import static dd.fit.option.FitOption.AUTOMATIC_UPDATE;
+import static dd.fit.option.FitOption.UPDATE;
+
 import dd.app.view.AnalysisView;
 import dd.app.view.FitView;
+import dd.app.view.Flags;
 import dd.core.data.Cases;
+import dd.core.data.Counts;
 import dd.core.network.Network;
 import dd.fit.Fitter;
 import dd.fit.Method;
 import dd.fit.analysis.Comparison;
 import dd.fit.analysis.Truth;
+import dd.fit.option.FitOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,8 +31,6 @@ import picocli.CommandLine.Option;
       "  ddnet compare network.bif sample.csv --truth network.bif --methods auto,bdeu"
     })
 final class CompareCommand extends Subcommand {
-  private static final List<Method> USUAL =
-      List.of(Method.AUTO, Method.OL, Method.EB, Method.CV, Method.BDEU, Method.K2, Method.MLE);
 
   @Mixin private Inputs inputs;
 
@@ -31,8 +38,7 @@ final class CompareCommand extends Subcommand {
       names = "--methods",
       split = ",",
       paramLabel = "NAME",
-      description =
-          "Default: auto, ol, eb, cv, bdeu, k2 and mle. Also: blend, logistic, noisy-or and tree.")
+      description = "Default: all, but for those that would be slow.")
   private List<Method> methods = new ArrayList<>();
 
   @Option(
@@ -53,19 +59,20 @@ final class CompareCommand extends Subcommand {
 
   @Override
   void run(Invocation call) {
-    Fitter base = flags.fitter(call, target);
+    // This method takes the folds and the seed, which each of the others then keeps or drops.
+    Fitter base = flags.fitter(call, Method.CV, target, true);
+    flags.check(call, base.withMethod(Method.AUTO));
     Network network = flags.network(call, inputs.network);
     Truth known = truth == null ? null : Truth.of(call.network(truth));
     Cases cases = flags.reader(call, inputs.data).cases(network);
-    FitView.summarise(cases.count(), call.console);
+    Counts counts = cases.count();
+    FitView.summarise(counts, call.console);
     Fitter withPriors = flags.withPriors(call, base, cases.network());
-    List<Fitter> fitters =
-        (!methods.isEmpty()
-                ? methods
-                : flags.findsStrength()
-                    ? List.of(Method.AUTO, Method.BDEU, Method.K2, Method.MLE)
-                    : USUAL)
-            .stream().distinct().map(withPriors::withMethod).toList();
+    List<Method> chosen =
+        methods.isEmpty() ? affordable(call, counts) : methods.stream().distinct().toList();
+    List<Fitter> fitters = chosen.stream().map(withPriors::withMethod).toList();
+    fitters.forEach(fitter -> flags.check(call, fitter));
+    sayWhoTakesWhat(call, chosen);
     if (known != null) {
       call.console.print(
           AnalysisView.distances(
@@ -78,5 +85,50 @@ final class CompareCommand extends Subcommand {
       call.console.print(out -> out.write(known == null ? "" : "\n"));
       call.console.print(AnalysisView.scores(scores, flags.folds, call.console));
     }
+  }
+
+  private List<Method> affordable(Invocation call, Counts counts) {
+    Map<Boolean, List<Method>> bySlowness =
+        Arrays.stream(Method.values())
+            .filter(
+                method ->
+                    !flags.findsStrength()
+                        || method.takes(AUTOMATIC_UPDATE)
+                        || !method.takes(UPDATE))
+            .collect(Collectors.partitioningBy(method -> method.isSlow(counts)));
+    List<Method> slow = bySlowness.getOrDefault(true, List.of());
+    if (!slow.isEmpty()) {
+      call.console.summary(
+          "Left out, as slow on this network: "
+              + names(slow)
+              + ". Name them in --methods to score them.");
+    }
+    return bySlowness.getOrDefault(false, List.of());
+  }
+
+  private void sayWhoTakesWhat(Invocation call, List<Method> chosen) {
+    for (FitOption option : FitOption.values()) {
+      String flag = Flags.in(option.setter());
+      List<Method> takers =
+          chosen.stream()
+              .filter(
+                  method ->
+                      method.takes(
+                          option == UPDATE && flags.findsStrength() ? AUTOMATIC_UPDATE : option))
+              .toList();
+      if (call.has(flag)
+          && !List.of("--folds", "--seed").contains(flag)
+          && takers.size() < chosen.size()) {
+        if (takers.isEmpty()) {
+          call.console.warn(flag + " has no effect with any of these methods");
+        } else {
+          call.console.summary(flag + " applies only to " + names(takers) + ".");
+        }
+      }
+    }
+  }
+
+  private static String names(List<Method> methods) {
+    return methods.stream().map(Method::toString).collect(Collectors.joining(", "));
   }
 }

@@ -5,12 +5,17 @@ import dd.core.network.Network;
 import dd.core.support.Text;
 import dd.fit.Fitter;
 import dd.fit.Loss;
+import dd.fit.Method;
+import dd.fit.option.FitOption;
 import dd.io.DataReader;
 import dd.io.NetworkFiles;
 import dd.io.Source;
 import dd.prior.Adjustment;
 import dd.prior.Correlation;
+import dd.prior.TablePrior;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,7 +50,7 @@ final class MethodFlags {
       names = "--ess",
       paramLabel = "S",
       description = "BDeu's equivalent sample size. Default: 1.")
-  private double ess = 1;
+  private @Nullable Double ess;
 
   @Option(
       names = "--prior",
@@ -78,12 +83,9 @@ final class MethodFlags {
       paramLabel = "LOSS",
       description =
           "What cv minimises: log (default), squared, or the misclassification of --target.")
-  Criterion loss = Criterion.LOG;
+  @Nullable Criterion loss;
 
-  @Option(
-      names = "--folds",
-      paramLabel = "K",
-      description = "Folds of cv, blend and compare. Default: 5.")
+  @Option(names = "--folds", paramLabel = "K", description = "The number of folds. Default: 5.")
   int folds = 5;
 
   @Option(
@@ -96,33 +98,58 @@ final class MethodFlags {
 
   private @Nullable Source priors;
 
-  /** Checks the options, before any file is read. */
-  Fitter fitter(Invocation call, @Nullable String target) {
-    if (update != null) {
-      call.refuse("cannot go with --update, whose strength is alpha", "--alpha");
-    }
+  /**
+   * Gives a fitter the options on the command line, before any file is read.
+   *
+   * @param holdsOut whether the command deals folds itself, and so has a use for their number and
+   *     seed
+   */
+  Fitter fitter(Invocation call, Method method, @Nullable String target, boolean holdsOut) {
     if (loss == Criterion.MISCLASSIFICATION && target == null) {
       throw call.misuse("--loss misclassification needs --target");
     }
-    Fitter fitter = Fitter.auto().withSeed(seed).withThreads(data.read.threads(call));
+    Fitter fitter = Fitter.of(method).withThreads(data.read.threads(call));
     fitter = call.apply(fitter, "--alpha", alpha, Fitter::withAlpha);
     fitter = call.apply(fitter, "--pi", pi == null ? null : call.pi(pi), Fitter::withPi);
     fitter = call.apply(fitter, "--ess", ess, Fitter::withEss);
     fitter = call.apply(fitter, "--update", update, MethodFlags::withUpdate);
     fitter = call.apply(fitter, "--correlation", correlation, Fitter::withCorrelation);
     fitter = call.apply(fitter, "--adjust", adjustment, Fitter::withAdjustment);
-    fitter = call.apply(fitter, "--folds", folds, Fitter::withFolds);
-
     fitter =
-        fitter.withLoss(
-            target != null && loss == Criterion.MISCLASSIFICATION
-                ? Loss.misclassification(target)
-                : loss == Criterion.SQUARED ? Loss.SQUARED : Loss.LOG);
+        call.apply(
+            fitter,
+            "--loss",
+            loss,
+            (before, criterion) -> before.withLoss(loss(criterion, target)));
+    Fitter folded = call.apply(fitter, "--folds", folds, Fitter::withFolds);
+    fitter = call.has("--folds") && (!holdsOut || method.takes(FitOption.FOLDS)) ? folded : fitter;
+    if (call.has("--seed") && (!holdsOut || data.fillsIn() || method.takes(FitOption.SEED))) {
+      fitter = fitter.withSeed(seed);
+    }
     return data.fillsIn() ? fitter.withExpectationMaximisation() : fitter;
   }
 
-  boolean hasPriors() {
-    return prior != null;
+  private static Loss loss(Criterion criterion, @Nullable String target) {
+    return switch (criterion) {
+      case LOG -> Loss.LOG;
+      case SQUARED -> Loss.SQUARED;
+      case MISCLASSIFICATION -> Loss.misclassification(Objects.requireNonNull(target));
+    };
+  }
+
+  /**
+   * Makes the library's refusal bad usage. The priors can be read only later, so a blank one stands
+   * in.
+   */
+  void check(Invocation call, Fitter fitter) {
+    try {
+      (prior == null
+              ? fitter
+              : fitter.withPriors(Map.of(prior, new TablePrior.Partial(null, null, null))))
+          .check();
+    } catch (InputException e) {
+      throw call.misuse(String.valueOf(e.getMessage()));
+    }
   }
 
   boolean findsStrength() {

@@ -1,5 +1,6 @@
 package dd.app.command;
 
+import dd.app.view.MethodsView;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +38,10 @@ final class OptionGroups {
             .append(help.optionListExcludingGroups(group));
       }
     }
-    return text.toString();
+    return text
+        + (options.stream().anyMatch(option -> option.longestName().startsWith("--method"))
+            ? MethodsView.help()
+            : "");
   }
 
   private static String heading(OptionSpec option) {

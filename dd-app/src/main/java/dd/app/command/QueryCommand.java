@@ -106,6 +106,7 @@ final class QueryCommand extends Subcommand {
       Network known = NetworkFiles.read(source, call.console::warn);
       return Queries.answer(known, target, evidence(call, known, pairs(call, known)));
     }
+    flags.level = call.has("--level") ? flags.level : saved.level();
     FittedNetwork fit = Fitter.restore(saved);
     Stream.concat(warnings.stream(), fit.warnings().stream()).forEach(call.console::warn);
     return Queries.answer(

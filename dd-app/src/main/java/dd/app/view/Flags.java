@@ -4,10 +4,18 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Puts the command line's flags in place of the library's options, which its messages name. */
-final class Flags {
+public final class Flags {
   private static final Map<String, String> BY_OPTION =
       Map.ofEntries(
           Map.entry("withAdjustment", "--adjust"),
+          Map.entry("withAlpha", "--alpha"),
+          Map.entry("withAutomaticUpdate", "--update auto"),
+          Map.entry("withEss", "--ess"),
+          Map.entry("withFolds", "--folds"),
+          Map.entry("withLoss", "--loss"),
+          Map.entry("withPi", "--pi"),
+          Map.entry("withSeed", "--seed"),
+          Map.entry("withUpdate", "--update"),
           Map.entry("withBins", "--bins"),
           Map.entry("withCodeBook", "--map"),
           Map.entry("withCodes", "--codes"),
@@ -29,9 +37,9 @@ final class Flags {
 
   private Flags() {}
 
-  /** A word in quotes is the user's, and stays. */
-  static String in(String message) {
-    return Pattern.compile("(?<=[ (])with(out)?[A-Z][A-Za-z]+(?![\\w'])")
+  /** Returns a message with flags for options. A word in quotes is the user's, and stays. */
+  public static String in(String message) {
+    return Pattern.compile("(?<=^|[ (])with(out)?[A-Z][A-Za-z]+(?![\\w'])")
         .matcher(message)
         .replaceAll(option -> BY_OPTION.getOrDefault(option.group(), option.group()));
   }

@@ -16,8 +16,8 @@ class SavedFilesTest {
   private static final String SAVED = "src/test/resources/version-1/";
 
   private static void assertSameNumbers(String expected, String actual) {
-    List<String> wanted = List.of(expected.split("[,\\s;]+"));
-    List<String> found = List.of(actual.split("[,\\s;]+"));
+    List<String> wanted = List.of(expected.split("[,\\s;\\]}]+"));
+    List<String> found = List.of(actual.split("[,\\s;\\]}]+"));
     assertEquals(wanted.size(), found.size());
     for (int i = 0; i < wanted.size(); i++) {
       if (!wanted.get(i).equals(found.get(i))) {

@@ -10,7 +10,7 @@ import dd.core.support.Text;
 import dd.fit.Fitter;
 import dd.fit.Method;
 import dd.fit.folds.Folds;
-import dd.fit.folds.Losses;
+import dd.fit.folds.HeldOut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -123,7 +123,7 @@ public final class Comparison {
         errors[i] =
             states[target] < 0
                 ? Double.NaN
-                : Losses.misclassifies(inference.get(), states, target) ? 1 : 0;
+                : HeldOut.misclassifies(inference.get(), states, target) ? 1 : 0;
       }
     }
   }

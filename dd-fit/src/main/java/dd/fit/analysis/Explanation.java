@@ -5,7 +5,7 @@ import dd.core.linear.PriorMoments;
 import dd.core.linear.RowWeights;
 import dd.core.network.Shape;
 import dd.core.network.Table;
-import dd.fit.linear.LinearFit;
+import dd.fit.linear.LinearPosterior;
 import dd.prior.Correlation;
 import dd.prior.TablePrior;
 import dd.prior.result.FittedTable;
@@ -49,7 +49,7 @@ public final class Explanation {
    * same numbers from the factorisation.
    */
   public static RowWeights weights(FittedTable fit, int row) {
-    return fit instanceof LinearFit linear
+    return fit instanceof LinearPosterior linear
         ? linear.weights(row, fit.counts().observedRows().length <= LITERAL_ROWS)
         : fit.weights(row);
   }

@@ -1,31 +1,49 @@
 package dd.fit.auto;
 
 import dd.core.support.Text;
-import dd.fit.dirichlet.RowPriors;
+import dd.fit.dirichlet.NetworkRows;
+import dd.fit.estimator.Assignment;
 import dd.fit.estimator.Estimator;
-import dd.fit.estimator.OpenPrior;
-import dd.fit.estimator.Settings;
-import dd.fit.estimator.Tables;
-import dd.fit.estimator.Task;
-import dd.fit.linear.LinearFit;
-import dd.fit.linear.Solves;
+import dd.fit.estimator.FixedPrior;
+import dd.fit.estimator.OpenTable;
+import dd.fit.estimator.Options;
+import dd.fit.estimator.Updater;
+import dd.fit.linear.LinearPosterior;
+import dd.fit.linear.ResolvedPrior;
+import dd.fit.option.FitOption;
+import dd.fit.posterior.TablePosterior;
 import dd.prior.Adjustment;
 import dd.prior.Guard;
 import dd.prior.Pi;
 import dd.prior.RowPrior;
 import dd.prior.TablePrior;
 import dd.prior.result.Disagreement;
-import dd.prior.result.FittedTable;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The default: an average of optimal linear estimates under priors that are fitted to each table.
  */
-public final class Auto implements Estimator {
+public record Auto(FixedPrior fixed) implements Estimator {
   /** Setting odd rows apart takes a second search and solve, which only a small table repays. */
   private static final int REFITTED_CELLS = 5_000;
+
+  /** Takes its options from those of a fit. */
+  public Auto(Options options) {
+    this(options.fixed());
+  }
+
+  @Override
+  public Set<FitOption> takes() {
+    return Estimator.sharingAnd(FitOption.AUTOMATIC_UPDATE);
+  }
+
+  @Override
+  public String summary() {
+    return "the default; fits a prior to each table";
+  }
 
   @Override
   public Adjustment adjustment() {
@@ -33,43 +51,43 @@ public final class Auto implements Estimator {
   }
 
   @Override
-  public Choice choose(Task task) {
-    Settings settings = task.settings();
-    Tables tables = task.tables().withKernel();
-    boolean smooth = tables.adjustment() == Adjustment.SMOOTH;
-    RowPriors rowPriors = RowPriors.of(task.open().stream().map(OpenPrior::counts).toList());
-    Function<OpenPrior, @Nullable RowPrior> odd =
+  public Choice choose(Assignment assignment) {
+
+    Updater updater = assignment.updater();
+    boolean smooth = updater.adjustment() == Adjustment.SMOOTH;
+    NetworkRows rowPriors =
+        NetworkRows.of(assignment.open().stream().map(OpenTable::counts).toList());
+    Function<OpenTable, @Nullable RowPrior> odd =
         table -> smooth && mayBeOdd(table) ? rowPriors.of(table.shape()) : null;
     // Cells that were filled in are never empty, so they could not show a state to be impossible.
-    boolean zerosAllowed = smooth && !task.hasGaps();
-    Function<List<OpenPrior>, NetworkSearch> searches =
+    boolean zerosAllowed = smooth && !assignment.hasGaps();
+    Function<List<OpenTable>, NetworkSearch> searches =
         open ->
             new NetworkSearch(
                 open,
                 table ->
-                    new TableSearch(table, tables.correlation(), zerosAllowed, odd.apply(table)),
-                settings.threads);
-    if (settings.updates && settings.strength == null) {
-      return ExpertWorth.choose(task, searches);
+                    new TableSearch(table, updater.correlation(), zerosAllowed, odd.apply(table)),
+                assignment.workers().threads());
+    if (fixed.updates() && fixed.alpha() == null) {
+      return ExpertWorth.choose(assignment, searches);
     }
-    NetworkSearch network = searches.apply(task.open());
-    String fixed =
-        (settings.alpha == null || settings.updates
-                ? ""
-                : ", with alpha = " + Text.number(settings.alpha))
-            + (settings.pi == null ? "" : ", with pi = " + settings.pi);
+    NetworkSearch network = searches.apply(assignment.open());
+    Double alpha = fixed.updates() ? null : fixed.alpha();
+    String given =
+        (alpha == null ? "" : ", with alpha = " + Text.number(alpha))
+            + (fixed.pi() == null ? "" : ", with pi = " + fixed.pi());
     return new Choice(
         t -> {
-          OpenPrior table = task.open().get(t);
+          OpenTable table = assignment.open().get(t);
           return NetworkSearch.needsSearch(table)
-              ? fit(table, network.search(t), network, tables)
-              : tables.fit(alone(table, odd.apply(table)), table.counts());
+              ? fit(table, network.search(t), network, updater)
+              : updater.fit(alone(table, odd.apply(table)), table.counts());
         },
-        "fitted to each table" + fixed);
+        "fitted to each table" + given);
   }
 
   /** A prior that the user has fixed is taken at its word. */
-  private static boolean mayBeOdd(OpenPrior table) {
+  private static boolean mayBeOdd(OpenTable table) {
     boolean fixed =
         table.shape().rows() == 1
             ? table.alpha() != null || table.expert() != null
@@ -78,7 +96,7 @@ public final class Auto implements Estimator {
   }
 
   /** A root has no other row to learn from, and so has the prior of an odd row for certain. */
-  private static TablePrior alone(OpenPrior table, @Nullable RowPrior odd) {
+  private static TablePrior alone(OpenTable table, @Nullable RowPrior odd) {
     return new TablePrior.Stated(
         TablePrior.of(table.complete(0.5, Pi.INDEPENDENT)).parts(),
         null,
@@ -87,18 +105,20 @@ public final class Auto implements Estimator {
   }
 
   /** Rows that are clearly odd would mislead their neighbours, which are fitted without them. */
-  private static FittedTable fit(
-      OpenPrior table, TableSearch search, NetworkSearch network, Tables tables) {
-    FittedTable fit =
-        tables.fit(
+  private static TablePosterior fit(
+      OpenTable table, TableSearch search, NetworkSearch network, Updater updater) {
+    TablePosterior fit =
+        updater.fit(
             new TablePrior.Stated(search.parts(), null, null, search.guard(List.of())),
             table.counts());
-    List<Integer> apart = ((LinearFit) fit).oddRows().stream().map(Disagreement::row).toList();
+    List<Integer> apart =
+        ((LinearPosterior) fit).oddRows().stream().map(Disagreement::row).toList();
     if (apart.isEmpty() || table.shape().cells() > REFITTED_CELLS) {
       return fit;
     }
-    TableSearch rest = network.search(table.withCounts(Solves.without(table.counts(), apart)));
-    return tables.fit(
+    TableSearch rest =
+        network.search(table.withCounts(ResolvedPrior.without(table.counts(), apart)));
+    return updater.fit(
         new TablePrior.Stated(rest.parts(), null, null, search.guard(apart)), table.counts());
   }
 }

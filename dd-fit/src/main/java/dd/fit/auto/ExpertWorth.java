@@ -4,9 +4,9 @@ import dd.core.network.Table;
 import dd.core.support.Text;
 import dd.fit.dirichlet.Mixing;
 import dd.fit.dirichlet.SparseRow;
+import dd.fit.estimator.Assignment;
 import dd.fit.estimator.Estimator;
-import dd.fit.estimator.OpenPrior;
-import dd.fit.estimator.Task;
+import dd.fit.estimator.OpenTable;
 import dd.prior.Guard;
 import dd.prior.Pi;
 import dd.prior.Prior;
@@ -42,23 +42,28 @@ final class ExpertWorth {
 
   private ExpertWorth() {}
 
-  static Estimator.Choice choose(Task task, Function<List<OpenPrior>, NetworkSearch> searches) {
+  static Estimator.Choice choose(
+      Assignment assignment, Function<List<OpenTable>, NetworkSearch> searches) {
     List<List<Candidate>> byTrust = new ArrayList<>();
     for (double trust : TRUST) {
-      List<OpenPrior> open = task.open().stream().map(table -> tempered(table, trust)).toList();
+      List<OpenTable> open =
+          assignment.open().stream().map(table -> tempered(table, trust)).toList();
       NetworkSearch network = searches.apply(open);
       byTrust.add(
-          task.forEach("weighing the expert's tables", t -> candidate(open.get(t), t, network)));
+          assignment.forEach(
+              "weighing the expert's tables", t -> candidate(open.get(t), t, network)));
     }
     List<double[]> logs =
-        IntStream.range(0, task.open().size())
+        IntStream.range(0, assignment.open().size())
             .mapToObj(
                 t -> byTrust.stream().mapToDouble(candidates -> candidates.get(t).log).toArray())
             .toList();
     double[] shares =
         Mixing.weights(
             logs,
-            task.open().stream().mapToDouble(table -> table.counts().total() > 0 ? 1 : 0).toArray(),
+            assignment.open().stream()
+                .mapToDouble(table -> table.counts().total() > 0 ? 1 : 0)
+                .toArray(),
             START,
             ANCHOR);
     // A table without cases cannot be judged, and stays as it is.
@@ -66,7 +71,7 @@ final class ExpertWorth {
         IntStream.range(0, logs.size())
             .mapToObj(
                 t ->
-                    task.open().get(t).counts().total() > 0
+                    assignment.open().get(t).counts().total() > 0
                         ? Mixing.posterior(logs.get(t), shares)
                         : new double[] {1, 0, 0})
             .toList();
@@ -75,21 +80,21 @@ final class ExpertWorth {
           List<TablePrior.Part> parts =
               average(
                   byTrust.stream().map(candidates -> candidates.get(t)).toList(), weights.get(t));
-          return task.tables()
-              .withKernel()
+          return assignment
+              .updater()
               .fit(
                   new TablePrior.Stated(parts, null, null, byTrust.get(2).get(t).guard),
-                  task.open().get(t).counts());
+                  assignment.open().get(t).counts());
         },
         "fitted to each table",
-        () -> List.of(note(task.open(), byTrust.get(0), weights)));
+        () -> List.of(note(assignment.open(), byTrust.get(0), weights)));
   }
 
   /**
    * All three keep the expert's zeros, and so explain the same rows. Where a case has fallen on
    * one, a floor lets it, at a cost.
    */
-  private static OpenPrior tempered(OpenPrior table, double trust) {
+  private static OpenTable tempered(OpenTable table, double trust) {
     Table expert = table.expert();
     if (expert == null || table.counts().total() == 0) {
       return table;
@@ -112,7 +117,7 @@ final class ExpertWorth {
     return table.withExpert(Table.of(table.shape(), cells));
   }
 
-  private static Candidate candidate(OpenPrior table, int index, NetworkSearch network) {
+  private static Candidate candidate(OpenTable table, int index, NetworkSearch network) {
     if (NetworkSearch.needsSearch(table)) {
       TableSearch search = network.search(index);
       return new Candidate(search.parts(), search.guard(List.of()), search.logEvidence());
@@ -149,7 +154,7 @@ final class ExpertWorth {
   }
 
   private static String note(
-      List<OpenPrior> tables, List<Candidate> trusting, List<double[]> weights) {
+      List<OpenTable> tables, List<Candidate> trusting, List<double[]> weights) {
     List<String> dropped = new ArrayList<>();
     List<Double> worths = new ArrayList<>();
     for (int t = 0; t < tables.size(); t++) {

@@ -2,7 +2,7 @@ package dd.fit.auto;
 
 import dd.core.data.TableCounts;
 import dd.core.support.Parallel;
-import dd.fit.estimator.OpenPrior;
+import dd.fit.estimator.OpenTable;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,15 +24,15 @@ final class NetworkSearch {
   /** How many tables' worth of belief holds each centre at its starting value. */
   private static final double ANCHOR = 4;
 
-  private final List<OpenPrior> tables;
-  private final Function<OpenPrior, TableSearch> starts;
+  private final List<OpenTable> tables;
+  private final Function<OpenTable, TableSearch> starts;
   private final Map<Integer, TableSearch> pooled = new LinkedHashMap<>();
 
   /** How far each centre has moved, in its deviations. */
-  private final Map<Knob, Double> shifts = new EnumMap<>(Knob.class);
+  private final Map<Hyperparameter, Double> shifts = new EnumMap<>(Hyperparameter.class);
 
   /** Finds the network's centres, from some of its small tables. */
-  NetworkSearch(List<OpenPrior> tables, Function<OpenPrior, TableSearch> starts, int threads) {
+  NetworkSearch(List<OpenTable> tables, Function<OpenTable, TableSearch> starts, int threads) {
     this.tables = tables;
     this.starts = starts;
     Map<Integer, Long> marks = new LinkedHashMap<>();
@@ -63,18 +63,18 @@ final class NetworkSearch {
     return mark;
   }
 
-  static boolean needsSearch(OpenPrior table) {
+  static boolean needsSearch(OpenTable table) {
     return table.shape().rows() > 1 && table.shape().states() > 1;
   }
 
   /** Takes a Newton step on the centres, since plain averaging of the modes would creep. */
   private void recentre(int threads) {
     List<TableSearch> searches = List.copyOf(pooled.values());
-    Map<Knob, Double> pulls = new EnumMap<>(Knob.class);
-    Map<Knob, Double> weights = new EnumMap<>(Knob.class);
+    Map<Hyperparameter, Double> pulls = new EnumMap<>(Hyperparameter.class);
+    Map<Hyperparameter, Double> weights = new EnumMap<>(Hyperparameter.class);
     Parallel.map(threads, searches.size(), i -> searches.get(i).search(shifts))
         .forEach(search -> search.addPull(pulls, weights));
-    for (Knob knob : Knob.values()) {
+    for (Hyperparameter knob : Hyperparameter.values()) {
       double step = (knob.in(pulls) - ANCHOR * knob.in(shifts)) / (knob.in(weights) + ANCHOR);
       shifts.merge(knob, step, Double::sum);
     }
@@ -87,12 +87,12 @@ final class NetworkSearch {
   }
 
   /** Finds the mode of another table under this network's centres. */
-  TableSearch search(OpenPrior table) {
+  TableSearch search(OpenTable table) {
     return starts.apply(table).search(shifts);
   }
 
   /** Returns what the network as a whole shows an expert's row to be worth. */
   double worth() {
-    return Math.exp(Knob.LOG_WORTH.value(shifts, 0));
+    return Math.exp(Hyperparameter.LOG_WORTH.value(shifts, 0));
   }
 }

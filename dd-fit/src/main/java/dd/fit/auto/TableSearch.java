@@ -5,7 +5,7 @@ import dd.core.linear.PriorMoments;
 import dd.core.support.Cholesky;
 import dd.fit.dirichlet.Mixing;
 import dd.fit.dirichlet.RowMixture;
-import dd.fit.estimator.OpenPrior;
+import dd.fit.estimator.OpenTable;
 import dd.prior.Correlation;
 import dd.prior.ExpertPrior;
 import dd.prior.Guard;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The search for one table's hyperparameters. It works in coordinates z, whose prior is standard
- * normal; see {@link Knob}.
+ * normal; see {@link Hyperparameter}.
  */
 final class TableSearch {
   /** A table with more rows with cases, or more cells, has hyperparameters too sure to average. */
@@ -36,25 +36,25 @@ final class TableSearch {
 
   private static final double STEP = 1e-5;
 
-  private final OpenPrior table;
+  private final OpenTable table;
   private final Correlation correlation;
   private final double[] mu;
   private final @Nullable Guard guard;
   private final Effects effects;
-  private final Criterion criterion;
-  private final List<Knob> knobs = new ArrayList<>();
+  private final LeaveOneRowOut criterion;
+  private final List<Hyperparameter> knobs = new ArrayList<>();
 
   /** The first coordinates are logits of π; this is the place of each in {@link Pi#of}'s order. */
   private final List<Integer> places = new ArrayList<>();
 
   private final Bfgs minimiser;
   private final double[] z;
-  private Map<Knob, Double> shifts = Map.of();
+  private Map<Hyperparameter, Double> shifts = Map.of();
   private double minimum;
 
   /** Takes the prior of an odd row, or null if no row may be odd. */
   TableSearch(
-      OpenPrior table, Correlation correlation, boolean zerosAllowed, @Nullable RowPrior odd) {
+      OpenTable table, Correlation correlation, boolean zerosAllowed, @Nullable RowPrior odd) {
     this.table = table;
     this.correlation = correlation;
     TableCounts counts = table.counts();
@@ -71,7 +71,7 @@ final class TableSearch {
       RowMixture mixture = RowMixture.of(guard, mu.length);
       logOdd = row -> mixture.update(counts.row(row));
     }
-    criterion = new Criterion(counts, effects, moments, logOdd);
+    criterion = new LeaveOneRowOut(counts, effects, moments, logOdd);
     z = new double[knobs.size()];
     minimiser = new Bfgs(z.length);
   }
@@ -125,35 +125,35 @@ final class TableSearch {
 
   private void chooseKnobs(boolean zerosAllowed, boolean oddAllowed) {
     if (table.pi() == null) {
-      addShare(Knob.SHARED, 0);
+      addShare(Hyperparameter.SHARED, 0);
       for (int w = 0; w < table.shape().parents(); w++) {
         if (table.shape().parentStates(w) > 1) {
-          addShare(Knob.PARENT, w + 1);
+          addShare(Hyperparameter.PARENT, w + 1);
         }
       }
       // A lone parent's state is the row, so π₂ would only repeat its π_w.
       if (effects.parents.length > 0) {
-        addShare(Knob.OWN, table.shape().parents() + 1);
+        addShare(Hyperparameter.OWN, table.shape().parents() + 1);
       }
     }
     if (table.alpha() == null) {
-      knobs.add(table.expert() == null ? Knob.LOG_ALPHA : Knob.LOG_WORTH);
+      knobs.add(table.expert() == null ? Hyperparameter.LOG_ALPHA : Hyperparameter.LOG_WORTH);
     }
     if (oddAllowed && table.expert() == null) {
-      knobs.add(Knob.LOGIT_CHANCE);
+      knobs.add(Hyperparameter.LOGIT_CHANCE);
     }
     if (zerosAllowed && table.expert() == null) {
-      knobs.add(Knob.LOG_ZEROS);
+      knobs.add(Hyperparameter.LOG_ZEROS);
     }
   }
 
-  private void addShare(Knob knob, int place) {
+  private void addShare(Hyperparameter knob, int place) {
     knobs.add(knob);
     places.add(place);
   }
 
   /** Finds the mode under a network's shifts, starting from the last one found. */
-  TableSearch search(Map<Knob, Double> networkShifts) {
+  TableSearch search(Map<Hyperparameter, Double> networkShifts) {
     shifts = Map.copyOf(networkShifts);
     minimum = minimiser.minimise(this::penalised, z);
     return this;
@@ -171,7 +171,7 @@ final class TableSearch {
   /**
    * Adds how far this table pulls each centre, and the share of its precision that is the data's.
    */
-  void addPull(Map<Knob, Double> pulls, Map<Knob, Double> weights) {
+  void addPull(Map<Hyperparameter, Double> pulls, Map<Hyperparameter, Double> weights) {
     for (int i = 0; i < z.length; i++) {
       pulls.merge(knobs.get(i), z[i], Double::sum);
       weights.merge(knobs.get(i), 1 - variance(i), Double::sum);
@@ -179,7 +179,7 @@ final class TableSearch {
   }
 
   /** Returns a logarithm or logit; for one that is not searched, that of as good as zero. */
-  private double value(double[] point, Knob knob) {
+  private double value(double[] point, Hyperparameter knob) {
     int i = knobs.indexOf(knob);
     return i < 0 ? -Double.MAX_VALUE : knob.value(shifts, point[i]);
   }
@@ -188,7 +188,10 @@ final class TableSearch {
     Double fixed = table.alpha();
     return fixed != null
         ? fixed
-        : Math.exp(value(point, table.expert() == null ? Knob.LOG_ALPHA : Knob.LOG_WORTH));
+        : Math.exp(
+            value(
+                point,
+                table.expert() == null ? Hyperparameter.LOG_ALPHA : Hyperparameter.LOG_WORTH));
   }
 
   private Pi pi(double[] point) {
@@ -199,9 +202,9 @@ final class TableSearch {
     }
     double[] shares = new double[parents + 2];
     for (int i = 0; i < places.size(); i++) {
-      Knob knob = knobs.get(i);
+      Hyperparameter knob = knobs.get(i);
       shares[places.get(i)] =
-          Math.exp(knob.value(shifts, point[i])) / (knob == Knob.PARENT ? parents : 1);
+          Math.exp(knob.value(shifts, point[i])) / (knob == Hyperparameter.PARENT ? parents : 1);
     }
     Mixing.normalise(shares);
     return Pi.of(shares[0], Arrays.copyOfRange(shares, 1, parents + 1), shares[parents + 1]);
@@ -212,14 +215,14 @@ final class TableSearch {
     double alpha = alpha(point);
     Pi pi = pi(point);
     double curve = 4 * correlation.shortfall(alpha);
-    double[] at = new double[Criterion.FIRST_TERM + 1 + effects.parents.length];
-    at[Criterion.LOG_ALPHA] = Math.log(alpha);
-    at[Criterion.LOG_ZEROS] = value(point, Knob.LOG_ZEROS);
-    at[Criterion.LOGIT_CHANCE] = value(point, Knob.LOGIT_CHANCE);
-    at[Criterion.FIRST_TERM] = pi.shared() * (1 - curve * (1 - pi.shared()));
+    double[] at = new double[LeaveOneRowOut.FIRST_TERM + 1 + effects.parents.length];
+    at[LeaveOneRowOut.LOG_ALPHA] = Math.log(alpha);
+    at[LeaveOneRowOut.LOG_ZEROS] = value(point, Hyperparameter.LOG_ZEROS);
+    at[LeaveOneRowOut.LOGIT_CHANCE] = value(point, Hyperparameter.LOGIT_CHANCE);
+    at[LeaveOneRowOut.FIRST_TERM] = pi.shared() * (1 - curve * (1 - pi.shared()));
     for (int t = 0; t < effects.parents.length; t++) {
       double share = pi.parent(effects.parents[t]);
-      at[Criterion.FIRST_TERM + 1 + t] = share * (1 - curve * (1 - 2 * pi.shared() - share));
+      at[LeaveOneRowOut.FIRST_TERM + 1 + t] = share * (1 - curve * (1 - 2 * pi.shared() - share));
     }
     return at;
   }
@@ -246,7 +249,10 @@ final class TableSearch {
    * Returns the guard at the mode. Under an expert the chance is not searched, and is its prior's.
    */
   @Nullable Guard guard(List<Integer> apart) {
-    double logit = table.expert() == null ? value(z, Knob.LOGIT_CHANCE) : Knob.LOGIT_CHANCE.centre;
+    double logit =
+        table.expert() == null
+            ? value(z, Hyperparameter.LOGIT_CHANCE)
+            : Hyperparameter.LOGIT_CHANCE.centre;
     return guard == null
         ? null
         : new Guard(1 / (1 + Math.exp(-logit)), guard.own(), apart, guard.rates());
@@ -269,7 +275,7 @@ final class TableSearch {
       Arrays.setAll(point, i -> z[i] + step * covariances[i]);
       double surprise = minimum + REACH * REACH / 2 - penalised(point, null);
       // A point that is far less likely would add only the cost of its solve.
-      if (surprise > -1 && knobs.get(j / 2) != Knob.LOGIT_CHANCE) {
+      if (surprise > -1 && knobs.get(j / 2) != Hyperparameter.LOGIT_CHANCE) {
         logWeights[points.size()] = surprise;
         points.add(point);
       }
@@ -282,7 +288,7 @@ final class TableSearch {
           new TablePrior.Part(
               weights[parts.size()],
               prior instanceof ExpertPrior expert ? expert.onLogRatios() : prior,
-              Math.exp(value(point, Knob.LOG_ZEROS))));
+              Math.exp(value(point, Hyperparameter.LOG_ZEROS))));
     }
     return parts;
   }

@@ -1,25 +1,28 @@
 package dd.fit.blend;
 
+import dd.core.data.Counts;
 import dd.core.data.TableCounts;
 import dd.core.support.Text;
 import dd.fit.dirichlet.Mixing;
-import dd.fit.dirichlet.RowPriors;
+import dd.fit.dirichlet.NetworkRows;
+import dd.fit.estimator.Assignment;
 import dd.fit.estimator.Estimator;
-import dd.fit.estimator.OpenPrior;
-import dd.fit.estimator.Tables;
-import dd.fit.estimator.Task;
+import dd.fit.estimator.OpenTable;
+import dd.fit.estimator.Updater;
 import dd.fit.folds.Folds;
-import dd.fit.model.BlendFit;
-import dd.fit.model.Estimate;
-import dd.fit.model.Family;
-import dd.fit.model.ModelFit;
+import dd.fit.model.FittedModel;
+import dd.fit.model.ModelFamily;
+import dd.fit.model.ModelPosterior;
+import dd.fit.option.FitOption;
+import dd.fit.posterior.BlendPosterior;
+import dd.fit.posterior.TablePosterior;
 import dd.prior.Adjustment;
 import dd.prior.Blend;
-import dd.prior.result.FittedTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -29,8 +32,8 @@ import java.util.stream.IntStream;
  * they did not see. A small table says little of its own shape, so the weights lean on what the
  * network's other tables show.
  */
-public record Blending(Estimator linear) implements Estimator {
-  private static final List<Family> FAMILIES = List.of(Family.values());
+public record Blending(Estimator linear, int folds) implements Estimator {
+  private static final List<ModelFamily> FAMILIES = List.of(ModelFamily.values());
   private static final int MEMBERS = FAMILIES.size() + 1;
 
   /** Every member, and every pair of them. */
@@ -60,8 +63,23 @@ public record Blending(Estimator linear) implements Estimator {
 
   /** A table's members, by their place in the terms, and each term's held-out log-likelihood. */
   private static final class Trial {
-    final Map<Integer, FittedTable> members = new TreeMap<>();
+    final Map<Integer, TablePosterior> members = new TreeMap<>();
     final double[] scores = new double[TERMS.size()];
+  }
+
+  @Override
+  public Set<FitOption> takes() {
+    return Set.of(FitOption.FOLDS, FitOption.SEED, FitOption.CORRELATION, FitOption.ADJUSTMENT);
+  }
+
+  @Override
+  public String summary() {
+    return "the most accurate; weighs auto and the three models";
+  }
+
+  @Override
+  public boolean isSlow(Counts counts) {
+    return ModelFamily.isSlow(counts);
   }
 
   @Override
@@ -73,15 +91,15 @@ public record Blending(Estimator linear) implements Estimator {
    * A table that has one row or one state has no shape, and one whose prior the user has
    * constrained keeps that.
    */
-  static boolean isModelled(OpenPrior table) {
+  static boolean isModelled(OpenTable table) {
     return table.shape().rows() > 1 && table.shape().states() > 1 && !table.isConstrained();
   }
 
-  static Optional<String> tooLarge(Task task, Family family) {
+  static Optional<String> tooLarge(Assignment assignment, ModelFamily family) {
     List<String> names =
-        task.open().stream()
+        assignment.open().stream()
             .filter(table -> isModelled(table) && !family.takes(table.counts()))
-            .map(OpenPrior::name)
+            .map(OpenTable::name)
             .toList();
     return names.isEmpty()
         ? Optional.empty()
@@ -94,20 +112,21 @@ public record Blending(Estimator linear) implements Estimator {
   }
 
   @Override
-  public Choice choose(Task task) {
-    Choice first = linear.choose(task);
-    RowPriors rowPriors = RowPriors.of(task.open().stream().map(OpenPrior::counts).toList());
-    List<double[][]> folds = task.folds(task.settings().folds);
+  public Choice choose(Assignment assignment) {
+    Choice first = linear.choose(assignment);
+    NetworkRows rowPriors =
+        NetworkRows.of(assignment.open().stream().map(OpenTable::counts).toList());
+    List<double[][]> held = assignment.folds(folds);
     List<Trial> trials =
-        task.forEach(
+        assignment.forEach(
             "trying the models",
             t ->
                 trial(
-                    task.open().get(t),
+                    assignment.open().get(t),
                     first.tables().apply(t),
-                    folds.get(t),
+                    held.get(t),
                     rowPriors,
-                    task.tables().withKernel()));
+                    assignment.updater()));
     List<double[]> scores =
         trials.stream()
             .filter(trial -> trial.members.size() > 1)
@@ -119,28 +138,29 @@ public record Blending(Estimator linear) implements Estimator {
     return new Choice(
         t -> blend(trials.get(t), shares),
         "auto and the logistic, noisy-or and tree models, weighed for each table on "
-            + task.settings().folds
+            + folds
             + " folds",
         () ->
-            Arrays.stream(Family.values())
-                .flatMap(family -> tooLarge(task, family).stream())
+            Arrays.stream(ModelFamily.values())
+                .flatMap(family -> tooLarge(assignment, family).stream())
                 .toList());
   }
 
   /** The folds keep the hyperparameters that all the counts chose, and estimate the rest again. */
   private static Trial trial(
-      OpenPrior table,
-      FittedTable linearFit,
+      OpenTable table,
+      TablePosterior linearFit,
       double[][] folds,
-      RowPriors rowPriors,
-      Tables tables) {
+      NetworkRows rowPriors,
+      Updater updater) {
     Trial trial = new Trial();
     trial.members.put(0, linearFit);
-    Map<Integer, Estimate> models = new TreeMap<>();
-    for (Family family : Family.values()) {
+    Map<Integer, FittedModel> models = new TreeMap<>();
+    for (ModelFamily family : ModelFamily.values()) {
       if (isModelled(table) && family.takes(table.counts())) {
-        ModelFit fit =
-            ModelFit.of(family.choose(table.counts(), rowPriors), table.counts(), table.counts());
+        ModelPosterior fit =
+            ModelPosterior.of(
+                family.choose(table.counts(), rowPriors), table.counts(), table.counts());
         int place = FAMILIES.indexOf(family) + 1;
         trial.members.put(place, fit);
         models.put(place, fit.estimate());
@@ -150,7 +170,7 @@ public record Blending(Estimator linear) implements Estimator {
       TableCounts training =
           TableCounts.of(table.shape(), Folds.rest(table.counts().toArray(), folds[fold]));
       Map<Integer, IntFunction<double[]>> rows =
-          new TreeMap<>(Map.of(0, tables.fit(linearFit.prior(), training).table()::row));
+          new TreeMap<>(Map.of(0, updater.fit(linearFit.prior(), training).table()::row));
       models.forEach((place, model) -> rows.put(place, model.refit(training)::row));
       score(trial.scores, rows, TableCounts.of(table.shape(), folds[fold]));
     }
@@ -171,7 +191,7 @@ public record Blending(Estimator linear) implements Estimator {
       for (int j = 0; j < scores.length; j++) {
         double[] a = rows[TERMS.get(j).first()];
         double[] b = rows[TERMS.get(j).second()];
-        double[] p = a.length == b.length ? BlendFit.geometricMean(a, b) : new double[0];
+        double[] p = a.length == b.length ? BlendPosterior.geometricMean(a, b) : new double[0];
         for (int x = 0; x < p.length; x++) {
           scores[j] += held.count(row, x) == 0 ? 0 : held.count(row, x) * Math.log(p[x]);
         }
@@ -179,8 +199,8 @@ public record Blending(Estimator linear) implements Estimator {
     }
   }
 
-  private static FittedTable blend(Trial trial, double[] shares) {
-    List<FittedTable> members = List.copyOf(trial.members.values());
+  private static TablePosterior blend(Trial trial, double[] shares) {
+    List<TablePosterior> members = List.copyOf(trial.members.values());
     if (members.size() == 1) {
       return members.get(0);
     }
@@ -197,7 +217,10 @@ public record Blending(Estimator linear) implements Estimator {
                         places.indexOf(TERMS.get(j).first()),
                         places.indexOf(TERMS.get(j).second())))
             .toList();
-    return new BlendFit(
-        new Blend(members.stream().map(FittedTable::prior).toList(), terms), members);
+    return new BlendPosterior(
+        new Blend(members.stream().map(TablePosterior::prior).toList(), terms),
+        members.get(0).counts(),
+        members.get(0).counts(),
+        members);
   }
 }

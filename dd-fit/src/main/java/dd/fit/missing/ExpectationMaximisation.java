@@ -6,19 +6,17 @@ import dd.core.data.TableCounts;
 import dd.core.network.Network;
 import dd.core.support.Parallel;
 import dd.core.support.Text;
-import dd.fit.estimator.Settings;
-import dd.fit.estimator.Tables;
+import dd.fit.estimator.Updater;
+import dd.fit.estimator.Workers;
 import dd.fit.folds.Folds;
 import dd.prior.TablePrior;
 import dd.prior.result.FittedTable;
 import dd.prior.result.JointError;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,26 +45,18 @@ public final class ExpectationMaximisation {
    */
   private static final double STALE = 0.02;
 
-  /**
-   * The data cannot identify a latent variable whose tables' busiest rows are worth fewer cases
-   * than this.
-   */
-  private static final double FEWEST_CASES = 8;
-
-  /** A row is unidentified if it is worth so few although this many cases fall in it. */
-  private static final double MANY_CASES = 50;
-
-  private final Patterns patterns;
+  private final SplitCases patterns;
 
   /** For a sample, the same cases with their weights squared. */
-  private final @Nullable Patterns squared;
+  private final @Nullable SplitCases squared;
 
   /** By variable and row, what a unit of weight is worth: 1, or in a sample Σw/Σw². */
   private IntFunction<IntToDoubleFunction> units = v -> row -> 1;
 
   private List<JointError> jointErrors = List.of();
   private final Network network;
-  private final Settings settings;
+  private final Workers workers;
+  private final long seed;
   private List<FittedTable> result = List.of();
   private int rounds;
   private boolean settled;
@@ -80,40 +70,21 @@ public final class ExpectationMaximisation {
   }
 
   /** Prepares some cases. */
-  public ExpectationMaximisation(Cases cases, Settings settings) {
-    this.settings = settings;
+  public ExpectationMaximisation(Cases cases, Workers workers, long seed) {
+    this.workers = workers;
+    this.seed = seed;
     network = cases.network();
-    patterns = new Patterns(cases);
+    patterns = new SplitCases(cases);
     squared =
         cases.isSample()
-            ? new Patterns(
+            ? new SplitCases(
                 cases.withWeights(Arrays.stream(Folds.weights(cases)).map(w -> w * w).toArray()))
             : null;
   }
 
   /** Returns the variables on which nothing observed depends. */
   public List<Integer> untouched() {
-    return IntStream.range(0, network.size())
-        .filter(v -> !patterns.relevant.get(v))
-        .boxed()
-        .toList();
-  }
-
-  /** Returns the variables that are never observed, and whose states only the data tells apart. */
-  private List<Integer> latent(Set<Integer> known) {
-    return patterns.relevant.stream()
-        .filter(
-            v ->
-                !patterns.observed.get(v)
-                    && patterns.sizes[v] > 1
-                    && tablesOf(v).anyMatch(t -> !known.contains(t)))
-        .boxed()
-        .toList();
-  }
-
-  private IntStream tablesOf(int v) {
-    return patterns.relevant.stream()
-        .filter(t -> t == v || network.variable(t).parents().contains(network.variable(v).name()));
+    return patterns.untouched();
   }
 
   /**
@@ -123,10 +94,10 @@ public final class ExpectationMaximisation {
    * @param known the variables whose tables in the network are pinned, or are the prior means
    */
   public Counts startingCounts(Counts available, Set<Integer> known) {
-    if (latent(known).isEmpty()) {
+    if (patterns.latent(known).isEmpty()) {
       return available;
     }
-    double[][] expected = LatentStart.expectedCounts(patterns, available, known, settings);
+    double[][] expected = LatentStart.expectedCounts(patterns, available, known, workers, seed);
     return Counts.of(
         network,
         IntStream.range(0, network.size())
@@ -150,9 +121,9 @@ public final class ExpectationMaximisation {
     Acceleration acceleration = new Acceleration();
     List<FittedTable> fits = start;
     while (true) {
-      ExpectedCounts expected = ExpectedCounts.of(patterns, current, settings.threads);
+      ExpectedCounts expected = ExpectedCounts.of(patterns, current, workers.threads());
       if (squared != null && rounds == 0) {
-        findUnits(expected, ExpectedCounts.of(squared, current, settings.threads));
+        findUnits(expected, ExpectedCounts.of(squared, current, workers.threads()));
       }
       fits = maximise(fits, expected.cells, refit);
       Network fitted = network.withTables(fits.stream().map(FittedTable::table).toList());
@@ -164,8 +135,8 @@ public final class ExpectationMaximisation {
       settled = ++rounds > PATIENCE ? isWithinError(fits, current, next) : change <= TOLERANCE;
       if (settled || rounds == MOST_ROUNDS) {
         impossible = expected.impossible;
-        Information information =
-            new Information(
+        ObservedInformation information =
+            new ObservedInformation(
                 patterns,
                 current,
                 expected.cells,
@@ -173,7 +144,7 @@ public final class ExpectationMaximisation {
         jointErrors = information.jointErrors();
         result =
             Parallel.map(
-                settings.threads,
+                workers.threads(),
                 start.size(),
                 v -> {
                   TableCounts counts = counts(v, expected.cells[v]);
@@ -186,13 +157,15 @@ public final class ExpectationMaximisation {
         return result;
       }
       // The change falls about geometrically, so its logarithm measures the way still to go.
-      settings.progress.report(
-          "filling in missing cells",
-          Math.round(
-              1000
-                  * Math.max(
-                      (double) rounds / MOST_ROUNDS, Math.log(change) / Math.log(TOLERANCE))),
-          1000);
+      workers
+          .progress()
+          .report(
+              "filling in missing cells",
+              Math.round(
+                  1000
+                      * Math.max(
+                          (double) rounds / MOST_ROUNDS, Math.log(change) / Math.log(TOLERANCE))),
+              1000);
       current = acceleration.next(current, next, patterns.sizes);
     }
   }
@@ -224,12 +197,12 @@ public final class ExpectationMaximisation {
 
   private List<FittedTable> maximise(List<FittedTable> fits, double[][] expected, Refit refit) {
     return Parallel.map(
-        settings.threads,
+        workers.threads(),
         fits.size(),
         v -> {
           TableCounts counts = counts(v, expected[v]);
           return isStale(fits.get(v).counts(), counts)
-              ? Tables.naming(network.variable(v).name(), () -> refit.fit(v, counts, counts))
+              ? Updater.naming(network.variable(v).name(), () -> refit.fit(v, counts, counts))
               : fits.get(v);
         });
   }
@@ -295,79 +268,6 @@ public final class ExpectationMaximisation {
               + Text.count(impossible, "case")
               + ", whose missing cells were not filled in");
     }
-    Map<Boolean, List<Integer>> byTable =
-        untouched().stream().collect(Collectors.partitioningBy(known::contains));
-    byTable.forEach(
-        (kept, variables) -> {
-          if (!variables.isEmpty()) {
-            notes.add(
-                "Nothing observed depends on "
-                    + names(variables)
-                    + ", so each "
-                    + (kept
-                        ? "keeps its table."
-                        : "has only its prior; the network gives no table to keep."));
-          }
-        });
-    List<Integer> latent = latent(known);
-    if (!latent.isEmpty()) {
-      notes.add(
-          "Never observed: "
-              + names(latent)
-              + ". The data shows the classes, but which class has which label is arbitrary.");
-    }
-    List<Integer> unclear =
-        latent.stream()
-            .filter(
-                v ->
-                    tablesOf(v)
-                        .anyMatch(
-                            t -> !known.contains(t) && mostWorth(result.get(t)) < FEWEST_CASES))
-            .toList();
-    if (!unclear.isEmpty()) {
-      warnings.add(
-          "the data cannot identify the classes of "
-              + names(unclear)
-              + ": other tables would fit it as well; give it more observed children or fewer"
-              + " states, or pin a table");
-    }
-    Set<Integer> explained =
-        unclear.stream().flatMap(v -> tablesOf(v).boxed()).collect(Collectors.toSet());
-    List<Integer> unidentified =
-        patterns.relevant.stream()
-            .filter(v -> !known.contains(v) && !explained.contains(v) && isUnidentified(v))
-            .boxed()
-            .toList();
-    if (!unidentified.isEmpty()) {
-      warnings.add(
-          "the data cannot identify some rows of "
-              + names(unidentified)
-              + ", because of which cells are missing: there the estimates and intervals are the"
-              + " prior's; record those cells for some of the cases, or give a prior");
-    }
-  }
-
-  /** Returns whether many cases fall in some row, and yet say next to nothing of it. */
-  private boolean isUnidentified(int v) {
-    FittedTable table = result.get(v);
-    return patterns.sizes[v] > 1
-        && IntStream.range(0, patterns.silent[v].length)
-            .anyMatch(
-                row -> {
-                  double cases = table.counts().rowCount(row) + patterns.silent[v][row];
-                  return cases >= MANY_CASES
-                      && table.worth(row) < Math.min(FEWEST_CASES, cases / MANY_CASES);
-                });
-  }
-
-  private static double mostWorth(FittedTable table) {
-    return IntStream.range(0, table.table().shape().rows())
-        .mapToDouble(table::worth)
-        .max()
-        .orElse(0);
-  }
-
-  private String names(List<Integer> variables) {
-    return Text.list(variables.stream().map(v -> network.variable(v).name()).toList());
+    new Identification(patterns, known, result).report(notes, warnings);
   }
 }

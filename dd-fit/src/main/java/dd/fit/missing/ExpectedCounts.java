@@ -8,7 +8,7 @@ import java.util.List;
 /** The counts that the cases are expected to have, given their observed cells and some tables. */
 final class ExpectedCounts {
   /**
-   * Patterns are summed in a fixed number of runs, so that the sums do not depend on the threads.
+   * SplitCases are summed in a fixed number of runs, so that the sums do not depend on the threads.
    */
   private static final int RUNS = 8;
 
@@ -24,10 +24,10 @@ final class ExpectedCounts {
   double impossible;
 
   private ExpectedCounts(Network network) {
-    cells = Patterns.zeros(network);
+    cells = SplitCases.zeros(network);
   }
 
-  static ExpectedCounts of(Patterns patterns, double[][] tables, int threads) {
+  static ExpectedCounts of(SplitCases patterns, double[][] tables, int threads) {
     List<ExpectedCounts> runs =
         Parallel.map(
             threads,

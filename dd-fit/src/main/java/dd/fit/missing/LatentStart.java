@@ -2,7 +2,7 @@ package dd.fit.missing;
 
 import dd.core.data.Counts;
 import dd.core.network.Network;
-import dd.fit.estimator.Settings;
+import dd.fit.estimator.Workers;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -22,13 +22,18 @@ final class LatentStart {
   /** A start has settled when a round gains less log-likelihood than this. */
   private static final double TOLERANCE = 0.005;
 
-  private final Patterns patterns;
+  private final SplitCases patterns;
   private final Set<Integer> known;
   private final double[][] tables;
   private ExpectedCounts expected;
 
   private LatentStart(
-      Patterns patterns, Counts available, Set<Integer> known, Settings settings, int start) {
+      SplitCases patterns,
+      Counts available,
+      Set<Integer> known,
+      Workers workers,
+      long seed,
+      int start) {
     this.patterns = patterns;
     this.known = known;
     Network network = patterns.network;
@@ -36,7 +41,7 @@ final class LatentStart {
     for (int v = 0; v < tables.length; v++) {
       SplittableRandom random =
           new SplittableRandom(
-              (settings.seed * STARTS + start) * 1_000_003 + network.variable(v).name().hashCode());
+              (seed * STARTS + start) * 1_000_003 + network.variable(v).name().hashCode());
       double[] cells =
           available.table(v).total() > 0
               ? available.table(v).toArray()
@@ -46,25 +51,25 @@ final class LatentStart {
               ? network.distribution(v).toArray()
               : smoothed(cells, patterns.sizes[v]);
     }
-    expected = ExpectedCounts.of(patterns, tables, settings.threads);
+    expected = ExpectedCounts.of(patterns, tables, workers.threads());
   }
 
   /** Returns the expected counts of the best start. */
   static double[][] expectedCounts(
-      Patterns patterns, Counts available, Set<Integer> known, Settings settings) {
+      SplitCases patterns, Counts available, Set<Integer> known, Workers workers, long seed) {
     LatentStart best =
-        new LatentStart(patterns, available, known, settings, 0).climb(TRIAL_ROUNDS, settings);
+        new LatentStart(patterns, available, known, workers, seed, 0).climb(TRIAL_ROUNDS, workers);
     for (int start = 1; start < STARTS; start++) {
-      settings.progress.report("finding the classes", start, STARTS + 1);
+      workers.progress().report("finding the classes", start, STARTS + 1);
       LatentStart other =
-          new LatentStart(patterns, available, known, settings, start)
-              .climb(TRIAL_ROUNDS, settings);
+          new LatentStart(patterns, available, known, workers, seed, start)
+              .climb(TRIAL_ROUNDS, workers);
       best = other.expected.logLikelihood > best.expected.logLikelihood ? other : best;
     }
-    return best.climb(MOST_ROUNDS, settings).expected.cells;
+    return best.climb(MOST_ROUNDS, workers).expected.cells;
   }
 
-  private LatentStart climb(int rounds, Settings settings) {
+  private LatentStart climb(int rounds, Workers workers) {
     double previous = Double.NEGATIVE_INFINITY;
     for (int round = 0;
         round < rounds && Math.abs(expected.logLikelihood - previous) > TOLERANCE;
@@ -73,7 +78,7 @@ final class LatentStart {
       Arrays.setAll(
           tables,
           v -> known.contains(v) ? tables[v] : smoothed(expected.cells[v], patterns.sizes[v]));
-      expected = ExpectedCounts.of(patterns, tables, settings.threads);
+      expected = ExpectedCounts.of(patterns, tables, workers.threads());
     }
     return this;
   }

@@ -2,8 +2,8 @@ package dd.fit.model;
 
 import dd.core.data.TableCounts;
 import dd.core.network.Shape;
+import dd.fit.dirichlet.NetworkRows;
 import dd.fit.dirichlet.RowMixture;
-import dd.fit.dirichlet.RowPriors;
 import dd.prior.Model;
 import dd.prior.result.Disagreement;
 import java.util.HashSet;
@@ -40,10 +40,10 @@ public final class SimpleLaws {
         || effects >= observed
         || shape.states() > MOST_STATES
         || observed * shape.states() > MOST_CELLS
-        || !Family.NOISY_OR.takes(counts)) {
+        || !ModelFamily.NOISY_OR.takes(counts)) {
       return rows;
     }
-    List<Disagreement> left = unexplained(rows, NoisyMax.choose(counts), counts);
+    List<Disagreement> left = unexplained(rows, NoisyMaxModel.choose(counts), counts);
     return left.isEmpty() ? left : unexplained(left, LOGISTIC, counts);
   }
 
@@ -53,9 +53,9 @@ public final class SimpleLaws {
    */
   private static List<Disagreement> unexplained(
       List<Disagreement> rows, Model model, TableCounts counts) {
-    Estimate law = Family.fit(model, counts);
+    FittedModel law = ModelFamily.fit(model, counts);
     RowMixture vague =
-        new RowMixture(RowPriors.vague(counts.shape().states()), counts.shape().states());
+        new RowMixture(NetworkRows.vague(counts.shape().states()), counts.shape().states());
     Set<Integer> missed = new HashSet<>();
     for (int row : counts.observedRows()) {
       double[] cases = counts.row(row);

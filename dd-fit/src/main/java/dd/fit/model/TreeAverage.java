@@ -17,11 +17,11 @@ import java.util.List;
  * any free parent. One pass up the contexts gives each one's evidence, and one pass down its chance
  * of being a leaf.
  */
-final class TreeAverage implements Estimate {
+final class TreeAverage implements FittedModel {
   private static final int MOST_RULES = 24;
 
   private final Model.Tree model;
-  private final Contexts contexts;
+  private final TreeContexts contexts;
   private final int states;
 
   /**
@@ -38,7 +38,7 @@ final class TreeAverage implements Estimate {
   /** By context, the probability that the tree has it as a leaf. */
   private final double[] leaves;
 
-  TreeAverage(Model.Tree model, Contexts contexts, TableCounts table) {
+  TreeAverage(Model.Tree model, TreeContexts contexts, TableCounts table) {
     this.model = model;
     this.contexts = contexts;
     states = table.shape().states();
@@ -76,7 +76,7 @@ final class TreeAverage implements Estimate {
    * Returns the logarithms of prior times likelihood for each split of a context, and last for the
    * leaf.
    */
-  private double[] choices(Contexts.Group group, int context, double[] below) {
+  private double[] choices(TreeContexts.Group group, int context, double[] below) {
     int splits = group.splits.size();
     double[] logs = new double[splits + 1];
     logs[splits] = logLeaf[context] + (splits == 0 ? 0 : Math.log(1 - model.split()));
@@ -93,7 +93,7 @@ final class TreeAverage implements Estimate {
   private void passUp() {
     for (int g = contexts.groups.size() - 1; g >= 0; g--) {
       Progressing.tick();
-      Contexts.Group group = contexts.groups.get(g);
+      TreeContexts.Group group = contexts.groups.get(g);
       for (int c = group.offset; c < group.offset + group.size; c++) {
         logTrees[c] = counts[c].length == 0 ? 0 : Mixing.logSum(choices(group, c, logTrees));
       }
@@ -103,7 +103,7 @@ final class TreeAverage implements Estimate {
   /** Below a context without cases every leaf is the prior, so it is taken for one. */
   private void passDown() {
     leaves[0] = 1;
-    for (Contexts.Group group : contexts.groups) {
+    for (TreeContexts.Group group : contexts.groups) {
       Progressing.tick();
       for (int c = group.offset; c < group.offset + group.size; c++) {
         double reached = leaves[c];
@@ -126,7 +126,7 @@ final class TreeAverage implements Estimate {
   public double[] row(int row) {
     int[] given = contexts.given(row);
     double[] sum = new double[states];
-    for (Contexts.Group group : contexts.groups) {
+    for (TreeContexts.Group group : contexts.groups) {
       int c = group.of(given);
       for (int x = 0; leaves[c] > 0 && x < states; x++) {
         sum[x] += leaves[c] * means[c][x];
@@ -140,7 +140,7 @@ final class TreeAverage implements Estimate {
     int[] given = contexts.given(row);
     double[] mean = row(row);
     double[] sum = new double[states];
-    for (Contexts.Group group : contexts.groups) {
+    for (TreeContexts.Group group : contexts.groups) {
       int c = group.of(given);
       for (int x = 0; x < states; x++) {
         sum[x] += leaves[c] * (variances[c][x] + (means[c][x] - mean[x]) * (means[c][x] - mean[x]));
@@ -159,7 +159,7 @@ final class TreeAverage implements Estimate {
     double[] expected = new double[contexts.size];
     double[] spread = new double[contexts.size];
     for (int g = contexts.groups.size() - 1; g >= 0; g--) {
-      Contexts.Group group = contexts.groups.get(g);
+      TreeContexts.Group group = contexts.groups.get(g);
       for (int c = group.offset; c < group.offset + group.size; c++) {
         if (sums[c].length > 0) {
           combine(group, c, sums[c], expected, spread);
@@ -170,7 +170,7 @@ final class TreeAverage implements Estimate {
   }
 
   private void combine(
-      Contexts.Group group, int c, double[] gradient, double[] expected, double[] spread) {
+      TreeContexts.Group group, int c, double[] gradient, double[] expected, double[] spread) {
     double[] shares = Mixing.shares(choices(group, c, logTrees));
     int leaf = shares.length - 1;
     double[] values = new double[shares.length];
@@ -199,7 +199,7 @@ final class TreeAverage implements Estimate {
   }
 
   @Override
-  public Estimate refit(TableCounts table) {
+  public FittedModel refit(TableCounts table) {
     return new TreeAverage(model, contexts, table);
   }
 
@@ -207,13 +207,13 @@ final class TreeAverage implements Estimate {
   public List<String> describe(Network network, int variable) {
     double[] best = new double[contexts.size];
     for (int g = contexts.groups.size() - 1; g >= 0; g--) {
-      Contexts.Group group = contexts.groups.get(g);
+      TreeContexts.Group group = contexts.groups.get(g);
       for (int c = group.offset; c < group.offset + group.size; c++) {
         best[c] = Arrays.stream(choices(group, c, best)).max().orElseThrow();
       }
     }
     List<String> rules = new ArrayList<>();
-    addRules(contexts.groups.get(0), 0, "", best, new Words(network, variable), rules);
+    addRules(contexts.groups.get(0), 0, "", best, new ModelWording(network, variable), rules);
     List<String> lines =
         new ArrayList<>(
             List.of(
@@ -222,16 +222,16 @@ final class TreeAverage implements Estimate {
                     + ", with "
                     + Text.count(rules.size(), "rule")
                     + ":"));
-    lines.addAll(Words.some(rules, MOST_RULES));
+    lines.addAll(ModelWording.some(rules, MOST_RULES));
     return lines;
   }
 
   private void addRules(
-      Contexts.Group group,
+      TreeContexts.Group group,
       int c,
       String condition,
       double[] best,
-      Words words,
+      ModelWording words,
       List<String> rules) {
     double[] logs = choices(group, c, best);
     int split = Prediction.mostProbable(logs);

@@ -7,18 +7,22 @@ import dd.core.inference.Inference;
 import dd.core.network.Network;
 import dd.core.network.Table;
 import dd.core.support.Parallel;
+import dd.fit.estimator.Assignment;
 import dd.fit.estimator.Estimator;
-import dd.fit.estimator.OpenPrior;
-import dd.fit.estimator.Settings;
-import dd.fit.estimator.Tables;
-import dd.fit.estimator.Task;
+import dd.fit.estimator.FixedPrior;
+import dd.fit.estimator.OpenTable;
+import dd.fit.estimator.Options;
+import dd.fit.estimator.Updater;
 import dd.fit.folds.Folds;
-import dd.fit.folds.Losses;
+import dd.fit.folds.HeldOut;
+import dd.fit.folds.Objective;
+import dd.fit.option.FitOption;
 import dd.prior.Adjustment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,11 +31,32 @@ import java.util.stream.IntStream;
  * Tunes one π and one α per state on k folds. The log-loss and the squared error are sums over
  * tables, so each table's counts can be dealt on their own, and no cases are needed.
  */
-public final class CrossValidation implements Estimator {
+public record CrossValidation(FixedPrior fixed, int folds, Objective objective)
+    implements Estimator {
   /**
    * A point this far behind on one fold, a likelihood ratio of e¹⁰⁰, is not tried on the others.
    */
   private static final double HOPELESS = 100;
+
+  /** Takes its options from those of a fit. */
+  public CrossValidation(Options options) {
+    this(options.fixed(), options.folds(), options.objective());
+  }
+
+  @Override
+  public Set<FitOption> takes() {
+    return Estimator.sharingAnd(FitOption.LOSS, FitOption.FOLDS, FitOption.SEED);
+  }
+
+  @Override
+  public String summary() {
+    return "the paper's cross-validation";
+  }
+
+  @Override
+  public boolean needsCases() {
+    return objective.target() != null;
+  }
 
   @Override
   public Adjustment adjustment() {
@@ -39,45 +64,45 @@ public final class CrossValidation implements Estimator {
   }
 
   @Override
-  public Choice choose(Task task) {
-    Settings settings = task.settings();
-    Cases cases = task.cases();
+  public Choice choose(Assignment assignment) {
+    String target = objective.target();
+    Cases cases = assignment.cases();
     ToDoubleFunction<GridSearch.Point> loss =
-        settings.target == null
-            ? tableLoss(task)
-            : errors(task, Objects.requireNonNull(cases), settings.target);
+        target == null
+            ? tableLoss(assignment)
+            : errors(assignment, Objects.requireNonNull(cases), target);
     GridSearch.Point point =
         GridSearch.minimise(
             loss,
-            task.open().stream().anyMatch(table -> table.alpha() == null),
-            task.open().stream().anyMatch(table -> table.pi() == null),
-            settings.progress);
-    return FlatPrior.at(
-        point, task, ", by " + settings.lossName + " on " + settings.folds + " folds");
+            assignment.open().stream().anyMatch(table -> table.alpha() == null),
+            assignment.open().stream().anyMatch(table -> table.pi() == null),
+            assignment.workers().progress());
+    return new FlatPrior(fixed)
+        .at(point, assignment, ", by " + objective + " on " + folds + " folds");
   }
 
   private static Table fit(
-      Task task, OpenPrior table, TableCounts training, GridSearch.Point point) {
-    return Tables.naming(
+      Assignment assignment, OpenTable table, TableCounts training, GridSearch.Point point) {
+    return Updater.naming(
         table.name(),
         () ->
-            task.tables()
-                .withKernel()
+            assignment
+                .updater()
                 .fit(table.complete(point.alphaPerState(), point.pi()), training)
                 .table());
   }
 
-  private static ToDoubleFunction<GridSearch.Point> tableLoss(Task task) {
-    int folds = task.settings().folds;
-    List<double[][]> held = task.folds(folds);
+  private ToDoubleFunction<GridSearch.Point> tableLoss(Assignment assignment) {
+
+    List<double[][]> held = assignment.folds(folds);
     // The loss of the best point so far: on the first fold, and on all.
     double[] leader = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     return point -> {
-      double first = foldLoss(task, held, point, 0, 1);
+      double first = foldLoss(assignment, held, point, 0, 1);
       if (first > leader[0] + HOPELESS) {
         return leader[1] + folds * (first - leader[0]);
       }
-      double all = first + foldLoss(task, held, point, 1, folds - 1);
+      double all = first + foldLoss(assignment, held, point, 1, folds - 1);
       if (all < leader[1]) {
         leader[0] = first;
         leader[1] = all;
@@ -86,44 +111,44 @@ public final class CrossValidation implements Estimator {
     };
   }
 
-  private static double foldLoss(
-      Task task, List<double[][]> held, GridSearch.Point point, int from, int folds) {
+  private double foldLoss(
+      Assignment assignment, List<double[][]> held, GridSearch.Point point, int from, int count) {
     return Parallel.map(
-            task.settings().threads,
-            held.size() * folds,
+            assignment.workers().threads(),
+            held.size() * count,
             i -> {
-              OpenPrior table = task.open().get(i / folds);
-              double[] test = held.get(i / folds)[from + i % folds];
+              OpenTable table = assignment.open().get(i / count);
+              double[] test = held.get(i / count)[from + i % count];
               Table fitted =
                   fit(
-                      task,
+                      assignment,
                       table,
                       TableCounts.of(table.shape(), Folds.rest(table.counts().toArray(), test)),
                       point);
-              return task.settings().squaredLoss
-                  ? Losses.squared(fitted, test)
-                  : Losses.log(fitted, test);
+              return objective.squared()
+                  ? HeldOut.squared(fitted, test)
+                  : HeldOut.log(fitted, test);
             })
         .stream()
         .mapToDouble(Double::doubleValue)
         .sum();
   }
 
-  private static ToDoubleFunction<GridSearch.Point> errors(Task task, Cases all, String name) {
+  private ToDoubleFunction<GridSearch.Point> errors(Assignment assignment, Cases all, String name) {
     int target = all.network().indexOf(name);
     double[] weights = Folds.weights(all);
-    double[][] held = Folds.deal(all, task.settings().folds, task.settings().seed);
+    double[][] held = Folds.deal(all, folds, assignment.seed());
     List<Counts> training =
         Arrays.stream(held)
             .map(fold -> all.withWeights(Folds.rest(weights, fold)).count())
             .toList();
     return point ->
         Parallel.map(
-                task.settings().threads,
+                assignment.workers().threads(),
                 held.length,
                 fold ->
                     errors(
-                        network(task, training.get(fold), point),
+                        network(assignment, training.get(fold), point),
                         all.withWeights(held[fold]),
                         target))
             .stream()
@@ -131,19 +156,19 @@ public final class CrossValidation implements Estimator {
             .sum();
   }
 
-  private static Network network(Task task, Counts training, GridSearch.Point point) {
-    Map<String, OpenPrior> open =
-        task.open().stream().collect(Collectors.toMap(OpenPrior::name, table -> table));
+  private static Network network(Assignment assignment, Counts training, GridSearch.Point point) {
+    Map<String, OpenTable> open =
+        assignment.open().stream().collect(Collectors.toMap(OpenTable::name, table -> table));
     Network network = training.network();
     return network.withTables(
         IntStream.range(0, network.size())
             .mapToObj(
                 v -> {
                   String name = network.variable(v).name();
-                  OpenPrior table = open.get(name);
+                  OpenTable table = open.get(name);
                   return table == null
-                      ? task.others().apply(name, training.table(v))
-                      : fit(task, table, training.table(v), point);
+                      ? assignment.others().apply(name, training.table(v))
+                      : fit(assignment, table, training.table(v), point);
                 })
             .toList());
   }
@@ -155,7 +180,7 @@ public final class CrossValidation implements Estimator {
       int[] states = test.states(i);
       if (test.weight(i) > 0
           && states[target] >= 0
-          && Losses.misclassifies(inference, states, target)) {
+          && HeldOut.misclassifies(inference, states, target)) {
         errors += test.weight(i);
       }
     }

@@ -1,45 +1,57 @@
 package dd.fit.paper;
 
 import dd.core.support.Text;
+import dd.fit.estimator.Assignment;
 import dd.fit.estimator.Estimator;
-import dd.fit.estimator.Task;
+import dd.fit.estimator.FixedPrior;
+import dd.fit.estimator.OpenTable;
+import dd.fit.estimator.Options;
+import dd.fit.option.FitOption;
 import dd.prior.Pi;
 import java.util.Objects;
+import java.util.Set;
 
-/**
- * The paper's estimator under the flat prior, with its compromise π or one from empirical Bayes.
- */
-public enum FlatPrior implements Estimator {
-  COMPROMISE,
-  EMPIRICAL_BAYES;
+/** The paper's estimator under the flat prior, with its compromise π. */
+public record FlatPrior(FixedPrior fixed) implements Estimator {
+  /** Takes its options from those of a fit. */
+  public FlatPrior(Options options) {
+    this(options.fixed());
+  }
 
   @Override
-  public Choice choose(Task task) {
-    if (this == COMPROMISE || task.settings().pi != null) {
-      return at(new GridSearch.Point(1, Pi.COMPROMISE), task, "");
-    }
-    EmpiricalBayes.Result result = EmpiricalBayes.fit(task.open());
-    return new Choice(at(new GridSearch.Point(1, result.pi()), task, "").tables(), result.note());
+  public Set<FitOption> takes() {
+    return SHARING;
+  }
+
+  @Override
+  public String summary() {
+    return "the paper's flat prior";
+  }
+
+  @Override
+  public Choice choose(Assignment assignment) {
+    return at(new GridSearch.Point(1, Pi.COMPROMISE), assignment, "");
   }
 
   /** Returns the choice of one α per state and one π for every table, with the reason for it. */
-  static Choice at(GridSearch.Point point, Task task, String reason) {
-    Double fixed = task.settings().fixedAlpha();
+  Choice at(GridSearch.Point point, Assignment assignment, String reason) {
+    Double given = fixed.alpha();
     String alpha =
-        fixed != null
-            ? Text.number(fixed)
+        given != null
+            ? Text.number(given)
             : (point.alphaPerState() == 1 ? "" : Text.number(point.alphaPerState()) + " x ")
                 + "the number of states";
     return new Choice(
-        t ->
-            task.tables()
-                .fit(
-                    task.open().get(t).complete(point.alphaPerState(), point.pi()),
-                    task.open().get(t).counts()),
+        t -> {
+          OpenTable table = assignment.open().get(t);
+          return assignment
+              .updater()
+              .fit(table.complete(point.alphaPerState(), point.pi()), table.counts());
+        },
         "alpha = "
             + alpha
             + ", pi = "
-            + Objects.requireNonNullElse(task.settings().pi, point.pi())
+            + Objects.requireNonNullElse(fixed.pi(), point.pi())
             + reason);
   }
 }

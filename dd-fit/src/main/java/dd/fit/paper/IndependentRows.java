@@ -2,47 +2,88 @@ package dd.fit.paper;
 
 import dd.core.network.Shape;
 import dd.core.support.Text;
+import dd.fit.estimator.Assignment;
 import dd.fit.estimator.Estimator;
-import dd.fit.estimator.OpenPrior;
-import dd.fit.estimator.Task;
+import dd.fit.estimator.OpenTable;
+import dd.fit.option.FitOption;
+import dd.fit.posterior.TablePosterior;
 import dd.prior.Pi;
 import dd.prior.TablePrior;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
-/**
- * The estimators that the paper sets out from, which take each row alone: BDeu, K2 and the
- * proportions.
- */
-public enum IndependentRows implements Estimator {
-  BDEU,
-  K2,
-  MLE;
+/** The estimators that the paper sets out from, which take each row alone. */
+public sealed interface IndependentRows extends Estimator {
+  @Override
+  default Set<FitOption> takes() {
+    return Set.of();
+  }
 
   @Override
-  public Choice choose(Task task) {
-    double ess = task.settings().ess;
-    String prior =
-        switch (this) {
-          case BDEU -> "independent rows, equivalent sample size " + Text.number(ess);
-          case K2 -> "independent rows, one case added to each cell";
-          case MLE -> "none; a row without cases is uniform";
-        };
-    return new Choice(
-        t -> {
-          OpenPrior table = task.open().get(t);
-          Shape shape = table.shape();
-          if (this == MLE && !table.isConstrained()) {
-            return task.tables().fit(new TablePrior.Proportions(), table.counts());
-          }
-          // Independent rows leave nothing to factorise.
-          return task.tables()
-              .withKernel()
-              .fit(
-                  table.complete(
-                      this == BDEU ? ess / shape.rows() : shape.states(),
-                      table.uniform(),
-                      Pi.INDEPENDENT),
-                  table.counts());
-        },
-        prior);
+  default Set<FitOption> tolerates() {
+    return Set.of(FitOption.SEED, FitOption.CORRELATION, FitOption.ADJUSTMENT);
+  }
+
+  private static TablePosterior fit(Assignment assignment, int t, ToDoubleFunction<Shape> alpha) {
+    OpenTable table = assignment.open().get(t);
+    return assignment
+        .updater()
+        .fit(
+            table.complete(alpha.applyAsDouble(table.shape()), table.uniform(), Pi.INDEPENDENT),
+            table.counts());
+  }
+
+  /** An equivalent sample size, spread evenly over each table's cells. */
+  record Bdeu(double ess) implements IndependentRows {
+    @Override
+    public Set<FitOption> takes() {
+      return Set.of(FitOption.ESS);
+    }
+
+    @Override
+    public String summary() {
+      return "each row alone, under BDeu";
+    }
+
+    @Override
+    public Choice choose(Assignment assignment) {
+      return new Choice(
+          t -> fit(assignment, t, shape -> ess / shape.rows()),
+          "independent rows, equivalent sample size " + Text.number(ess));
+    }
+  }
+
+  /** One case added to each cell. */
+  record K2() implements IndependentRows {
+    @Override
+    public String summary() {
+      return "each row alone, plus one case a cell";
+    }
+
+    @Override
+    public Choice choose(Assignment assignment) {
+      return new Choice(
+          t -> fit(assignment, t, Shape::states), "independent rows, one case added to each cell");
+    }
+  }
+
+  /** The proportions. A table whose prior the caller has constrained is fitted as under K2. */
+  record Mle() implements IndependentRows {
+    @Override
+    public String summary() {
+      return "each row's proportions";
+    }
+
+    @Override
+    public Choice choose(Assignment assignment) {
+      return new Choice(
+          t ->
+              assignment.open().get(t).isConstrained()
+                  ? fit(assignment, t, Shape::states)
+                  : assignment
+                      .updater()
+                      .fit(new TablePrior.Proportions(), assignment.open().get(t).counts()),
+          "none; a row without cases is uniform");
+    }
   }
 }

@@ -3,11 +3,12 @@ package dd.fit.missing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dd.core.Progress;
 import dd.core.data.Cases;
 import dd.fit.Fitter;
 import dd.fit.Simulations;
-import dd.fit.estimator.Settings;
-import dd.fit.linear.LinearFit;
+import dd.fit.estimator.Workers;
+import dd.fit.linear.LinearPosterior;
 import dd.prior.MddPrior;
 import dd.prior.Pi;
 import java.util.ArrayList;
@@ -21,13 +22,13 @@ class ConvergenceTest {
   void tablesThatNeverSettleGetAWarning() {
     Cases cases = Simulations.incomplete(Simulations.fan(1, 2, Pi.COMPROMISE, 1), 100, 0.3, 1);
     SplittableRandom random = new SplittableRandom(1);
-    Settings settings = new Settings();
-    settings.threads = 1;
-    ExpectationMaximisation em = new ExpectationMaximisation(cases, settings);
+
+    ExpectationMaximisation em =
+        new ExpectationMaximisation(cases, new Workers(1, Progress.NONE), 1);
     em.run(
         Fitter.auto().fit(cases).tables(),
         (v, expected, information) ->
-            LinearFit.pinned(
+            LinearPosterior.pinned(
                 MddPrior.flat(expected.shape(), Pi.INDEPENDENT).draw(random),
                 cases.count().table(v)));
     List<String> notes = new ArrayList<>();

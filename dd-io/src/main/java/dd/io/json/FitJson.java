@@ -102,7 +102,8 @@ public final class FitJson {
                 doubts,
                 fit.find("joint_errors").map(Json::items).orElse(List.of()).stream()
                     .map(joint -> jointError(network, joint))
-                    .toList()));
+                    .toList(),
+                fit.find("level").map(Json::number).orElse(0.9)));
   }
 
   private static JointError jointError(Network network, Json joint) {

@@ -2,6 +2,7 @@ package dd.prior.result;
 
 import dd.core.data.Counts;
 import dd.core.data.TableCounts;
+import dd.core.inference.Interval;
 import dd.core.network.Network;
 import dd.core.support.Require;
 import dd.prior.TablePrior;
@@ -19,6 +20,7 @@ import java.util.TreeMap;
  * @param version the release of ddnet that made the fit
  * @param digest the SHA-256 of the tables' counts, in hexadecimal; empty in a file of release 1.0.0
  * @param jointErrors as {@link FittedNetwork#jointErrors} gives them; since 1.2
+ * @param level that of the intervals in the file; since 1.2
  * @since 1.1
  */
 public record SavedFit(
@@ -31,10 +33,12 @@ public record SavedFit(
     String digest,
     List<String> notes,
     List<String> warnings,
-    List<JointError> jointErrors) {
+    List<JointError> jointErrors,
+    double level) {
   /** Copies the collections, and checks that there is an entry for each variable. */
   public SavedFit {
     Require.length("the list of tables", tables.size(), network.size());
+    Interval.checkLevel(level);
     tables = List.copyOf(tables);
     settings = Collections.unmodifiableMap(new TreeMap<>(settings));
     notes = List.copyOf(notes);
@@ -60,7 +64,9 @@ public record SavedFit(
       String digest,
       List<String> notes,
       List<String> warnings) {
-    this(network, counts, tables, method, settings, version, digest, notes, warnings, List.of());
+    this(
+        network, counts, tables, method, settings, version, digest, notes, warnings, List.of(),
+        0.9);
   }
 
   /**

@@ -1,0 +1,88 @@
+package dd.fit;
+
+import dd.core.data.Counts;
+import dd.core.network.Network;
+import dd.core.support.Parallel;
+import dd.core.support.Text;
+import dd.fit.estimator.Options;
+import dd.fit.estimator.Updater;
+import dd.fit.linear.LinearPosterior;
+import dd.prior.Adjustment;
+import dd.prior.TablePrior;
+import dd.prior.result.FittedNetwork;
+import dd.prior.result.FittedTable;
+import dd.prior.result.JointError;
+import dd.prior.result.SavedFit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The result of a fit. */
+record FitResult(
+    Network network,
+    Counts counts,
+    List<FittedTable> tables,
+    List<JointError> jointErrors,
+    String method,
+    Map<String, String> settings,
+    List<String> notes,
+    List<String> warnings)
+    implements FittedNetwork {
+
+  static FitResult restored(SavedFit saved) {
+    TablePrior pinned = new TablePrior.Pinned();
+    Network network = saved.network();
+    Updater updater = new Updater(Options.NONE, Adjustment.CLIP);
+    List<FittedTable> fitted =
+        Parallel.map(
+            Parallel.defaultThreads(),
+            network.size(),
+            v -> {
+              SavedFit.Entry entry = saved.tables().get(v);
+              FittedTable fit =
+                  pinned.equals(entry.prior())
+                      ? null
+                      : Updater.naming(
+                          network.variable(v).name(),
+                          () -> updater.fit(entry.prior(), entry.counts(), entry.information()));
+              return fit != null && isClose(fit.table().toArray(), network.table(v).toArray())
+                  ? fit
+                  : LinearPosterior.pinned(network.table(v), entry.counts());
+            });
+    List<String> edited =
+        IntStream.range(0, network.size())
+            .filter(
+                v ->
+                    pinned.equals(fitted.get(v).prior())
+                        && !pinned.equals(saved.tables().get(v).prior()))
+            .mapToObj(v -> network.variable(v).name())
+            .toList();
+    List<String> warnings = new ArrayList<>(saved.warnings());
+    if (!edited.isEmpty()) {
+      warnings.add(
+          "the tables of "
+              + Text.list(edited)
+              + " do not follow from their counts and priors, and are taken as they stand, without"
+              + " uncertainty");
+    }
+    return new FitResult(
+        network,
+        saved.counts(),
+        fitted,
+        edited.isEmpty() ? saved.jointErrors() : List.of(),
+        saved.method(),
+        saved.settings(),
+        saved.notes(),
+        List.copyOf(warnings));
+  }
+
+  private static boolean isClose(double[] a, double[] b) {
+    return IntStream.range(0, a.length).allMatch(cell -> Math.abs(a[cell] - b[cell]) < 1e-7);
+  }
+
+  @Override
+  public String toString() {
+    return network + ", fitted by " + method + " to " + Text.count(counts.cases(), "case");
+  }
+}

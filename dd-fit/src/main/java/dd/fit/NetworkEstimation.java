@@ -1,0 +1,226 @@
+package dd.fit;
+
+import dd.core.InputException;
+import dd.core.data.Cases;
+import dd.core.data.Counts;
+import dd.core.data.TableCounts;
+import dd.core.network.Network;
+import dd.core.support.Parallel;
+import dd.core.support.Progressing;
+import dd.fit.estimator.Assignment;
+import dd.fit.estimator.Estimator;
+import dd.fit.estimator.OpenTable;
+import dd.fit.estimator.Options;
+import dd.fit.estimator.Updater;
+import dd.fit.estimator.Workers;
+import dd.fit.linear.LinearPosterior;
+import dd.fit.missing.ExpectationMaximisation;
+import dd.fit.posterior.TablePosterior;
+import dd.prior.TablePrior;
+import dd.prior.result.FittedNetwork;
+import dd.prior.result.FittedTable;
+import dd.prior.result.JointError;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One fit of a network: the tables whose priors are given, and the rest by the method's estimator.
+ */
+final class NetworkEstimation {
+  private static final TablePrior.Partial FREE = new TablePrior.Partial(null, null, null);
+
+  private final Method method;
+  private final Options options;
+  private final Map<String, TablePrior> stated;
+  private final boolean fillsIn;
+  private final Workers workers;
+  private final Estimator estimator;
+  private final Updater updater;
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings;
+
+  /** Takes only the options that have an effect, and the warnings of the others. */
+  NetworkEstimation(
+      Method method,
+      Options options,
+      Map<String, TablePrior> stated,
+      boolean fillsIn,
+      Workers workers,
+      List<String> warnings) {
+    this.method = method;
+    this.options = options;
+    this.stated = new TreeMap<>(stated);
+    this.fillsIn = fillsIn;
+    this.workers = workers;
+    this.warnings = new ArrayList<>(warnings);
+    estimator = method.estimator(options);
+    updater = new Updater(options, estimator.adjustment());
+  }
+
+  FittedTable fit(TableCounts counts, @Nullable TablePrior prior) {
+    if (options.fixed().updates() || !stated.isEmpty() || estimator.needsCases()) {
+      throw new InputException(
+          "an update, priors by name and a target need a network; for a table alone, pass its"
+              + " prior");
+    }
+    TablePrior.Partial partial = partial(prior);
+    if (partial == null) {
+      return updater.fit(Objects.requireNonNull(prior), counts);
+    }
+    Assignment assignment =
+        new Assignment(
+            List.of(OpenTable.of("", counts, partial, options.fixed(), null)),
+            workers,
+            options.seed(),
+            updater,
+            false,
+            null,
+            (name, other) -> {
+              throw new IllegalStateException(name);
+            });
+    return assignment.forEach("fitting", estimator.choose(assignment).tables()).get(0);
+  }
+
+  /** Returns what a prior fixes, or null if it leaves nothing to the method. */
+  private static TablePrior.@Nullable Partial partial(@Nullable TablePrior prior) {
+    return prior == null ? FREE : prior instanceof TablePrior.Partial partial ? partial : null;
+  }
+
+  FittedNetwork fit(Counts counts, @Nullable Cases cases) {
+    Network network = counts.network();
+    stated.keySet().forEach(network::indexOf);
+    Map<String, TablePrior> priors = new HashMap<>(stated);
+
+    if (cases == null || !fillsIn || counts.missingCells() == 0) {
+      List<FittedTable> fitted = fitTables(counts, priors, cases, false);
+      Remarks.gaps(counts, priors.keySet(), notes, warnings);
+      return result(counts, fitted, List.of());
+    }
+    ExpectationMaximisation em = new ExpectationMaximisation(cases, workers, options.seed());
+    List<String> kept =
+        em.untouched().stream()
+            .filter(v -> network.hasTable(v) && !options.fixed().updates())
+            .map(v -> network.variable(v).name())
+            .filter(name -> !priors.containsKey(name))
+            .toList();
+    kept.forEach(name -> priors.put(name, new TablePrior.Pinned()));
+    Set<Integer> known =
+        IntStream.range(0, network.size())
+            .filter(
+                v -> options.fixed().updates() || isPinned(priors.get(network.variable(v).name())))
+            .boxed()
+            .collect(Collectors.toSet());
+    List<FittedTable> start = fitTables(em.startingCounts(counts, known), priors, cases, true);
+    List<FittedTable> fitted =
+        em.run(
+            start,
+            (v, expected, information) ->
+                isPinned(start.get(v).prior())
+                    ? LinearPosterior.pinned(start.get(v).table(), expected)
+                    : updater.fit(start.get(v).prior(), expected, information));
+    em.report(known, notes, warnings);
+    return result(counts, fitted, em.jointErrors());
+  }
+
+  /** Puts the tables into the network, and adds what they show to the notes and warnings. */
+  private FittedNetwork result(
+      Counts counts, List<FittedTable> tables, List<JointError> jointErrors) {
+    Network network = counts.network().withTables(tables.stream().map(FittedTable::table).toList());
+    Remarks.adjustment(tables).ifPresent(notes::add);
+    Remarks.approximation(network, tables).ifPresent(notes::add);
+    Remarks.shapes(network, tables).ifPresent(notes::add);
+    notes.addAll(Remarks.disagreements(network, tables));
+    warnings.addAll(Remarks.zeros(network, tables));
+    if (options.fixed().updates()) {
+      Remarks.moves(counts.network(), tables).ifPresent(warnings::add);
+    }
+    Remarks.oneSided(counts).ifPresent(warnings::add);
+    Map<String, String> settings = options.describe();
+    settings.put("em", Boolean.toString(fillsIn));
+    if (!stated.isEmpty()) {
+      settings.put("priors", String.join(", ", stated.keySet()));
+    }
+    return new FitResult(
+        network,
+        counts,
+        List.copyOf(tables),
+        jointErrors,
+        method.toString(),
+        Collections.unmodifiableMap(settings),
+        List.copyOf(notes),
+        List.copyOf(warnings));
+  }
+
+  private static boolean isPinned(@Nullable TablePrior prior) {
+    return new TablePrior.Pinned().equals(prior);
+  }
+
+  private List<FittedTable> fitTables(
+      Counts counts, Map<String, TablePrior> priors, @Nullable Cases cases, boolean hasGaps) {
+    Network network = counts.network();
+    List<OpenTable> open = new ArrayList<>();
+    List<Integer> given = new ArrayList<>();
+    for (int v = 0; v < network.size(); v++) {
+      String name = network.variable(v).name();
+      TablePrior.Partial partial = partial(priors.get(name));
+      if (partial == null) {
+        given.add(v);
+      } else {
+        open.add(
+            OpenTable.of(
+                name,
+                counts.table(v),
+                partial,
+                options.fixed(),
+                options.fixed().updates() && partial.mu() == null
+                    ? network.distribution(v)
+                    : null));
+      }
+    }
+    BiFunction<String, TableCounts, FittedTable> underItsPrior =
+        (name, table) -> {
+          TablePrior prior = Objects.requireNonNull(priors.get(name));
+          return isPinned(prior)
+              ? LinearPosterior.pinned(network.distribution(network.indexOf(name)), table)
+              : Updater.naming(name, () -> updater.fit(prior, table));
+        };
+    FittedTable[] fitted = new FittedTable[network.size()];
+    List<FittedTable> settled =
+        Parallel.map(
+            workers.threads(),
+            given.size(),
+            i ->
+                Progressing.during(
+                    () -> workers.progress().report("fitting", i, given.size()),
+                    () ->
+                        underItsPrior.apply(
+                            network.variable(given.get(i)).name(), counts.table(given.get(i)))));
+    IntStream.range(0, given.size()).forEach(i -> fitted[given.get(i)] = settled.get(i));
+    Assignment assignment =
+        new Assignment(
+            open,
+            workers,
+            options.seed(),
+            updater,
+            hasGaps,
+            cases,
+            underItsPrior.andThen(FittedTable::table));
+    Estimator.Choice choice = estimator.choose(assignment);
+    List<TablePosterior> chosen = assignment.forEach("fitting", choice.tables());
+    IntStream.range(0, open.size())
+        .forEach(t -> fitted[network.indexOf(open.get(t).name())] = chosen.get(t));
+    notes.add(Remarks.prior(method, options.fixed(), stated.size(), choice.prior()));
+    notes.addAll(choice.notes().get());
+    return List.of(fitted);
+  }
+}

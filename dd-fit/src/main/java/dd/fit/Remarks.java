@@ -1,0 +1,301 @@
+package dd.fit;
+
+import dd.core.data.Counts;
+import dd.core.data.TableCounts;
+import dd.core.linear.PriorMoments;
+import dd.core.network.Network;
+import dd.core.network.Variable;
+import dd.core.support.Text;
+import dd.fit.estimator.FixedPrior;
+import dd.prior.Adjustment;
+import dd.prior.Correlation;
+import dd.prior.TablePrior;
+import dd.prior.result.Disagreement;
+import dd.prior.result.FittedTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** The sentences that tell a user what a fit did and found. */
+final class Remarks {
+  private static final int MOST_WARNINGS = 20;
+  private static final int MOST_FINDINGS = 5;
+
+  /**
+   * A table that loses this share of the cases to missing cells may rest on a biased part of them.
+   */
+  private static final double MANY_LOST = 0.2;
+
+  /** Fewer cases than this may all have one state by chance. */
+  private static final double FEWEST_RECORDED = 20;
+
+  /** An update that finds its own strength puts this in place of a zero on which a case fell. */
+  private static final double AS_GOOD_AS_ZERO = 2e-9;
+
+  /** A move is large if it is by this much, or by a factor of ten and a tenth of this. */
+  private static final double LARGE_MOVE = 0.2;
+
+  private Remarks() {}
+
+  static String prior(Method method, FixedPrior fixed, int given, String choice) {
+    Double strength = fixed.alpha();
+    String text = choice;
+    if (fixed.updates()) {
+      text +=
+          "; the means are the network's tables"
+              + (strength == null ? "" : ", each row worth " + Text.count(strength, "case"));
+    }
+    if (given > 0) {
+      text += "; given for " + Text.count(given, "table");
+    }
+    return "Prior (" + method + "): " + text + ".";
+  }
+
+  /** Says which tables lose many cases, or all, because the available ones are used. */
+  static void gaps(Counts counts, Set<String> given, List<String> notes, List<String> warnings) {
+    List<String> few = new ArrayList<>();
+    List<String> none = new ArrayList<>();
+    for (int v = 0; counts.missingCells() > 0 && v < counts.tables().size(); v++) {
+      String name = counts.network().variable(v).name();
+      double total = counts.table(v).total();
+      if (total == 0 ? !given.contains(name) : total < (1 - MANY_LOST) * counts.cases()) {
+        (total == 0 ? none : few).add(name);
+      }
+    }
+    if (!few.isEmpty()) {
+      notes.add(
+          "Missing cells cost over a fifth of the cases in "
+              + Text.list(few)
+              + ". The available cases are biased if what is missing depends on other variables; EM"
+              + " allows for that.");
+    }
+    if (!none.isEmpty()) {
+      warnings.add(
+          "no case has all the variables of the table of "
+              + Text.list(none)
+              + ", so only the prior speaks there; EM would use the other cells");
+    }
+  }
+
+  /**
+   * A column that is filled in only when the answer is yes looks like this, and no method can mend
+   * it.
+   */
+  static Optional<String> oneSided(Counts counts) {
+    List<String> names = new ArrayList<>();
+    for (int v = 0; v < counts.tables().size(); v++) {
+      TableCounts table = counts.table(v);
+      if (table.shape().states() > 1
+          && table.total() >= FEWEST_RECORDED
+          && table.total() < recordedParents(counts, v) / 2) {
+        double[] cells = table.toArray();
+        if (IntStream.range(0, cells.length)
+                .filter(cell -> cells[cell] > 0)
+                .map(cell -> cell % table.shape().states())
+                .distinct()
+                .count()
+            == 1) {
+          names.add(counts.network().variable(v).name());
+        }
+      }
+    }
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "mostly missing, and only ever seen in one state: "
+                + Text.list(names)
+                + ". If a cell is empty because of its value, the estimates and intervals are"
+                + " wrong; fill those cells in");
+  }
+
+  /** Returns the cases of the parent whose own table has fewest: a gap there is not the child's. */
+  private static double recordedParents(Counts counts, int v) {
+    return Arrays.stream(counts.network().parents(v))
+        .mapToDouble(parent -> counts.table(parent).total())
+        .min()
+        .orElse(counts.cases());
+  }
+
+  static Optional<String> adjustment(List<FittedTable> tables) {
+    long adjusted = 0;
+    long left = 0;
+    Set<String> kinds = new TreeSet<>();
+    for (FittedTable table : tables) {
+      Adjustment adjustment =
+          table.prior().linear().map(TablePrior.Stated::adjustment).orElse(Adjustment.NONE);
+      if (adjustment == Adjustment.NONE) {
+        left += table.inadmissibleRows();
+      } else if (table.inadmissibleRows() > 0) {
+        adjusted += table.inadmissibleRows();
+        kinds.add(adjustment.name().toLowerCase(Locale.ROOT));
+      }
+    }
+    StringJoiner text = new StringJoiner("; ", "", " for a linear estimate outside [0, 1].");
+    if (adjusted > 0) {
+      text.add(
+          Text.count((double) adjusted, "row") + " adjusted (" + String.join(", ", kinds) + ")");
+    }
+    if (left > 0) {
+      text.add(Text.count((double) left, "row") + " left unadjusted");
+    }
+    return adjusted + left == 0 ? Optional.empty() : Optional.of(text.toString());
+  }
+
+  static Optional<String> approximation(Network network, List<FittedTable> tables) {
+    List<String> names =
+        IntStream.range(0, tables.size())
+            .filter(v -> tables.get(v).isApproximate())
+            .mapToObj(v -> network.variable(v).name())
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Solved iteratively: "
+                + Text.list(names)
+                + ". The row variances are approximate, and with them the smoothing, MSEs and"
+                + " intervals.");
+  }
+
+  /** Names the tables of a blend in which one model outweighs all the rest. */
+  static Optional<String> shapes(Network network, List<FittedTable> tables) {
+    Map<String, List<String>> byModel = new TreeMap<>();
+    for (int v = 0; v < tables.size(); v++) {
+      String name = network.variable(v).name();
+      tables
+          .get(v)
+          .blendShares()
+          .forEach(
+              (model, share) -> {
+                if (share > 0.5) {
+                  byModel.computeIfAbsent(model, key -> new ArrayList<>()).add(name);
+                }
+              });
+    }
+    StringJoiner text = new StringJoiner("; ", "Over half of the blend is ", ".");
+    byModel.forEach((model, names) -> text.add(model + " in " + Text.list(names)));
+    return byModel.isEmpty() ? Optional.empty() : Optional.of(text.toString());
+  }
+
+  static List<String> disagreements(Network network, List<FittedTable> tables) {
+    List<Map.Entry<Integer, Disagreement>> all =
+        IntStream.range(0, tables.size())
+            .boxed()
+            .flatMap(v -> tables.get(v).disagreements().stream().map(row -> Map.entry(v, row)))
+            .sorted(Comparator.comparingDouble(entry -> -entry.getValue().logOdds()))
+            .toList();
+    List<String> notes = new ArrayList<>();
+    all.stream()
+        .limit(MOST_FINDINGS)
+        .forEach(
+            entry ->
+                notes.add(
+                    "A row disagrees with its neighbours: "
+                        + entry
+                            .getValue()
+                            .describe(network, entry.getKey(), tables.get(entry.getKey()).counts())
+                        + "."));
+    if (all.size() > MOST_FINDINGS) {
+      notes.add(
+          "So do "
+              + Text.count(all.size() - MOST_FINDINGS, "more row")
+              + ", which the JSON and the report list.");
+    }
+    return notes;
+  }
+
+  /**
+   * Reports the cells in which cases fell although the prior mean, or the estimate itself, is zero.
+   */
+  static List<String> zeros(Network network, List<FittedTable> tables) {
+    List<String> warnings = new ArrayList<>();
+    int found = 0;
+    for (int v = 0; v < tables.size(); v++) {
+      FittedTable table = tables.get(v);
+      PriorMoments prior =
+          table
+              .prior()
+              .linear()
+              .map(stated -> stated.parts().get(0).prior().moments(Correlation.QUADRATIC))
+              .orElse(null);
+      for (int row : prior == null ? new int[0] : table.counts().observedRows()) {
+        for (int x = 0; prior != null && x < table.table().shape().states(); x++) {
+          double count = table.counts().count(row, x);
+          boolean clipped = count > 0 && table.table().probability(row, x) == 0;
+          if ((clipped || (count > 0 && prior.mean(row, x) < AS_GOOD_AS_ZERO))
+              && ++found <= MOST_WARNINGS) {
+            warnings.add(
+                (clipped ? "clipping" : "the prior")
+                    + " gives probability 0 to "
+                    + cell(network, v, row, x)
+                    + ", but the data has "
+                    + Text.count(count, "such case")
+                    + (clipped ? "; the smooth adjustment does not" : "; it is no longer 0"));
+          }
+        }
+      }
+    }
+    if (found > MOST_WARNINGS) {
+      warnings.add(
+          "cases fell in "
+              + Text.count(found - MOST_WARNINGS, "more cell")
+              + " that the prior or clipping gives probability 0");
+    }
+    return warnings;
+  }
+
+  /** Reports the rows of an expert's that have no cases, and yet moved far because others did. */
+  static Optional<String> moves(Network expert, List<FittedTable> tables) {
+    int moved = 0;
+    double largest = 0;
+    String example = "";
+    for (int v = 0; v < tables.size(); v++) {
+      FittedTable table = tables.get(v);
+      for (int row = 0; expert.hasTable(v) && row < expert.shape(v).rows(); row++) {
+        boolean far = false;
+        for (int x = 0; table.worth(row) < 0.5 && x < expert.shape(v).states(); x++) {
+          double before = expert.table(v).probability(row, x);
+          double after = table.table().probability(row, x);
+          double rise = after - before;
+          if (rise > (after > 10 * before ? LARGE_MOVE / 10 : LARGE_MOVE)) {
+            far = true;
+            if (rise > largest) {
+              largest = rise;
+              example =
+                  cell(expert, v, row, x)
+                      + " went from "
+                      + Text.probability(before)
+                      + " to "
+                      + Text.probability(after);
+            }
+          }
+        }
+        moved += far ? 1 : 0;
+      }
+    }
+    return moved == 0
+        ? Optional.empty()
+        : Optional.of(
+            Text.count(moved, "row")
+                + " without cases moved far from the network's table, because the other rows differ"
+                + " from it: "
+                + example
+                + ". To hold such rows, give the update a larger strength, or pi = 0,0,1");
+  }
+
+  private static String cell(Network network, int v, int row, int state) {
+    Variable variable = network.variable(v);
+    String own = Text.quote(variable.name()) + " = " + Text.quote(variable.states().get(state));
+    return variable.parents().isEmpty()
+        ? own
+        : own + " given " + Text.printable(network.describeRow(v, row, ", "));
+  }
+}

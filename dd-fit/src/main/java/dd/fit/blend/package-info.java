@@ -1,0 +1,2 @@
+/** The methods that use the related models, alone or blended with the default. */
+package dd.fit.blend;

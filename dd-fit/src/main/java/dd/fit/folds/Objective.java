@@ -1,0 +1,22 @@
+package dd.fit.folds;
+
+import dd.core.support.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What cross-validation minimises.
+ *
+ * @param squared whether each table is scored by its squared error, and not by its log-loss
+ * @param target the variable whose misclassification counts in place of either, or null
+ */
+public record Objective(boolean squared, @Nullable String target) {
+  /** The log-loss. */
+  public static final Objective LOG = new Objective(false, null);
+
+  @Override
+  public String toString() {
+    return target != null
+        ? "the misclassification of " + Text.quote(target)
+        : squared ? "squared error" : "log-loss";
+  }
+}

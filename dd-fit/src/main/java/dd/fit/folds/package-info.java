@@ -1,0 +1,2 @@
+/** Deals cases into folds, and scores what is held out. */
+package dd.fit.folds;

@@ -1,0 +1,370 @@
+package dd.fit.linear;
+
+import dd.core.data.TableCounts;
+import dd.core.inference.Interval;
+import dd.core.linear.RowWeights;
+import dd.core.linear.Solution;
+import dd.core.network.Shape;
+import dd.core.network.Table;
+import dd.core.support.Cholesky;
+import dd.core.support.Require;
+import dd.fit.dirichlet.CautiousInterval;
+import dd.fit.dirichlet.RowMixture;
+import dd.fit.model.SimpleLaws;
+import dd.fit.posterior.TablePosterior;
+import dd.prior.Adjustment;
+import dd.prior.ExpertPrior;
+import dd.prior.TablePrior;
+import dd.prior.errors.BetaInterval;
+import dd.prior.result.Disagreement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The estimate of one table under DD priors that are given in full, or under none. */
+public final class LinearPosterior extends TablePosterior {
+
+  private final TablePrior prior;
+
+  /** Null for proportions and for a pinned table. */
+  private final @Nullable ResolvedPrior resolved;
+
+  private final Table table;
+  private final CellMoments posterior;
+  private final int inadmissibleRows;
+
+  private final CellMoments spread;
+
+  /** The parts' factorisations, made again on demand, since few callers need them. */
+  private final Map<Integer, Solution> solutions = new ConcurrentHashMap<>();
+
+  private volatile @Nullable List<Disagreement> disagreements;
+
+  private LinearPosterior(
+      TablePrior prior,
+      @Nullable ResolvedPrior resolved,
+      TableCounts counts,
+      TableCounts information,
+      Function<TableCounts, CellMoments> update) {
+    super(counts, information);
+    this.prior = prior;
+    this.resolved = resolved;
+    posterior = update.apply(counts);
+    spread = information.equals(counts) ? posterior : update.apply(information);
+    Adjustment adjustment = resolved == null ? Adjustment.NONE : resolved.adjustment;
+    double[] cells = adjustment == Adjustment.SMOOTH ? posterior.means : posterior.linear;
+    int states = counts.shape().states();
+    int inadmissible = 0;
+    for (int first = 0; first < cells.length; first += states) {
+      if (hasNegative(posterior.linear, first, first + states)) {
+        inadmissible++;
+        if (adjustment == Adjustment.CLIP) {
+          clip(cells, first, first + states);
+        }
+      }
+    }
+    inadmissibleRows = inadmissible;
+    table = Table.of(counts.shape(), cells);
+  }
+
+  /**
+   * Estimates a table from counts that may be partly filled in, and worth no more than the second.
+   */
+  public static LinearPosterior of(
+      ResolvedPrior resolved, TableCounts counts, TableCounts information) {
+    return new LinearPosterior(
+        resolved.prior, resolved, counts, information, given -> CellMoments.of(resolved, given));
+  }
+
+  /** Returns the sample proportions. */
+  public static LinearPosterior proportions(TableCounts counts, TableCounts information) {
+    return new LinearPosterior(
+        new TablePrior.Proportions(), null, counts, information, CellMoments::ofProportions);
+  }
+
+  /** Returns a table as it is, with no uncertainty. */
+  public static LinearPosterior pinned(Table table, TableCounts counts) {
+    return new LinearPosterior(
+        new TablePrior.Pinned(), null, counts, counts, given -> CellMoments.ofKnown(table, given));
+  }
+
+  private static boolean hasNegative(double[] cells, int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      if (cells[cell] < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void clip(double[] cells, int from, int to) {
+    double sum = 0;
+    for (int cell = from; cell < to; cell++) {
+      cells[cell] = Math.max(0, Math.min(1, cells[cell]));
+      sum += cells[cell];
+    }
+    for (int cell = from; cell < to; cell++) {
+      cells[cell] /= sum;
+    }
+  }
+
+  @Override
+  public Table table() {
+    return table;
+  }
+
+  @Override
+  public TablePrior prior() {
+    return prior;
+  }
+
+  /** What other rows show of an expert cannot refute them in a row that has no cases. */
+  private Interval holdingExpert(int row, int state, Interval interval) {
+    return resolved != null
+            && information().rowCount(row) < 0.5
+            && resolved.prior.parts().size() > 1
+            && resolved.prior.parts().get(0).prior() instanceof ExpertPrior expert
+        ? BetaInterval.holding(
+            interval.lower(), interval.upper(), expert.means().probability(row, state))
+        : interval;
+  }
+
+  /** Whether the prior was fitted to these counts, and was not the user's or an expert's. */
+  private boolean isCautious() {
+    return resolved != null
+        && !resolved.plain
+        && !(resolved.prior.parts().get(resolved.lead()).prior() instanceof ExpertPrior)
+        && table.shape().states() > 1;
+  }
+
+  @Override
+  public List<Interval> intervals(int row, double level) {
+    List<Interval> intervals =
+        isCautious() ? cautiousIntervals(row, level) : plainIntervals(row, level);
+    return IntStream.range(0, intervals.size())
+        .mapToObj(x -> holdingExpert(row, x, intervals.get(x)))
+        .toList();
+  }
+
+  private List<Interval> plainIntervals(int row, double level) {
+    double[] variances = variances(row);
+    return IntStream.range(0, variances.length)
+        .mapToObj(
+            x ->
+                BetaInterval.of(
+                    posterior.means[table.shape().cell(row, x)],
+                    variances[x],
+                    table.probability(row, x),
+                    level))
+        .toList();
+  }
+
+  @Override
+  public double[] variances(int row) {
+    return IntStream.range(0, table.shape().states())
+        .mapToDouble(x -> cellVariance(table.shape().cell(row, x)))
+        .toArray();
+  }
+
+  /**
+   * A row that may be its own has a posterior of two humps, which one Beta distribution would blur.
+   */
+  private List<Interval> cautiousIntervals(int row, double level) {
+    int states = table.shape().states();
+    double[] ownMeans = new double[states];
+    double[] ownVariances = new double[states];
+    OddRows own = posterior.own;
+    double share =
+        own == null || !spread.equals(posterior) || own.shares[row] > 0.999 ? 0 : own.shares[row];
+    if (own != null && share > 0) {
+      RowMixture mixture = own.mixture();
+      mixture.update(counts().row(row));
+      mixture.moments(ownMeans, ownVariances);
+    }
+    CautiousInterval bounds =
+        new CautiousInterval(information().rowCount(row), spread.borrowed[row], states, level);
+    List<Interval> intervals = new ArrayList<>(states);
+    for (int x = 0; x < states; x++) {
+      int cell = table.shape().cell(row, x);
+      double mean = (posterior.means[cell] - share * ownMeans[x]) / (1 - share);
+      double variance =
+          (cellVariance(cell) - share * ownVariances[x]) / (1 - share)
+              - share * (mean - ownMeans[x]) * (mean - ownMeans[x]);
+      intervals.add(
+          bounds.of(
+              information().count(row, x),
+              List.of(
+                  BetaInterval.Part.of(1 - share, mean, variance),
+                  BetaInterval.Part.of(share, ownMeans[x], ownVariances[x])),
+              table.probability(row, x)));
+    }
+    return intervals;
+  }
+
+  /**
+   * Returns a cell's posterior variance: the precision that the information gives it, at its own
+   * mean.
+   */
+  private double cellVariance(int cell) {
+    double most = spread.means[cell] * (1 - spread.means[cell]);
+    return most <= 0
+        ? 0
+        : spread.variances[cell] / most * posterior.means[cell] * (1 - posterior.means[cell]);
+  }
+
+  @Override
+  public double mse(int row) {
+    return spread.mses[row];
+  }
+
+  @Override
+  public double borrowed(int row) {
+    return spread.borrowed[row];
+  }
+
+  /** Returns the rows that the others predict badly, lawful or not. */
+  public List<Disagreement> oddRows() {
+    return spread.own == null ? List.of() : spread.own.disagreements();
+  }
+
+  @Override
+  public List<Disagreement> disagreements() {
+    List<Disagreement> known = disagreements;
+    if (known == null) {
+      known = SimpleLaws.unexplained(oddRows(), information());
+      disagreements = known;
+    }
+    return known;
+  }
+
+  @Override
+  public RowWeights weights(int row) {
+    return weights(row, false);
+  }
+
+  /**
+   * Returns a row's weights, if asked from Proposition 2 as written. A row that is its own weighs
+   * its cases against one.
+   */
+  public RowWeights weights(int row, boolean literally) {
+    double n = counts().rowCount(row);
+    double[] sum = new double[table.shape().rows()];
+    if (resolved == null) {
+      sum[row] = n > 0 && prior.equals(new TablePrior.Proportions()) ? 1 : 0;
+      return RowWeights.of(sum, mse(row));
+    }
+    TableCounts lending = resolved.lending(counts());
+    double own = posterior.own == null ? 0 : posterior.own.shares[row];
+    for (int j = 0; j < resolved.prior.parts().size(); j++) {
+      TablePrior.Part part = resolved.prior.parts().get(j);
+      Solution solution = solution(resolved, j, counts());
+      RowWeights weights =
+          literally
+              ? RowWeights.optimal(part.prior().moments(resolved.correlation), lending, row)
+              : solution.weights(row);
+      // The solve does not know the cases of a row that is set apart.
+      double self = lending.rowCount(row) < n ? n / (n + solution.strength(row)) : 0;
+      for (int g = 0; g < sum.length; g++) {
+        sum[g] +=
+            (1 - own)
+                * part.weight()
+                * (g == row ? self + weights.onRow(g) : (1 - self) * weights.onRow(g));
+      }
+    }
+    sum[row] += own * n / (n + 1);
+    return RowWeights.of(sum, mse(row));
+  }
+
+  /** Part −1 is the first part on the information. */
+  private Solution solution(ResolvedPrior stated, int part, TableCounts given) {
+    return solutions.computeIfAbsent(
+        part,
+        key ->
+            stated.solve(
+                stated
+                    .prior
+                    .parts()
+                    .get(part < 0 ? stated.lead() : part)
+                    .prior()
+                    .moments(stated.correlation),
+                stated.lending(given)));
+  }
+
+  /** The rows' errors are correlated as under the first part. */
+  @Override
+  public double variance(double[] gradient) {
+    ErrorVariance variance =
+        new ErrorVariance(table.shape(), posterior.means, this::cellVariance, gradient);
+    return resolved == null || table.shape().rows() == 1
+        ? variance.ofIndependentRows()
+        : variance.under(spreadSolution(resolved))
+            + adjustments(
+                row -> {
+                  double sum = 0;
+                  for (int x = 0, cell = row * table.shape().states();
+                      x < table.shape().states();
+                      x++, cell++) {
+                    sum += gradient[cell] * shift(cell);
+                  }
+                  return sum;
+                });
+  }
+
+  /** Returns how far a cell is from its proportion or, without cases, from its linear estimate. */
+  private double shift(int cell) {
+    int states = table.shape().states();
+    double n = counts().rowCount(cell / states);
+    return posterior.means[cell]
+        - (n > 0 ? counts().count(cell / states, cell % states) / n : posterior.linear[cell]);
+  }
+
+  /**
+   * A fitted prior that is wrong moves many rows the same way, which does not average out as their
+   * errors do. So a sum over rows is also unsure by the sum of their shifts. Of k equal shifts the
+   * share 1/k is left out, since each row's own variance holds it.
+   */
+  private double adjustments(IntToDoubleFunction shifts) {
+    double sum = 0;
+    double squares = 0;
+    double sizes = 0;
+    for (int row = 0; isCautious() && row < table.shape().rows(); row++) {
+      double shift = shifts.applyAsDouble(row);
+      sum += shift;
+      squares += shift * shift;
+      sizes += Math.abs(shift);
+    }
+    return squares == 0 ? 0 : sum * sum * Math.max(0, 1 - squares / (sizes * sizes));
+  }
+
+  @Override
+  public double stateVariance(int state, double[] gradient) {
+    Shape shape = table.shape();
+    Require.length("the gradient", gradient.length, shape.rows());
+    double[] loading = new double[gradient.length];
+    Arrays.setAll(loading, row -> gradient[row] * Math.sqrt(cellVariance(shape.cell(row, state))));
+    return resolved == null
+        ? Cholesky.dot(loading, loading)
+        : spreadSolution(resolved).errorVariance(loading)
+            + adjustments(row -> gradient[row] * shift(shape.cell(row, state)));
+  }
+
+  private Solution spreadSolution(ResolvedPrior stated) {
+    return solution(stated, spread.equals(posterior) ? stated.lead() : -1, information());
+  }
+
+  @Override
+  public int inadmissibleRows() {
+    return inadmissibleRows;
+  }
+
+  @Override
+  public boolean isApproximate() {
+    return spread.approximate;
+  }
+}

@@ -1,0 +1,2 @@
+/** A table's posterior under a logistic, noisy-OR or tree model. */
+package dd.fit.model;

@@ -1,0 +1,2 @@
+/** The options that only some methods take. */
+package dd.fit.option;
