@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Every file format, in and out. */
 @NullMarked
+@SuppressWarnings("module") // dd.app is compiled later.
 module dd.io {
   requires transitive dd.prior;
   requires com.fasterxml.jackson.databind;
@@ -10,4 +11,6 @@ module dd.io {
   requires org.dhatim.fastexcel.reader;
 
   exports dd.io;
+  exports dd.io.json to
+      dd.app;
 }

@@ -40,7 +40,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Ddnet {
   private static final int BAD_INPUT = 1;
-  private static final int BAD_USAGE = 2;
+  static final int BAD_USAGE = 2;
   private static final List<String> COMMANDS =
       List.of(
           "fit",
@@ -53,6 +53,7 @@ public final class Ddnet {
           "sample",
           "convert",
           "robustness",
+          "batch",
           "completion");
 
   private Ddnet() {}
@@ -180,6 +181,7 @@ public final class Ddnet {
       case "sample" -> new SampleCommand();
       case "convert" -> new ConvertCommand();
       case "robustness" -> new RobustnessCommand();
+      case "batch" -> new BatchCommand();
       default -> new CompletionCommand(Ddnet::parser);
     };
   }

@@ -10,6 +10,7 @@ import dd.io.NetworkFormat;
 import dd.io.Outputs;
 import dd.io.Source;
 import dd.prior.Pi;
+import java.io.InputStream;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -132,10 +133,17 @@ final class Invocation {
     return files;
   }
 
+  InputStream standardInput() {
+    return console
+        .in()
+        .orElseThrow(() -> misuse("a command in a batch has no standard input; name a file"));
+  }
+
   Source source(String name) {
-    return name.equals(STANDARD)
-        ? Source.of("standard input", console.in())
-        : Source.of(Path.of(name));
+    boolean standard =
+        name.equals(STANDARD)
+            || (console.in().isEmpty() && name.matches("/dev/stdin|/(dev|proc/self)/fd/0"));
+    return standard ? Source.of("standard input", standardInput()) : Source.of(Path.of(name));
   }
 
   /** Reads a network with its tables. */

@@ -16,13 +16,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The three standard streams. Results go to standard output, and all else to standard error. */
 public final class Console {
   /** The width that output keeps to. */
   public static final int WIDTH = 80;
 
-  private final InputStream in;
+  private final @Nullable InputStream in;
   private final Writer out;
   private final PrintWriter err;
   private final boolean colourOut;
@@ -38,9 +40,9 @@ public final class Console {
     private static final long serialVersionUID = 1;
   }
 
-  /** Wraps the streams, which always carry UTF-8. */
+  /** Wraps the streams, which always carry UTF-8. A command in a batch has no input. */
   public Console(
-      InputStream in,
+      @Nullable InputStream in,
       OutputStream out,
       OutputStream err,
       boolean outIsTerminal,
@@ -56,9 +58,9 @@ public final class Console {
     progress = new ProgressLine(this.err, System::nanoTime);
   }
 
-  /** Returns standard input. */
-  public InputStream in() {
-    return in;
+  /** Returns standard input, if the command has any. */
+  public Optional<InputStream> in() {
+    return Optional.ofNullable(in);
   }
 
   /** Silences summaries and progress. Warnings and errors still show. */
