@@ -74,7 +74,11 @@ class DefaultPropertiesTest {
         0.0004);
   }
 
-  /** Each case gets a further parent by the toss of a coin. Little is less than the rows' error. */
+  /**
+   * Each case gets a further parent by the toss of a coin. Little is under twice the root MSE,
+   * averaged over the two fits. A gate comes nearest to that, when its one true row is parted from
+   * its cases.
+   */
   @ParameterizedTest
   @MethodSource("seeds")
   void anIrrelevantParentChangesLittle(int seed) {
@@ -93,16 +97,17 @@ class DefaultPropertiesTest {
             .map(w -> w == 0 ? 2 : shape.parentStates(w - 1))
             .toArray();
     FittedTable before = AUTO.fit(few);
-    Table after = AUTO.fit(TableCounts.of(Shape.of(2, parents), cells)).table();
+    FittedTable after = AUTO.fit(TableCounts.of(Shape.of(2, parents), cells));
     double change = 0;
     double error = 0;
     for (int row = 0; row < 2 * shape.rows(); row++) {
       change +=
           Math.pow(
-              after.probability(row, 1) - before.table().probability(row % shape.rows(), 1), 2);
-      error += before.mse(row % shape.rows()) / 2;
+              after.table().probability(row, 1) - before.table().probability(row % shape.rows(), 1),
+              2);
+      error += (before.mse(row % shape.rows()) + after.mse(row)) / 4;
     }
-    assertTrue(change < error + 1e-4 * shape.rows(), change + " against " + error);
+    assertTrue(change < 4 * error + 1e-4 * shape.rows(), change + " against " + error);
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import dd.core.elimination.Elimination;
 import dd.core.elimination.EliminationPlan;
 import dd.core.network.Network;
 import dd.core.network.Shape;
+import dd.core.network.Variable;
 import dd.core.support.DisjointSets;
 import dd.core.support.Text;
 import java.util.Arrays;

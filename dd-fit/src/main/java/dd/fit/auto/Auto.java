@@ -63,10 +63,11 @@ public record Auto(FixedPrior fixed) implements Estimator {
     boolean zerosAllowed = smooth && !assignment.hasGaps();
     Function<List<OpenTable>, NetworkSearch> searches =
         open ->
-            new NetworkSearch(
+            NetworkSearch.of(
                 open,
                 table ->
                     new TableSearch(table, updater.correlation(), zerosAllowed, odd.apply(table)),
+                zerosAllowed,
                 assignment.workers().threads());
     if (fixed.updates() && fixed.alpha() == null) {
       return ExpertWorth.choose(assignment, searches);

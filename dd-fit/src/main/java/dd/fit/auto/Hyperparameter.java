@@ -45,7 +45,7 @@ enum Hyperparameter {
     return Math.max(LEAST, Math.min(this == LOG_ZEROS ? MOST_LOG_ZEROS : MOST, value));
   }
 
-  /** Returns this knob's entry in a map, or zero. */
+  /** Returns this kind's entry in a map, or zero. */
   double in(Map<Hyperparameter, Double> values) {
     return values.getOrDefault(this, 0.0);
   }

@@ -24,6 +24,11 @@ final class NetworkSearch {
   /** How many tables' worth of belief holds each centre at its starting value. */
   private static final double ANCHOR = 4;
 
+  /** Many structural zeros, and even odds among the states that are possible. */
+  private static final Map<Hyperparameter, Double> MANY_ZEROS =
+      Map.of(Hyperparameter.LOG_ALPHA, 1.0, Hyperparameter.LOG_ZEROS, 1.3);
+
+  private final double firstMisfit;
   private final List<OpenTable> tables;
   private final Function<OpenTable, TableSearch> starts;
   private final Map<Integer, TableSearch> pooled = new LinkedHashMap<>();
@@ -31,10 +36,15 @@ final class NetworkSearch {
   /** How far each centre has moved, in its deviations. */
   private final Map<Hyperparameter, Double> shifts = new EnumMap<>(Hyperparameter.class);
 
-  /** Finds the network's centres, from some of its small tables. */
-  NetworkSearch(List<OpenTable> tables, Function<OpenTable, TableSearch> starts, int threads) {
+  /** Takes a first step from some centres. */
+  private NetworkSearch(
+      List<OpenTable> tables,
+      Function<OpenTable, TableSearch> starts,
+      Map<Hyperparameter, Double> start,
+      int threads) {
     this.tables = tables;
     this.starts = starts;
+    shifts.putAll(start);
     Map<Integer, Long> marks = new LinkedHashMap<>();
     for (int t = 0; t < tables.size(); t++) {
       int observed = tables.get(t).counts().observedRows().length;
@@ -48,10 +58,28 @@ final class NetworkSearch {
           .sorted(Map.Entry.comparingByValue())
           .limit(POOLED_TABLES)
           .forEach(entry -> pooled.put(entry.getKey(), starts.apply(tables.get(entry.getKey()))));
-      for (int round = 0; round < ROUNDS; round++) {
-        recentre(threads);
-      }
     }
+    firstMisfit = recentre(threads);
+  }
+
+  /**
+   * Finds the network's centres, from some of its small tables. A small α and structural zeros are
+   * rival reasons for unseen states, each with an optimum of its own, so both get a start.
+   */
+  static NetworkSearch of(
+      List<OpenTable> tables,
+      Function<OpenTable, TableSearch> starts,
+      boolean zerosAllowed,
+      int threads) {
+    NetworkSearch best = new NetworkSearch(tables, starts, Map.of(), threads);
+    if (zerosAllowed) {
+      NetworkSearch rival = new NetworkSearch(tables, starts, MANY_ZEROS, threads);
+      best = rival.firstMisfit < best.firstMisfit ? rival : best;
+    }
+    for (int round = 1; round < ROUNDS; round++) {
+      best.recentre(threads);
+    }
+    return best;
   }
 
   /** Returns a number that shuffles tables by their counts, whatever their names and order. */
@@ -67,17 +95,26 @@ final class NetworkSearch {
     return table.shape().rows() > 1 && table.shape().states() > 1;
   }
 
-  /** Takes a Newton step on the centres, since plain averaging of the modes would creep. */
-  private void recentre(int threads) {
+  /**
+   * Takes a Newton step on the centres, since plain averaging of the modes would creep. Returns the
+   * penalised misfit before the step.
+   */
+  private double recentre(int threads) {
     List<TableSearch> searches = List.copyOf(pooled.values());
     Map<Hyperparameter, Double> pulls = new EnumMap<>(Hyperparameter.class);
     Map<Hyperparameter, Double> weights = new EnumMap<>(Hyperparameter.class);
-    Parallel.map(threads, searches.size(), i -> searches.get(i).search(shifts))
-        .forEach(search -> search.addPull(pulls, weights));
-    for (Hyperparameter knob : Hyperparameter.values()) {
-      double step = (knob.in(pulls) - ANCHOR * knob.in(shifts)) / (knob.in(weights) + ANCHOR);
-      shifts.merge(knob, step, Double::sum);
+    double misfit = 0;
+    for (TableSearch search :
+        Parallel.map(threads, searches.size(), i -> searches.get(i).search(shifts))) {
+      search.addPull(pulls, weights);
+      misfit += search.minimum();
     }
+    for (Hyperparameter kind : Hyperparameter.values()) {
+      misfit += ANCHOR * kind.in(shifts) * kind.in(shifts) / 2;
+      double step = (kind.in(pulls) - ANCHOR * kind.in(shifts)) / (kind.in(weights) + ANCHOR);
+      shifts.merge(kind, step, Double::sum);
+    }
+    return misfit;
   }
 
   /** Finds the mode of the table at an index. Call it once for each, from any thread. */

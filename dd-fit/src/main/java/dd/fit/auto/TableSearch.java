@@ -42,7 +42,7 @@ final class TableSearch {
   private final @Nullable Guard guard;
   private final Effects effects;
   private final LeaveOneRowOut criterion;
-  private final List<Hyperparameter> knobs = new ArrayList<>();
+  private final List<Hyperparameter> searched = new ArrayList<>();
 
   /** The first coordinates are logits of π; this is the place of each in {@link Pi#of}'s order. */
   private final List<Integer> places = new ArrayList<>();
@@ -61,7 +61,7 @@ final class TableSearch {
     mu = mu(counts);
     PriorMoments moments = table.complete(1, mu, Pi.INDEPENDENT).moments(correlation);
     effects = new Effects(counts, usableRows(counts, moments));
-    chooseKnobs(zerosAllowed, odd != null);
+    chooseSearched(zerosAllowed, odd != null);
     guard =
         odd == null
             ? null
@@ -72,7 +72,7 @@ final class TableSearch {
       logOdd = row -> mixture.update(counts.row(row));
     }
     criterion = new LeaveOneRowOut(counts, effects, moments, logOdd);
-    z = new double[knobs.size()];
+    z = new double[searched.size()];
     minimiser = new Bfgs(z.length);
   }
 
@@ -123,7 +123,7 @@ final class TableSearch {
     return Arrays.copyOf(rows, size);
   }
 
-  private void chooseKnobs(boolean zerosAllowed, boolean oddAllowed) {
+  private void chooseSearched(boolean zerosAllowed, boolean oddAllowed) {
     if (table.pi() == null) {
       addShare(Hyperparameter.SHARED, 0);
       for (int w = 0; w < table.shape().parents(); w++) {
@@ -137,18 +137,18 @@ final class TableSearch {
       }
     }
     if (table.alpha() == null) {
-      knobs.add(table.expert() == null ? Hyperparameter.LOG_ALPHA : Hyperparameter.LOG_WORTH);
+      searched.add(table.expert() == null ? Hyperparameter.LOG_ALPHA : Hyperparameter.LOG_WORTH);
     }
     if (oddAllowed && table.expert() == null) {
-      knobs.add(Hyperparameter.LOGIT_CHANCE);
+      searched.add(Hyperparameter.LOGIT_CHANCE);
     }
     if (zerosAllowed && table.expert() == null) {
-      knobs.add(Hyperparameter.LOG_ZEROS);
+      searched.add(Hyperparameter.LOG_ZEROS);
     }
   }
 
-  private void addShare(Hyperparameter knob, int place) {
-    knobs.add(knob);
+  private void addShare(Hyperparameter kind, int place) {
+    searched.add(kind);
     places.add(place);
   }
 
@@ -157,6 +157,11 @@ final class TableSearch {
     shifts = Map.copyOf(networkShifts);
     minimum = minimiser.minimise(this::penalised, z);
     return this;
+  }
+
+  /** Returns the penalised misfit at the mode. */
+  double minimum() {
+    return minimum;
   }
 
   /** Returns the log-likelihood over all hyperparameters, by Laplace's approximation. */
@@ -173,15 +178,15 @@ final class TableSearch {
    */
   void addPull(Map<Hyperparameter, Double> pulls, Map<Hyperparameter, Double> weights) {
     for (int i = 0; i < z.length; i++) {
-      pulls.merge(knobs.get(i), z[i], Double::sum);
-      weights.merge(knobs.get(i), 1 - variance(i), Double::sum);
+      pulls.merge(searched.get(i), z[i], Double::sum);
+      weights.merge(searched.get(i), 1 - variance(i), Double::sum);
     }
   }
 
   /** Returns a logarithm or logit; for one that is not searched, that of as good as zero. */
-  private double value(double[] point, Hyperparameter knob) {
-    int i = knobs.indexOf(knob);
-    return i < 0 ? -Double.MAX_VALUE : knob.value(shifts, point[i]);
+  private double value(double[] point, Hyperparameter kind) {
+    int i = searched.indexOf(kind);
+    return i < 0 ? -Double.MAX_VALUE : kind.value(shifts, point[i]);
   }
 
   private double alpha(double[] point) {
@@ -202,9 +207,9 @@ final class TableSearch {
     }
     double[] shares = new double[parents + 2];
     for (int i = 0; i < places.size(); i++) {
-      Hyperparameter knob = knobs.get(i);
+      Hyperparameter kind = searched.get(i);
       shares[places.get(i)] =
-          Math.exp(knob.value(shifts, point[i])) / (knob == Hyperparameter.PARENT ? parents : 1);
+          Math.exp(kind.value(shifts, point[i])) / (kind == Hyperparameter.PARENT ? parents : 1);
     }
     Mixing.normalise(shares);
     return Pi.of(shares[0], Arrays.copyOfRange(shares, 1, parents + 1), shares[parents + 1]);
@@ -275,7 +280,7 @@ final class TableSearch {
       Arrays.setAll(point, i -> z[i] + step * covariances[i]);
       double surprise = minimum + REACH * REACH / 2 - penalised(point, null);
       // A point that is far less likely would add only the cost of its solve.
-      if (surprise > -1 && knobs.get(j / 2) != Hyperparameter.LOGIT_CHANCE) {
+      if (surprise > -1 && searched.get(j / 2) != Hyperparameter.LOGIT_CHANCE) {
         logWeights[points.size()] = surprise;
         points.add(point);
       }
