@@ -11,6 +11,6 @@ module dd.io {
   requires org.dhatim.fastexcel.reader;
 
   exports dd.io;
-  exports dd.io.json to
+  exports dd.io.saved to
       dd.app;
 }

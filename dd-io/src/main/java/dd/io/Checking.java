@@ -4,9 +4,9 @@ import dd.core.data.Counts;
 import dd.core.network.Network;
 import dd.core.network.Variable;
 import dd.core.support.CaseBlock;
-import dd.io.rows.CodeBook;
-import dd.io.rows.Findings;
-import dd.io.rows.Rules;
+import dd.io.cases.meaning.CodeBook;
+import dd.io.cases.meaning.Findings;
+import dd.io.cases.meaning.ReadOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +24,7 @@ final class Checking {
             .toArray(double[][]::new);
   }
 
-  static DataCheck run(DataPass pass, Rules rules, Findings findings) {
+  static DataCheck run(DataPass pass, ReadOptions rules, Findings findings) {
     Network network = pass.network();
     Checking tally = new Checking(network);
     pass.read(tally::add, tally::add);
@@ -91,7 +91,7 @@ final class Checking {
   /**
    * Returns the book's own lines, and one to fill in for each absent column and unmatched value.
    */
-  static List<CodeBook.Entry> draft(DataCheck check, Rules rules) {
+  static List<CodeBook.Entry> draft(DataCheck check, ReadOptions rules) {
     List<CodeBook.Entry> entries = new ArrayList<>(rules.codeBook.entries());
     for (DataCheck.Usage usage : check.variables()) {
       String name = usage.variable();

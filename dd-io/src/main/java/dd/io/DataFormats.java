@@ -1,17 +1,17 @@
 package dd.io;
 
 import dd.core.data.Counts;
-import dd.io.arff.ArffRows;
-import dd.io.csv.TextRows;
-import dd.io.json.CountsJson;
-import dd.io.rows.Findings;
-import dd.io.rows.Rows;
-import dd.io.rows.Wanted;
+import dd.io.cases.meaning.Findings;
+import dd.io.cases.meaning.Rows;
+import dd.io.cases.meaning.Wanted;
+import dd.io.cases.source.ArffRows;
+import dd.io.cases.source.csv.TextRows;
+import dd.io.cases.source.xlsx.SheetRows;
+import dd.io.saved.CountsJson;
 import dd.io.text.Decoding;
 import dd.io.text.Place;
 import dd.io.text.Temporaries;
 import dd.io.text.WholeText;
-import dd.io.xlsx.SheetRows;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -8,16 +8,16 @@ import dd.core.network.Variable;
 import dd.core.support.CaseBlock;
 import dd.core.support.Parallel;
 import dd.core.support.Text;
-import dd.io.rows.Absences;
-import dd.io.rows.CaseDecoder;
-import dd.io.rows.Columns;
-import dd.io.rows.Declarations;
-import dd.io.rows.Findings;
-import dd.io.rows.Rows;
-import dd.io.rows.Rules;
-import dd.io.rows.Spellings;
-import dd.io.rows.StateSurvey;
-import dd.io.rows.Wanted;
+import dd.io.cases.meaning.Absences;
+import dd.io.cases.meaning.CaseDecoder;
+import dd.io.cases.meaning.ColumnRoles;
+import dd.io.cases.meaning.Declarations;
+import dd.io.cases.meaning.Findings;
+import dd.io.cases.meaning.ReadOptions;
+import dd.io.cases.meaning.Rows;
+import dd.io.cases.meaning.Spellings;
+import dd.io.cases.meaning.StateSurvey;
+import dd.io.cases.meaning.Wanted;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * One reading of all the sources, after a first look at them if the states must come from there.
  */
 final class DataPass implements AutoCloseable {
-  private final Rules rules;
+  private final ReadOptions rules;
   private final Findings findings;
   private final List<Source> sources;
   private final DataFormats formats = new DataFormats();
@@ -44,10 +44,10 @@ final class DataPass implements AutoCloseable {
   private long bytesRead;
 
   private interface RowReader {
-    void read(Rows rows, Columns columns) throws IOException;
+    void read(Rows rows, ColumnRoles columns) throws IOException;
   }
 
-  DataPass(List<Source> sources, Rules rules, Findings findings, Network network) {
+  DataPass(List<Source> sources, ReadOptions rules, Findings findings, Network network) {
     this.sources = new ArrayList<>(sources);
     this.rules = rules;
     this.findings = findings;
@@ -146,7 +146,8 @@ final class DataPass implements AutoCloseable {
         new DataFormats.Visitor() {
           @Override
           public void rows(Rows rows) throws IOException {
-            Columns columns = new Columns(rows.heading(), Objects.requireNonNull(wanted), heard);
+            ColumnRoles columns =
+                new ColumnRoles(rows.heading(), Objects.requireNonNull(wanted), heard);
             absences.see(rows.heading(), columns.present());
             reader.read(rows, columns);
           }

@@ -7,10 +7,10 @@ import dd.core.data.Counts;
 import dd.core.network.Network;
 import dd.core.support.Parallel;
 import dd.core.support.Require;
-import dd.io.csv.CodeBookCsv;
-import dd.io.rows.Evidence;
-import dd.io.rows.Findings;
-import dd.io.rows.Rules;
+import dd.io.cases.meaning.Evidence;
+import dd.io.cases.meaning.Findings;
+import dd.io.cases.meaning.ReadOptions;
+import dd.io.cases.source.csv.CodeBookCsv;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Collection;
@@ -30,9 +30,9 @@ import java.util.function.Consumer;
 public final class DataReader {
   private final List<Source> sources;
   private final Consumer<String> warnings;
-  private final Rules rules;
+  private final ReadOptions rules;
 
-  private DataReader(List<Source> sources, Consumer<String> warnings, Rules rules) {
+  private DataReader(List<Source> sources, Consumer<String> warnings, ReadOptions rules) {
     this.sources = sources;
     this.warnings = warnings;
     this.rules = rules;
@@ -45,12 +45,12 @@ public final class DataReader {
    */
   public static DataReader of(List<Source> sources, Consumer<String> warnings) {
     return new DataReader(
-        List.copyOf(sources), Objects.requireNonNull(warnings, "warnings"), new Rules());
+        List.copyOf(sources), Objects.requireNonNull(warnings, "warnings"), new ReadOptions());
   }
 
-  private DataReader with(Object value, Consumer<Rules> change) {
+  private DataReader with(Object value, Consumer<ReadOptions> change) {
     Objects.requireNonNull(value, "an option's value");
-    Rules copy = rules.copy();
+    ReadOptions copy = rules.copy();
     change.accept(copy);
     return new DataReader(sources, warnings, copy);
   }

@@ -4,9 +4,9 @@ import dd.core.InputException;
 import dd.core.data.Cases;
 import dd.core.data.Counter;
 import dd.core.data.Counts;
-import dd.io.rows.Findings;
-import dd.io.rows.Rules;
-import dd.io.rows.Weights;
+import dd.io.cases.meaning.Findings;
+import dd.io.cases.meaning.ReadOptions;
+import dd.io.cases.meaning.WeightTotals;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,9 +14,9 @@ import java.util.List;
 final class Gathering {
   private Gathering() {}
 
-  static Counts counts(DataPass pass, Rules rules, Findings findings) {
+  static Counts counts(DataPass pass, ReadOptions rules, Findings findings) {
     Counter counter = rules.sampled ? Counter.ofSample(pass.network()) : Counter.of(pass.network());
-    Weights weights = new Weights();
+    WeightTotals weights = new WeightTotals();
     List<Counts> saved = new ArrayList<>();
     pass.read(
         block -> {
@@ -28,9 +28,9 @@ final class Gathering {
     return saved.stream().reduce(counter.counts(), Counts::merge);
   }
 
-  static Cases cases(DataPass pass, Rules rules, Findings findings) {
+  static Cases cases(DataPass pass, ReadOptions rules, Findings findings) {
     Cases.Builder cases = Cases.builder(pass.network());
-    Weights weights = new Weights();
+    WeightTotals weights = new WeightTotals();
     pass.read(
         block -> {
           weights.add(block);

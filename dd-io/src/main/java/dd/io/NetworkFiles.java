@@ -2,8 +2,9 @@ package dd.io;
 
 import dd.core.InputException;
 import dd.core.network.Network;
-import dd.io.json.FitJson;
-import dd.io.json.PriorJsonReader;
+import dd.io.network.Recognition;
+import dd.io.saved.FitJson;
+import dd.io.saved.PriorJsonReader;
 import dd.prior.TablePrior;
 import dd.prior.result.SavedFit;
 import java.util.Locale;

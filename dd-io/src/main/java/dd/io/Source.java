@@ -1,9 +1,9 @@
 package dd.io;
 
 import dd.core.InputException;
-import dd.io.objects.Cursor;
-import dd.io.objects.ObjectRows;
-import dd.io.rows.Rows;
+import dd.io.cases.meaning.Rows;
+import dd.io.cases.source.Cursor;
+import dd.io.cases.source.ObjectRows;
 import dd.io.text.Place;
 import dd.io.text.WholeText;
 import java.io.ByteArrayInputStream;

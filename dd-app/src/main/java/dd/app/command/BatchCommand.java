@@ -3,7 +3,7 @@ package dd.app.command;
 import dd.app.view.Console;
 import dd.core.InputException;
 import dd.core.support.Text;
-import dd.io.json.BatchJson;
+import dd.io.saved.BatchJson;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

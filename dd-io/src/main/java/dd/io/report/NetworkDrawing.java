@@ -3,7 +3,7 @@ package dd.io.report;
 import dd.core.network.Network;
 import dd.core.network.Variable;
 import dd.core.support.Text;
-import dd.io.drawing.Layout;
+import dd.io.network.Layout;
 import dd.io.text.Markup;
 import dd.prior.Pi;
 import dd.prior.TablePrior;

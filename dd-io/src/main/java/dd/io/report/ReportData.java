@@ -5,7 +5,7 @@ import dd.core.inference.Interval;
 import dd.core.inference.Prediction;
 import dd.core.linear.RowWeights;
 import dd.core.network.Variable;
-import dd.io.json.JsonOut;
+import dd.io.saved.JsonOut;
 import dd.prior.Pi;
 import dd.prior.TablePrior;
 import dd.prior.result.Disagreement;

@@ -1,0 +1,86 @@
+package dd.io.cases.meaning;
+
+import dd.core.InputException;
+import dd.core.network.Network;
+import dd.core.support.Text;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tracks which variables each source lacks. One source may lack any; all may lack only those that
+ * need no column.
+ */
+public final class Absences {
+  private final Network network;
+  private final ReadOptions rules;
+  private final Findings findings;
+  private final BitSet anywhere = new BitSet();
+  private final List<String> warnings = new ArrayList<>();
+  private @Nullable Heading last;
+  private int left;
+
+  /** Starts on so many sources. */
+  public Absences(Network network, ReadOptions rules, Findings findings, int sources) {
+    this.network = network;
+    this.rules = rules;
+    this.findings = findings;
+    left = sources;
+  }
+
+  /** Takes a source that has every variable. */
+  public void seeAll() {
+    anywhere.set(0, network.size());
+    next();
+  }
+
+  /** Takes a source of rows, and the variables that it has. */
+  public void see(Heading heading, BitSet present) {
+    last = heading;
+    anywhere.or(present);
+    List<String> absent = lacking(present).toList();
+    if (!absent.isEmpty()) {
+      warnings.add(
+          heading.file()
+              + ": there is no column for "
+              + Text.list(absent)
+              + ", taken as missing in every case");
+    }
+    next();
+  }
+
+  private Stream<String> lacking(BitSet present) {
+    return IntStream.range(0, network.size())
+        .filter(v -> !present.get(v))
+        .mapToObj(v -> network.variable(v).name())
+        .filter(name -> !name.equals(rules.target) && !rules.latent.containsKey(name));
+  }
+
+  /** The verdict comes with the last heading, before that source's rows are read. */
+  private void next() {
+    if (--left > 0 || last == null) {
+      return;
+    }
+    List<String> needed =
+        lacking(anywhere)
+            .filter(name -> !rules.absentAllowed && !rules.optional.contains(name))
+            .toList();
+    if (needed.isEmpty()) {
+      warnings.forEach(findings::warn);
+    } else if (!anywhere.isEmpty()) {
+      findings.refuse(
+          new InputException(
+                  "there is no column for "
+                      + Text.list(needed)
+                      + "; the header has "
+                      + Text.list(last.names().stream().filter(name -> !name.isEmpty()).toList())
+                      + ". If a column has another name, say which by withCodeBook; if a variable"
+                      + " is never observed, use withLatent "
+                      + Text.printable(needed.get(0)))
+              .at(last.file(), last.line()));
+    }
+  }
+}

@@ -1,0 +1,207 @@
+package dd.io.cases.meaning;
+
+import dd.core.InputException;
+import dd.core.names.Names;
+import dd.core.support.CaseBlock;
+import dd.io.text.Place;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Turns the rows of one source into cases, and hands them on in blocks that are valid only during
+ * the call.
+ */
+public final class CaseDecoder implements Rows.Sink {
+  private final ColumnRoles columns;
+  private final List<Spellings> spellings;
+  private final Findings findings;
+  private final Consumer<CaseBlock> sink;
+  private final CaseBlock block;
+  private final MissingTally gaps;
+  private final ReadOptions rules;
+  private boolean started;
+  private List<String> last = List.of();
+
+  /**
+   * Whether a weight was spelled like 1.234, and whether one had a point that cannot group
+   * thousands.
+   */
+  private volatile boolean groupedWeight;
+
+  private volatile boolean decimalWeight;
+
+  /** Starts on a source. */
+  public CaseDecoder(
+      ColumnRoles columns, List<Spellings> spellings, Findings findings, Consumer<CaseBlock> sink) {
+    this.columns = columns;
+    this.spellings = spellings;
+    this.findings = findings;
+    this.sink = sink;
+    rules = columns.wanted.rules;
+    block = newBlock();
+    gaps = new MissingTally(columns);
+  }
+
+  /** Returns an empty block for this network's cases. */
+  public CaseBlock newBlock() {
+    return new CaseBlock(spellings.size());
+  }
+
+  /** Returns a copy of each column's role, as {@link Wanted} defines them. */
+  public int[] roles() {
+    return columns.roles.clone();
+  }
+
+  /**
+   * Returns a cell's state, or -1 if it is missing, for a format that decodes cells itself.
+   * Thread-safe.
+   *
+   * @throws InputException if the cell cannot be judged alone; its row must then go to {@link
+   *     #accept}
+   */
+  public int state(int v, String text) {
+    int state = lookUp(v, text);
+    if ((state == Spellings.UNKNOWN && !rules.unknownIsMissing) || mayBeHeader(v, text, state)) {
+      throw new InputException("the row is needed");
+    }
+    return state == Spellings.UNKNOWN
+        ? spellings.get(v).remember(Names.trim(text), Spellings.MISSING)
+        : state;
+  }
+
+  private int lookUp(int v, String text) {
+    return columns.heading.quotesText() && text.equals("NA") && !rules.keptTokens.contains(text)
+        ? Spellings.MISSING
+        : spellings.get(v).state(text);
+  }
+
+  private boolean mayBeHeader(int v, String text, int state) {
+    return state == Spellings.UNKNOWN
+        ? columns.wanted.match(List.of(text)).found() > 0
+        : columns.wanted.isName(text)
+            && !spellings.get(v).isExact(text)
+            && Double.isNaN(Names.number(text));
+  }
+
+  /** Returns the weight in a cell. Thread-safe. */
+  public double weight(int column, String text) {
+    if (text.indexOf('.') >= 0 && !decimalWeight) {
+      if (Names.couldBeGrouped(Names.trim(text), '.')) {
+        groupedWeight = true;
+      } else {
+        decimalWeight = true;
+      }
+    }
+    return columns.weight(column, text);
+  }
+
+  @Override
+  public void accept(List<String> cells, long line) {
+    if (!columns.isCase(cells, line)) {
+      return;
+    }
+    boolean first = !started;
+    started = true;
+    if (first && isSizes(cells)) {
+      findings.warn(
+          Place.of(columns.heading.file(), line)
+              + ": this line gives each variable's number of states, and was skipped");
+      return;
+    }
+    last = new ArrayList<>(cells);
+    int index = block.append();
+    for (int column = 0; column < cells.size(); column++) {
+      int role = columns.roles[column];
+      try {
+        if (role == Wanted.WEIGHT) {
+          block.weights()[index] *= weight(column, cells.get(column));
+        } else if (role >= 0) {
+          block.columns()[role][index] = cell(role, cells, column, line);
+        }
+      } catch (InputException e) {
+        findings.refuse(
+            (columns.isHeader(cells) ? new InputException(ColumnRoles.REPEATED_HEADER) : e)
+                .at(columns.heading.file(), line));
+      }
+    }
+    if (block.isFull()) {
+      flush();
+    }
+  }
+
+  private int cell(int v, List<String> cells, int column, long line) {
+    String text = cells.get(column);
+    int state = lookUp(v, text);
+    if (mayBeHeader(v, text, state) && columns.isHeader(cells)) {
+      throw new InputException(ColumnRoles.REPEATED_HEADER);
+    }
+    if (state != Spellings.UNKNOWN) {
+      return state;
+    }
+    if (findings.isChecking()) {
+      findings.stray(v, Names.trim(text), columns.heading.file(), line);
+    } else if (rules.unknownIsMissing) {
+      spellings.get(v).remember(Names.trim(text), Spellings.MISSING);
+    } else {
+      throw spellings.get(v).fault(text);
+    }
+    return Spellings.MISSING;
+  }
+
+  /**
+   * Benchpress and BiDAG put the numbers of states under the header, where no state can be meant.
+   */
+  private boolean isSizes(List<String> cells) {
+    int exact = 0;
+    int variables = 0;
+    for (int column = 0; column < cells.size(); column++) {
+      int v = columns.roles[column];
+      if (v >= 0) {
+        double size = Names.number(Names.trim(cells.get(column)));
+        int states = columns.wanted.network.variable(v).states().size();
+        if (!(size >= states) || lookUp(v, cells.get(column)) != Spellings.UNKNOWN) {
+          return false;
+        }
+        exact += size == states ? 1 : 0;
+        variables++;
+      }
+    }
+    return variables > 1 && 2 * exact > variables && lookUpAny("0");
+  }
+
+  private boolean lookUpAny(String text) {
+    return rules.firstCode == 0
+        || Arrays.stream(columns.roles).anyMatch(v -> v >= 0 && spellings.get(v).isExact(text));
+  }
+
+  /** Takes cases that a format has decoded itself, and the cells of the last of them. */
+  public void accept(CaseBlock cases, List<String> lastCells) {
+    if (cases.size() > 0) {
+      started = true;
+      last = lastCells;
+      gaps.add(cases);
+      sink.accept(cases);
+    }
+  }
+
+  private void flush() {
+    accept(block, last);
+    block.clear();
+  }
+
+  /** Hands on the last cases, and gives the warnings that had to wait for them. */
+  public void finish() {
+    flush();
+    String file = columns.heading.file();
+    if (groupedWeight && !decimalWeight) {
+      findings.warn(
+          file
+              + ": weights spelled like 1.234 were read with a decimal point; if it groups"
+              + " thousands, remove it");
+    }
+    gaps.report(findings);
+    Totals.warnOfLastLine(columns, last, gaps.lastIsSum(), findings);
+  }
+}

@@ -1,0 +1,80 @@
+package dd.io.cases.meaning;
+
+import dd.core.Progress;
+import dd.core.support.Parallel;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options for reading cases. Each copy is changed once, before the reader that owns it exists.
+ */
+public final class ReadOptions {
+  public @Nullable String weight;
+  public boolean sampled;
+  public Set<String> missingTokens = Set.of();
+  public Set<String> keptTokens = Set.of();
+  public boolean unknownIsMissing;
+  public boolean completeOnly;
+
+  /** The code of the first state, or -1 if whole numbers are no codes. */
+  public int firstCode = -1;
+
+  public CodeBook codeBook = CodeBook.EMPTY;
+
+  /** The bins for any numeric column, or 0; and those for single variables. */
+  public int bins;
+
+  public Map<String, Integer> binsByVariable = Map.of();
+  public Map<String, List<Double>> cuts = Map.of();
+
+  /** The variables without a column, each with its number of states, or 0 if it declares them. */
+  public Map<String, Integer> latent = Map.of();
+
+  /** Which variables may lack a column in every file: all, some, and a prediction's target. */
+  public boolean absentAllowed;
+
+  public Set<String> optional = Set.of();
+  public @Nullable String target;
+
+  /** The names for a file without a header; empty for the network's own order. */
+  public @Nullable List<String> columns;
+
+  public @Nullable Character separator;
+  public @Nullable Charset encoding;
+  public @Nullable String sheet;
+  public int threads = Parallel.defaultThreads();
+  public Progress progress = Progress.NONE;
+  public Consumer<String> notes = note -> {};
+
+  /** Returns a copy to change. */
+  public ReadOptions copy() {
+    ReadOptions copy = new ReadOptions();
+    copy.weight = weight;
+    copy.sampled = sampled;
+    copy.missingTokens = missingTokens;
+    copy.keptTokens = keptTokens;
+    copy.unknownIsMissing = unknownIsMissing;
+    copy.completeOnly = completeOnly;
+    copy.firstCode = firstCode;
+    copy.codeBook = codeBook;
+    copy.bins = bins;
+    copy.binsByVariable = binsByVariable;
+    copy.cuts = cuts;
+    copy.latent = latent;
+    copy.absentAllowed = absentAllowed;
+    copy.optional = optional;
+    copy.target = target;
+    copy.columns = columns;
+    copy.separator = separator;
+    copy.encoding = encoding;
+    copy.sheet = sheet;
+    copy.threads = threads;
+    copy.progress = progress;
+    copy.notes = notes;
+    return copy;
+  }
+}

@@ -1,0 +1,88 @@
+package dd.io.cases.meaning;
+
+import dd.core.InputException;
+import dd.core.network.Network;
+import dd.core.support.Text;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * Finds the states of variables that do not declare them. They do not depend on the order of the
+ * cases or of the files.
+ */
+public final class StateSurvey {
+  final Map<Integer, SeenValues> open = new TreeMap<>();
+  private final Wanted wanted;
+  private final Findings findings;
+  private final Set<Integer> failed = new TreeSet<>();
+
+  /** Starts a survey of the variables that have no states. */
+  public StateSurvey(Wanted wanted, Findings findings) {
+    this.wanted = wanted;
+    this.findings = findings;
+    for (int v = 0; v < wanted.network.size(); v++) {
+      if (wanted.network.variable(v).states().isEmpty()) {
+        open.put(v, new SeenValues(wanted.network.variable(v).name(), wanted.rules));
+      }
+    }
+  }
+
+  /** Takes the states that a file of counts records. */
+  public void see(Network counted) {
+    open.forEach(
+        (v, column) -> {
+          String name = wanted.network.variable(v).name();
+          if (counted.contains(name)) {
+            column.settle(counted.variable(counted.indexOf(name)).states());
+          }
+        });
+  }
+
+  /** Takes the values of a source. */
+  public void see(Rows rows, ColumnRoles columns) throws IOException {
+    SourceSurvey survey = new SourceSurvey(columns, open, failed, findings);
+    rows.read(survey);
+    survey.finish();
+  }
+
+  /** Returns the variables whose states a check could not find. */
+  public Set<Integer> failed() {
+    return failed;
+  }
+
+  /**
+   * Returns the network with the states that were seen.
+   *
+   * @throws InputException if a column has no values, or looks continuous or like an identifier
+   */
+  public Network complete() {
+    Map<String, List<String>> states = new HashMap<>();
+    open.forEach(
+        (v, column) -> {
+          String name = wanted.network.variable(v).name();
+          try {
+            if (!failed.contains(v)) {
+              states.put(
+                  name,
+                  column.states(
+                      message ->
+                          findings.warn(
+                              column.file + ": column " + Text.quote(name) + " " + message)));
+            }
+          } catch (InputException e) {
+            // A check reports a variable without a column as just that.
+            if (!findings.isChecking() || !column.values().isEmpty()) {
+              findings.refuse(e.at(column.file, 0));
+            }
+            failed.add(v);
+          }
+          states.putIfAbsent(name, List.of("unknown"));
+        });
+    return wanted.network.withStates(states);
+  }
+}

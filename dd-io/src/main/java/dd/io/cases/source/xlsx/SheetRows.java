@@ -1,0 +1,222 @@
+package dd.io.cases.source.xlsx;
+
+import dd.core.InputException;
+import dd.core.support.Text;
+import dd.io.cases.meaning.Findings;
+import dd.io.cases.meaning.Heading;
+import dd.io.cases.meaning.Rows;
+import dd.io.cases.meaning.Wanted;
+import dd.io.text.Place;
+import java.io.Closeable;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** The rows of the sheet of a workbook that has the wanted columns. It streams them. */
+public final class SheetRows implements Rows, Closeable {
+  private static final int HEADER_ROWS = 120;
+
+  private final String file;
+  private final ReadableWorkbook workbook;
+  private final Wanted wanted;
+  private final Findings findings;
+  private final Map<Integer, Shown> formats = new HashMap<>();
+  private final Table table;
+
+  /**
+   * A sheet, with the row that names the most variables, and whether any text stands above that.
+   */
+  private record Table(
+      Sheet sheet, int line, List<String> names, Wanted.Match match, boolean titled) {}
+
+  /** Opens a workbook, under the name that messages will use, and finds the sheet. */
+  public SheetRows(String file, Path path, Wanted wanted, Findings findings) throws IOException {
+    this.file = file;
+    this.wanted = wanted;
+    this.findings = findings;
+    workbook =
+        guarded(
+            () ->
+                new ReadableWorkbook(
+                    path.toFile(), new ReadingOptions(Packing.check(path), false)));
+    try {
+      table = guarded(this::choose);
+    } catch (InputException e) {
+      workbook.close();
+      throw e;
+    }
+    findings.note("Read the sheet " + Text.quote(table.sheet.getName()) + " of " + file + ".");
+    if (table.titled) {
+      findings.warn(
+          place() + ": the header is in row " + table.line + ", and the text above it was skipped");
+    }
+  }
+
+  private interface Step<T> {
+    T run() throws IOException;
+  }
+
+  /** The library reports a broken file by exceptions of many kinds. */
+  private <T> T guarded(Step<T> step) {
+    try {
+      return step.run();
+    } catch (InputException e) {
+      throw e.at(file, 0);
+    } catch (IOException | RuntimeException e) {
+      throw new InputException(
+              "the workbook is damaged, or of a kind that ddnet does not read; save it again as"
+                  + " xlsx, or as CSV",
+              e)
+          .at(file, 0);
+    }
+  }
+
+  private String place() {
+    return file + ", sheet " + Text.quote(table.sheet.getName());
+  }
+
+  private Table choose() throws IOException {
+    String name = wanted.rules().sheet;
+    List<Table> tables = new ArrayList<>();
+    for (Sheet sheet : workbook.getSheets().toList()) {
+      if (name == null
+          ? sheet.getVisibility() == SheetVisibility.VISIBLE
+          : name.equalsIgnoreCase(sheet.getName())) {
+        header(sheet).ifPresent(tables::add);
+      }
+    }
+    int most = tables.stream().mapToInt(found -> found.match.found()).max().orElse(0);
+    List<Table> best = tables.stream().filter(found -> found.match.found() == most).toList();
+    if (best.isEmpty()) {
+      throw new InputException(
+          "no sheet "
+              + (name == null ? "" : "called " + Text.quote(name) + " ")
+              + "holds anything; the sheets are "
+              + Text.list(workbook.getSheets().map(Sheet::getName).toList()));
+    }
+    if (best.size() > 1 && most > 0) {
+      throw new InputException(
+          "the sheets "
+              + Text.list(best.stream().map(found -> found.sheet.getName()).toList())
+              + " all have the columns; choose one by withSheet");
+    }
+    return best.get(0);
+  }
+
+  private Optional<Table> header(Sheet sheet) throws IOException {
+    List<String> given = wanted.givenNames();
+    Table best = null;
+    try (Stream<Row> rows = sheet.openStream()) {
+      for (Iterator<Row> next = rows.limit(HEADER_ROWS).iterator();
+          next.hasNext() && (best == null || best.match.found() < wanted.size()); ) {
+        Row row = next.next();
+        List<String> names = texts(row, row.getCellCount());
+        if (names.stream().allMatch(String::isBlank)) {
+          continue;
+        }
+        if (given != null) {
+          return Optional.of(
+              new Table(sheet, row.getRowNum() - 1, given, wanted.match(given), false));
+        }
+        Wanted.Match match = wanted.match(names);
+        best =
+            best == null || match.found() > best.match.found()
+                ? new Table(sheet, row.getRowNum(), names, match, best != null)
+                : best;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private List<String> texts(Row row, int width) {
+    List<String> texts = new ArrayList<>(width);
+    for (int column = 0; column < width; column++) {
+      Cell cell = column < row.getCellCount() ? row.getCell(column) : null;
+      texts.add(cell == null ? "" : text(cell));
+    }
+    return texts;
+  }
+
+  private String text(Cell cell) {
+    if (cell.getValue() instanceof BigDecimal number) {
+      int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+      return formats
+          .computeIfAbsent(id, key -> new Shown(id, cell.getDataFormatString()))
+          .of(number, cell::asDate);
+    }
+    return cell.getValue() instanceof Boolean truth
+        ? truth.toString().toUpperCase(Locale.ROOT)
+        : cell.getText();
+  }
+
+  @Override
+  public Heading heading() {
+    return Heading.of(place(), table.line, table.names);
+  }
+
+  @Override
+  public void read(Sink sink) {
+    long hidden = 0;
+    int width = table.names.size();
+    try (Stream<Row> rows = guarded(table.sheet::openStream)) {
+      Iterator<Row> next = rows.iterator();
+      while (guarded(next::hasNext)) {
+        Row row = next.next();
+        if (row.getRowNum() > table.line) {
+          checkFormulas(row);
+          hidden += row.isHidden() ? 1 : 0;
+          sink.accept(guarded(() -> texts(row, width)), row.getRowNum());
+        }
+      }
+    }
+    if (hidden > 0) {
+      findings.warn(
+          place()
+              + ": "
+              + Text.count((double) hidden, "hidden or filtered row")
+              + " counted too; delete any that should not");
+    }
+  }
+
+  /**
+   * A program that writes formulas may save no values, and the cells would then pass for empty. A
+   * formula with "" in it may really be.
+   */
+  private void checkFormulas(Row row) {
+    for (int column = 0; column < Math.min(row.getCellCount(), table.names.size()); column++) {
+      Cell cell = row.getCell(column);
+      if (cell != null
+          && cell.getValue() == null
+          && cell.getFormula() != null
+          && !cell.getFormula().contains("\"\"")
+          && table.match.roles()[column] != Wanted.EXTRA) {
+        throw Place.fault(
+            place(),
+            row.getRowNum(),
+            "the formula in "
+                + cell.getAddress()
+                + " has no saved value; open the workbook in a spreadsheet, and save it");
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    workbook.close();
+  }
+}

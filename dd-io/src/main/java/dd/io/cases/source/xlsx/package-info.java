@@ -1,0 +1,2 @@
+/** Cases in a workbook. */
+package dd.io.cases.source.xlsx;

@@ -1,0 +1,2 @@
+/** BIF, in every dialect. */
+package dd.io.network.bif;

@@ -1,0 +1,97 @@
+package dd.io.network.graph;
+
+import dd.core.InputException;
+import dd.core.support.Text;
+import dd.io.network.Draft;
+import dd.io.network.DraftVariable;
+import dd.io.text.Limits;
+import dd.io.text.Place;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The nodes and arcs of a plain graph, in the order in which a file names them. */
+final class Graph {
+  private final String file;
+  private final Draft draft;
+  private final Map<String, Map<String, Integer>> parents = new LinkedHashMap<>();
+  private long arcs;
+
+  Graph(String file) {
+    this.file = file;
+    draft = new Draft(file);
+    draft.allowUndeclaredStates();
+  }
+
+  DraftVariable node(String name, int line) {
+    if (parents.putIfAbsent(name, new LinkedHashMap<>()) == null) {
+      return draft.variable(name, line);
+    }
+    return draft.declared(name).orElseThrow();
+  }
+
+  /** Adds an arc, and returns whether it is new. */
+  boolean arc(String from, String to, int line) {
+    node(from, line);
+    node(to, line);
+    if (from.equals(to)) {
+      throw fault(line, Text.quote(from) + " has an arc to itself; remove it");
+    }
+    if (into(from).containsKey(to)) {
+      throw undirected(from, to, "goes both ways", line);
+    }
+    if (++arcs > Limits.ARCS) {
+      throw InputException.tooLarge(
+              "the graph has over " + Text.count(Limits.ARCS, "arc") + ", which is the limit")
+          .at(file, line);
+    }
+    return into(to).putIfAbsent(from, line) == null;
+  }
+
+  private Map<String, Integer> into(String node) {
+    return Objects.requireNonNull(parents.get(node));
+  }
+
+  /** Adds an edge that is drawn as an arrow, in any tool's way. */
+  void edge(String left, String arrow, String right, int line) {
+    switch (arrow) {
+      case "->", "-->", "→" -> arc(left, right, line);
+      case "<-", "<--", "←" -> arc(right, left, line);
+      case "<->", "<-->" -> throw undirected(left, right, "goes both ways", line);
+      default -> throw undirected(left, right, "has no certain direction (" + arrow + ")", line);
+    }
+  }
+
+  InputException undirected(String a, String b, String what, int line) {
+    return fault(
+        line,
+        "the edge between "
+            + Text.quote(a)
+            + " and "
+            + Text.quote(b)
+            + " "
+            + what
+            + "; give it one direction, as bnlearn's cextend or a search for a DAG does");
+  }
+
+  InputException fault(int line, String message) {
+    return Place.fault(file, line, message);
+  }
+
+  void warn(int line, String message) {
+    draft.warn(line, message);
+  }
+
+  void name(String name) {
+    draft.name(name);
+  }
+
+  Draft draft() {
+    parents.forEach(
+        (child, lines) ->
+            draft.table(
+                child, List.copyOf(lines.keySet()), lines.values().stream().findFirst().orElse(1)));
+    return draft;
+  }
+}

@@ -1,0 +1,2 @@
+/** Structures without tables: model strings, DOT, GML, edge lists and matrices. */
+package dd.io.network.graph;

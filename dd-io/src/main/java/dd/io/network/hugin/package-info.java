@@ -1,0 +1,2 @@
+/** Hugin NET. */
+package dd.io.network.hugin;

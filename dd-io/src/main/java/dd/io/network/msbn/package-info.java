@@ -1,0 +1,2 @@
+/** Microsoft's DSC. */
+package dd.io.network.msbn;

@@ -1,0 +1,2 @@
+/** Netica's DNE. */
+package dd.io.network.netica;

@@ -1,0 +1,2 @@
+/** XMLBIF and XDSL. */
+package dd.io.network.xml;

@@ -1,0 +1,2 @@
+/** The pages and their drawings. */
+package dd.io.report;

@@ -1,0 +1,2 @@
+/** Cells, cases, predictions and answers, as CSV and JSON. */
+package dd.io.results;

@@ -1,0 +1,16 @@
+package dd.io.saved;
+
+/** ddnet's JSON formats, each with the version that is written. Every earlier one is read too. */
+enum JsonFormat {
+  NETWORK("ddnet-network", 3),
+  COUNTS("ddnet-counts", 1),
+  PRIORS("ddnet-priors", 3);
+
+  final String title;
+  final int version;
+
+  JsonFormat(String title, int version) {
+    this.title = title;
+    this.version = version;
+  }
+}

@@ -1,0 +1,2 @@
+/** The JSON of networks, fits, counts and priors. */
+package dd.io.saved;
