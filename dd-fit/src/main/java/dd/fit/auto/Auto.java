@@ -8,16 +8,12 @@ import dd.fit.estimator.FixedPrior;
 import dd.fit.estimator.OpenTable;
 import dd.fit.estimator.Options;
 import dd.fit.estimator.Updater;
-import dd.fit.linear.LinearPosterior;
-import dd.fit.linear.ResolvedPrior;
 import dd.fit.option.FitOption;
-import dd.fit.posterior.TablePosterior;
 import dd.prior.Adjustment;
 import dd.prior.Guard;
 import dd.prior.Pi;
 import dd.prior.RowPrior;
 import dd.prior.TablePrior;
-import dd.prior.result.Disagreement;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -27,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * The default: an average of optimal linear estimates under priors that are fitted to each table.
  */
 public record Auto(FixedPrior fixed) implements Estimator {
-  /** Setting odd rows apart takes a second search and solve, which only a small table repays. */
-  private static final int REFITTED_CELLS = 5_000;
 
   /** Takes its options from those of a fit. */
   public Auto(Options options) {
@@ -80,9 +74,11 @@ public record Auto(FixedPrior fixed) implements Estimator {
     return new Choice(
         t -> {
           OpenTable table = assignment.open().get(t);
-          return NetworkSearch.needsSearch(table)
-              ? fit(table, network.search(t), network, updater)
-              : updater.fit(alone(table, odd.apply(table)), table.counts());
+          return updater.fit(
+              NetworkSearch.needsSearch(table)
+                  ? network.search(t).prior()
+                  : alone(table, odd.apply(table)),
+              table.counts());
         },
         "fitted to each table" + given);
   }
@@ -103,23 +99,5 @@ public record Auto(FixedPrior fixed) implements Estimator {
         null,
         null,
         odd == null ? null : new Guard(1, odd, List.of()));
-  }
-
-  /** Rows that are clearly odd would mislead their neighbours, which are fitted without them. */
-  private static TablePosterior fit(
-      OpenTable table, TableSearch search, NetworkSearch network, Updater updater) {
-    TablePosterior fit =
-        updater.fit(
-            new TablePrior.Stated(search.parts(), null, null, search.guard(List.of())),
-            table.counts());
-    List<Integer> apart =
-        ((LinearPosterior) fit).oddRows().stream().map(Disagreement::row).toList();
-    if (apart.isEmpty() || table.shape().cells() > REFITTED_CELLS) {
-      return fit;
-    }
-    TableSearch rest =
-        network.search(table.withCounts(ResolvedPrior.without(table.counts(), apart)));
-    return updater.fit(
-        new TablePrior.Stated(rest.parts(), null, null, search.guard(apart)), table.counts());
   }
 }

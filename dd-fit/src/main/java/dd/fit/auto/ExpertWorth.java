@@ -120,7 +120,7 @@ final class ExpertWorth {
   private static Candidate candidate(OpenTable table, int index, NetworkSearch network) {
     if (NetworkSearch.needsSearch(table)) {
       TableSearch search = network.search(index);
-      return new Candidate(search.parts(), search.guard(List.of()), search.logEvidence());
+      return new Candidate(search.parts(), search.guard(), search.logEvidence());
     }
     Table expert = table.expert();
     Prior prior =

@@ -120,12 +120,7 @@ final class NetworkSearch {
   /** Finds the mode of the table at an index. Call it once for each, from any thread. */
   TableSearch search(int index) {
     TableSearch search = pooled.get(index);
-    return search != null ? search.search(shifts) : search(tables.get(index));
-  }
-
-  /** Finds the mode of another table under this network's centres. */
-  TableSearch search(OpenTable table) {
-    return starts.apply(table).search(shifts);
+    return (search != null ? search : starts.apply(tables.get(index))).search(shifts);
   }
 
   /** Returns what the network as a whole shows an expert's row to be worth. */

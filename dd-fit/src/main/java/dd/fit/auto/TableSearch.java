@@ -253,14 +253,14 @@ final class TableSearch {
   /**
    * Returns the guard at the mode. Under an expert the chance is not searched, and is its prior's.
    */
-  @Nullable Guard guard(List<Integer> apart) {
+  @Nullable Guard guard() {
     double logit =
         table.expert() == null
             ? value(z, Hyperparameter.LOGIT_CHANCE)
             : Hyperparameter.LOGIT_CHANCE.centre;
     return guard == null
         ? null
-        : new Guard(1 / (1 + Math.exp(-logit)), guard.own(), apart, guard.rates());
+        : new Guard(1 / (1 + Math.exp(-logit)), guard.own(), List.of(), guard.rates());
   }
 
   /**
@@ -296,5 +296,9 @@ final class TableSearch {
               Math.exp(value(point, Hyperparameter.LOG_ZEROS))));
     }
     return parts;
+  }
+
+  TablePrior prior() {
+    return new TablePrior.Stated(parts(), null, null, guard());
   }
 }

@@ -228,16 +228,13 @@ public final class LinearPosterior extends TablePosterior {
     return spread.borrowed[row];
   }
 
-  /** Returns the rows that the others predict badly, lawful or not. */
-  public List<Disagreement> oddRows() {
-    return spread.own == null ? List.of() : spread.own.disagreements();
-  }
-
   @Override
   public List<Disagreement> disagreements() {
     List<Disagreement> known = disagreements;
     if (known == null) {
-      known = SimpleLaws.unexplained(oddRows(), information());
+      known =
+          SimpleLaws.unexplained(
+              spread.own == null ? List.of() : spread.own.disagreements(), information());
       disagreements = known;
     }
     return known;

@@ -7,9 +7,8 @@ import dd.prior.Adjustment;
 import dd.prior.Correlation;
 import dd.prior.Guard;
 import dd.prior.TablePrior;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,19 +44,16 @@ public final class ResolvedPrior {
         .orElseThrow();
   }
 
-  /** Returns the counts without some rows. */
-  public static TableCounts without(TableCounts counts, List<Integer> rows) {
-    if (rows.isEmpty()) {
+  /**
+   * Returns the counts without the rows that are set apart. Only priors that release 1.1.0 saved
+   * have any.
+   */
+  TableCounts lending(TableCounts counts) {
+    if (guard == null || guard.apart().isEmpty()) {
       return counts;
     }
-    double[] cells = counts.toArray();
-    int states = counts.shape().states();
-    rows.forEach(row -> Arrays.fill(cells, row * states, (row + 1) * states, 0));
-    return TableCounts.of(counts.shape(), cells);
-  }
-
-  TableCounts lending(TableCounts counts) {
-    return guard == null ? counts : without(counts, guard.apart());
+    Set<Integer> apart = Set.copyOf(guard.apart());
+    return counts.withRowCounts(row -> apart.contains(row) ? 0 : counts.rowCount(row));
   }
 
   /**
