@@ -6,11 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dd.core.data.Cases;
+import dd.core.data.Sampler;
 import dd.core.network.Network;
+import dd.core.network.Shape;
+import dd.core.network.Table;
+import dd.core.network.Variable;
 import dd.fit.analysis.Truth;
 import dd.prior.Pi;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -70,5 +75,30 @@ class ExpectationMaximisationTest {
       }
     }
     assertEquals(0.9, covered / cells, 0.06);
+  }
+
+  /**
+   * The reference is the network that the cases came from. Either labelling fits them equally well.
+   */
+  @Test
+  void aVariableThatIsNeverSeenKeepsTheLabelsOfTheNetworksTables() {
+    List<Variable> variables = new ArrayList<>(List.of(Simulations.variable("H", 2)));
+    List<Table> tables = new ArrayList<>(List.of(Table.of(Shape.of(2), 0.3, 0.7)));
+    for (int i = 0; i < 4; i++) {
+      variables.add(Simulations.variable("X" + i, 2, "H"));
+      tables.add(Table.of(Shape.of(2, 2), 0.9, 0.1, 0.2, 0.8));
+    }
+    Network truth = Network.of("", variables).withTables(tables);
+    for (int seed = 0; seed < 6; seed++) {
+      Sampler sampler = Sampler.of(truth, seed);
+      Cases.Builder cases = Cases.builder(truth);
+      for (int i = 0; i < 500; i++) {
+        int[] states = sampler.next();
+        states[0] = -1;
+        cases.add(states, 1);
+      }
+      assertEquals(
+          0.3, EM.withSeed(seed).fit(cases.build()).table("H").table().probability(0, 0), 0.1);
+    }
   }
 }

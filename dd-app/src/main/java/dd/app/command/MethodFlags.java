@@ -168,7 +168,7 @@ final class MethodFlags {
 
   /** Reads the network, with its tables only if they will be used. */
   Network network(Invocation call, String file) {
-    return update != null || prior != null || data.hasLatent()
+    return update != null || prior != null || data.fillsIn()
         ? call.network(file)
         : call.structure(file);
   }

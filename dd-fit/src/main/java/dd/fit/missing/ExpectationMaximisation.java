@@ -60,6 +60,7 @@ public final class ExpectationMaximisation {
   private List<FittedTable> result = List.of();
   private int rounds;
   private boolean settled;
+  private boolean labelled;
   private double change = 1;
   private double impossible;
 
@@ -97,7 +98,9 @@ public final class ExpectationMaximisation {
     if (patterns.latent(known).isEmpty()) {
       return available;
     }
-    double[][] expected = LatentStart.expectedCounts(patterns, available, known, workers, seed);
+    LatentStart start = LatentStart.best(patterns, available, known, workers, seed);
+    labelled = start.labelled;
+    double[][] expected = start.expectedCounts();
     return Counts.of(
         network,
         IntStream.range(0, network.size())
@@ -268,6 +271,6 @@ public final class ExpectationMaximisation {
               + Text.count(impossible, "case")
               + ", whose missing cells were not filled in");
     }
-    new Identification(patterns, known, result).report(notes, warnings);
+    new Identification(patterns, known, result, labelled).report(notes, warnings);
   }
 }

@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
  * Says what the data could not show of the tables that EM found.
  *
  * @param known the variables whose tables are pinned, or are the prior means
+ * @param labelled whether the latent classes started from the network's tables
  */
-record Identification(SplitCases patterns, Set<Integer> known, List<FittedTable> result) {
+record Identification(
+    SplitCases patterns, Set<Integer> known, List<FittedTable> result, boolean labelled) {
   /**
    * The data cannot identify a latent variable whose tables' busiest rows are worth fewer cases
    * than this.
@@ -43,7 +45,9 @@ record Identification(SplitCases patterns, Set<Integer> known, List<FittedTable>
       notes.add(
           "Never observed: "
               + names(latent)
-              + ". The data shows the classes, but which class has which label is arbitrary.");
+              + (labelled
+                  ? ". The fit started from the network's tables, which say which class is which."
+                  : ". The data shows the classes, but which class has which label is arbitrary."));
     }
     List<Integer> unclear =
         latent.stream()

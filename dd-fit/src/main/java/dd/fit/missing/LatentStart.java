@@ -6,6 +6,7 @@ import dd.fit.estimator.Workers;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Finds the classes of variables that are never observed. Their rows start alike, and EM could
@@ -22,6 +23,20 @@ final class LatentStart {
   /** A start has settled when a round gains less log-likelihood than this. */
   private static final double TOLERANCE = 0.005;
 
+  /**
+   * The network's own tables lead unless a random start ends this much likelier, in log-likelihood.
+   */
+  private static final double CLEARLY_BETTER = 3;
+
+  /** As a start, a row of the network's counts as this many cases. */
+  private static final double OWN_WORTH = 20;
+
+  /** The start that is the network's own tables. */
+  private static final int OWN = -1;
+
+  /** Whether the classes are those of the network's tables. */
+  final boolean labelled;
+
   private final SplitCases patterns;
   private final Set<Integer> known;
   private final double[][] tables;
@@ -36,6 +51,7 @@ final class LatentStart {
       int start) {
     this.patterns = patterns;
     this.known = known;
+    labelled = start == OWN;
     Network network = patterns.network;
     tables = new double[network.size()][];
     for (int v = 0; v < tables.length; v++) {
@@ -45,7 +61,14 @@ final class LatentStart {
       double[] cells =
           available.table(v).total() > 0
               ? available.table(v).toArray()
-              : random.doubles(network.shape(v).cells()).map(u -> -3 * Math.log(1 - u)).toArray();
+              : labelled
+                  ? Arrays.stream(network.distribution(v).toArray())
+                      .map(p -> OWN_WORTH * p)
+                      .toArray()
+                  : random
+                      .doubles(network.shape(v).cells())
+                      .map(u -> -3 * Math.log(1 - u))
+                      .toArray();
       tables[v] =
           known.contains(v)
               ? network.distribution(v).toArray()
@@ -54,8 +77,8 @@ final class LatentStart {
     expected = ExpectedCounts.of(patterns, tables, workers.threads());
   }
 
-  /** Returns the expected counts of the best start. */
-  static double[][] expectedCounts(
+  /** Returns the best start, once it has settled. */
+  static LatentStart best(
       SplitCases patterns, Counts available, Set<Integer> known, Workers workers, long seed) {
     LatentStart best =
         new LatentStart(patterns, available, known, workers, seed, 0).climb(TRIAL_ROUNDS, workers);
@@ -66,7 +89,22 @@ final class LatentStart {
               .climb(TRIAL_ROUNDS, workers);
       best = other.expected.logLikelihood > best.expected.logLikelihood ? other : best;
     }
-    return best.climb(MOST_ROUNDS, workers).expected.cells;
+    best.climb(MOST_ROUNDS, workers);
+    Network network = patterns.network;
+    if (IntStream.range(0, network.size())
+        .anyMatch(
+            v ->
+                available.table(v).total() == 0
+                    && (!network.hasTable(v) || network.table(v).hasNegativeEntry()))) {
+      return best;
+    }
+    LatentStart own =
+        new LatentStart(patterns, available, known, workers, seed, OWN).climb(MOST_ROUNDS, workers);
+    return best.expected.logLikelihood > own.expected.logLikelihood + CLEARLY_BETTER ? best : own;
+  }
+
+  double[][] expectedCounts() {
+    return expected.cells;
   }
 
   private LatentStart climb(int rounds, Workers workers) {
