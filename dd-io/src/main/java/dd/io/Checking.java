@@ -1,6 +1,8 @@
 package dd.io;
 
 import dd.core.data.Counts;
+import dd.core.names.Bins;
+import dd.core.names.Misspellings;
 import dd.core.network.Network;
 import dd.core.network.Variable;
 import dd.core.support.CaseBlock;
@@ -89,7 +91,8 @@ final class Checking {
   }
 
   /**
-   * Returns the book's own lines, and one to fill in for each absent column and unmatched value.
+   * Returns a line for each absent column and unmatched value. A column that is nearly named so is
+   * proposed.
    */
   static List<CodeBook.Entry> draft(DataCheck check, ReadOptions rules) {
     List<CodeBook.Entry> entries = new ArrayList<>(rules.codeBook.entries());
@@ -100,13 +103,26 @@ final class Checking {
           && !rules.latent.containsKey(name)
           && !rules.optional.contains(name)
           && !rules.absentAllowed) {
-        entries.add(new CodeBook.Entry(name, CodeBook.BLANK, "", "", 0));
+        entries.add(
+            new CodeBook.Entry(
+                name,
+                Misspellings.nearest(name, check.unusedColumns()).orElse(CodeBook.BLANK),
+                "",
+                "",
+                0));
+      }
+      if (usage.looksMeasured()) {
+        usage
+            .unseenStates()
+            .forEach(
+                state -> entries.add(new CodeBook.Entry(name, "", CodeBook.BLANK_RANGE, state, 0)));
       }
       usage.mismatches().stream()
-          .filter(mismatch -> !mismatch.value().isEmpty())
-          .forEach(
-              mismatch ->
-                  entries.add(new CodeBook.Entry(name, "", mismatch.value(), CodeBook.BLANK, 0)));
+          .map(DataCheck.Mismatch::value)
+          .filter(
+              value ->
+                  !value.isEmpty() && (!usage.looksMeasured() || Double.isNaN(Bins.number(value))))
+          .forEach(value -> entries.add(new CodeBook.Entry(name, "", value, CodeBook.BLANK, 0)));
     }
     return entries;
   }

@@ -1,5 +1,6 @@
 package dd.io;
 
+import dd.core.names.Bins;
 import java.util.List;
 
 /**
@@ -45,6 +46,17 @@ public record DataCheck(
       columns = List.copyOf(columns);
       unseenStates = List.copyOf(unseenStates);
       mismatches = List.copyOf(mismatches);
+    }
+
+    /**
+     * Returns whether over 20 different numbers match no state, as when a measurement has not been
+     * cut into bins.
+     *
+     * @since 1.2
+     */
+    public boolean looksMeasured() {
+      return mismatches.stream().filter(stray -> !Double.isNaN(Bins.number(stray.value()))).count()
+          > 20;
     }
   }
 

@@ -108,7 +108,7 @@ final class DataFormats implements AutoCloseable {
           () -> {
             try {
               return CountsJson.read(
-                  name, WholeText.read(name, 0, in, findings::warn), findings::warn);
+                  name, WholeText.read(name, 0, in, findings::warn, part -> {}), findings::warn);
             } catch (IOException e) {
               throw Place.failure("read", name, e);
             }
@@ -130,7 +130,8 @@ final class DataFormats implements AutoCloseable {
         content.transferTo(out);
       }
     }
-    try (SheetRows rows = new SheetRows(source.toString(), file, wanted, findings)) {
+    try (SheetRows rows =
+        new SheetRows(source.toString(), file, this::temporary, wanted, findings)) {
       visitor.rows(rows);
     }
   }

@@ -148,7 +148,7 @@ final class DataPass implements AutoCloseable {
           public void rows(Rows rows) throws IOException {
             ColumnRoles columns =
                 new ColumnRoles(rows.heading(), Objects.requireNonNull(wanted), heard);
-            absences.see(rows.heading(), columns.present());
+            absences.see(columns);
             reader.read(rows, columns);
           }
 

@@ -326,7 +326,19 @@ public final class DataReader {
    * @since 1.1
    */
   public Content draftCodeBook(DataCheck check) {
-    return out -> CodeBookCsv.write(Checking.draft(check, rules), out);
+    return draftCodeBook(check, Source.ofText("", ""));
+  }
+
+  /**
+   * Returns an earlier code book with all its lines and columns, and the lines of a draft that it
+   * lacks.
+   *
+   * @throws InputException if the source is neither empty nor a code book
+   * @since 1.2
+   */
+  public Content draftCodeBook(DataCheck check, Source earlier) {
+    return CodeBookCsv.extended(
+        earlier.toString(), earlier.text(warnings), Checking.draft(check, rules));
   }
 
   /**

@@ -43,7 +43,8 @@ public final class NetworkFiles {
                   + " Netica as .dne")
           .at(file, 0);
     }
-    return Recognition.draft(file, source.text(warnings), withTables).build(withTables, warnings);
+    return Recognition.draft(file, source.networkText(warnings), withTables)
+        .build(withTables, warnings);
   }
 
   /**
@@ -74,7 +75,7 @@ public final class NetworkFiles {
    * @since 1.1
    */
   public static Optional<SavedFit> readFit(Source source, Consumer<String> warnings) {
-    String text = source.text(warnings);
+    String text = source.networkText(warnings);
     Optional<SavedFit> fit =
         Recognition.isJson(text)
             ? FitJson.read(source.toString(), text, warnings)

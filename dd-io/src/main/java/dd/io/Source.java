@@ -1,9 +1,11 @@
 package dd.io;
 
 import dd.core.InputException;
+import dd.io.cases.meaning.Heading;
 import dd.io.cases.meaning.Rows;
 import dd.io.cases.source.Cursor;
 import dd.io.cases.source.ObjectRows;
+import dd.io.network.Recognition;
 import dd.io.text.Place;
 import dd.io.text.WholeText;
 import java.io.ByteArrayInputStream;
@@ -23,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -94,21 +97,21 @@ public final class Source {
    */
   public static Source ofRows(
       String name, List<String> header, Iterable<? extends List<? extends @Nullable Object>> rows) {
-    List<String> columns = List.copyOf(header);
+    Heading heading = Heading.of(name, 0, List.copyOf(header), Heading.Origin.TYPED);
     Objects.requireNonNull(rows, "rows");
     return rows(
         name,
         rows instanceof Collection<?>,
         () -> {
           Iterator<? extends List<? extends @Nullable Object>> next = rows.iterator();
-          return cursor(
-              columns, () -> next.hasNext() ? Optional.of(next.next()) : Optional.empty());
+          return new Cursor(
+              heading, () -> next.hasNext() ? Optional.of(next.next()) : Optional.empty());
         });
   }
 
   /**
    * Returns cases as maps from a column's name to its value. A key that a map lacks is missing
-   * there.
+   * there. One that all lack gets a warning, so that batches can be counted apart and merged.
    *
    * @since 1.1
    */
@@ -121,8 +124,8 @@ public final class Source {
         true,
         () -> {
           Iterator<? extends Map<String, ? extends @Nullable Object>> next = cases.iterator();
-          return cursor(
-              columns,
+          return new Cursor(
+              Heading.of(name, 0, columns, Heading.Origin.KEYED),
               () ->
                   next.hasNext()
                       ? Optional.of(values(columns, next.next()::get))
@@ -131,8 +134,8 @@ public final class Source {
   }
 
   /**
-   * Returns the cases behind a cursor, which is read once. For a {@code ResultSet}, pass its {@code
-   * next} and {@code getObject}.
+   * Returns the cases behind a cursor, which is read once: a second reading is refused, unless it
+   * has been rewound. For a {@code ResultSet}, pass its {@code next} and {@code getObject}.
    *
    * @param next moves to the next row, and returns whether there is one
    * @since 1.1
@@ -146,13 +149,20 @@ public final class Source {
         name,
         false,
         () ->
-            cursor(
-                columns,
+            new Cursor(
+                Heading.of(name, 0, columns, Heading.Origin.TYPED),
                 () -> next.call() ? Optional.of(values(columns, column)) : Optional.empty()));
   }
 
   private static Source rows(String name, boolean repeatable, Supplier<Cursor> cursor) {
-    return new Source(name, null, InputStream::nullInputStream, unused -> cursor.get(), repeatable);
+    AtomicBoolean passed = new AtomicBoolean();
+    AtomicBoolean underway = new AtomicBoolean();
+    return new Source(
+        name,
+        null,
+        InputStream::nullInputStream,
+        unused -> repeatable ? cursor.get() : cursor.get().once(passed, underway),
+        repeatable);
   }
 
   private static List<@Nullable Object> values(List<String> columns, Column column)
@@ -162,21 +172,6 @@ public final class Source {
       values.add(column.get(key));
     }
     return values;
-  }
-
-  private static Cursor cursor(
-      List<String> columns, Callable<Optional<List<? extends @Nullable Object>>> next) {
-    return new Cursor() {
-      @Override
-      public List<String> columns() {
-        return columns;
-      }
-
-      @Override
-      public @Nullable List<? extends @Nullable Object> next() throws Exception {
-        return next.call().orElse(null);
-      }
-    };
   }
 
   /**
@@ -224,7 +219,7 @@ public final class Source {
    * Returns the program's rows, if that is what this source is, given what {@link #open} returned.
    */
   Optional<Rows> rows(InputStream opened) {
-    return Optional.ofNullable(rows).map(cursor -> new ObjectRows(name, cursor.apply(opened)));
+    return Optional.ofNullable(rows).map(cursor -> new ObjectRows(cursor.apply(opened)));
   }
 
   /** Copies the content into a file, and returns that under the same name. */
@@ -232,9 +227,9 @@ public final class Source {
     try (InputStream in = open()) {
       if (rows != null) {
         Cursor cursor = rows.apply(in);
-        new ObjectRows(name, cursor).spool(file);
+        new ObjectRows(cursor).spool(file);
         return new Source(
-            name, file, null, spool -> ObjectRows.spooled(cursor.columns(), spool), true);
+            name, file, null, spool -> ObjectRows.spooled(cursor.heading(), spool), true);
       }
       try (OutputStream out = Files.newOutputStream(file)) {
         in.transferTo(out);
@@ -245,12 +240,21 @@ public final class Source {
 
   /** Returns the whole content as text. */
   String text(Consumer<String> warnings) {
+    return text(warnings, part -> {});
+  }
+
+  /** Returns the text of a network. A long file that is none is refused from its first part. */
+  String networkText(Consumer<String> warnings) {
+    return text(warnings, part -> Recognition.checkStart(name, part));
+  }
+
+  private String text(Consumer<String> warnings, Consumer<String> firstPart) {
     if (rows != null) {
       throw new InputException("these are rows of cases, where a file's text is needed")
           .at(name, 0);
     }
     try (InputStream in = open()) {
-      return WholeText.read(name, size(), in, warnings);
+      return WholeText.read(name, size(), in, warnings, firstPart);
     } catch (IOException e) {
       throw Place.failure("read", name, e);
     }

@@ -110,7 +110,7 @@ class CellsTest {
             .variable(0)
             .states());
     assertRefused(
-        () -> reader("A\n1\n").withCuts("A", 1).count(network("low", "high")), "withCodeBook");
+        () -> reader("A\n1\n").withCuts("A", 1, 2).count(network("low", "high")), "withCodeBook");
     assertRefused(
         () -> reader("A\n1\nlots\n").withBins("A", 2).count(Samples.read("[A]")),
         "line 3",

@@ -2,11 +2,15 @@ package dd.app.command;
 
 import dd.app.view.CheckView;
 import dd.core.InputException;
+import dd.core.support.Text;
 import dd.io.DataCheck;
 import dd.io.DataReader;
 import dd.io.NetworkFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +28,7 @@ final class CheckCommand extends Subcommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "MAP.csv",
-      description = "Also draft a code book, for --map.")
+      description = "Also draft a code book, for --map. One that exists keeps its lines.")
   private @Nullable String output;
 
   @Option(
@@ -45,7 +49,15 @@ final class CheckCommand extends Subcommand {
   void run(Invocation call) {
     if (output != null) {
       call.requireExtension("-o", output, ".csv");
-      call.checkOutputs(List.of(output));
+      // A code book may be extended in place.
+      call.checkOutputs(
+          List.of(output),
+          Stream.of(
+                  List.of(inputs.network),
+                  inputs.data,
+                  prior == null ? List.<String>of() : List.of(prior))
+              .flatMap(List::stream)
+              .toList());
     }
     DataReader reader = flags.reader(call, inputs.data);
     reader =
@@ -58,14 +70,21 @@ final class CheckCommand extends Subcommand {
       call.console.print(CheckView.of(check, call.console));
     }
     if (output != null) {
-      call.write(Map.of(output, reader.draftCodeBook(check)));
+      call.write(
+          Map.of(
+              output,
+              Files.isRegularFile(Path.of(output)) && !output.startsWith("/dev/")
+                  ? reader.draftCodeBook(check, call.source(output))
+                  : reader.draftCodeBook(check)));
     }
     if (!check.passes()) {
       throw new InputException(
           "a fit would refuse this data; "
               + (output == null
                   ? "mend it, or add -o map.csv to draft a code book"
-                  : "replace each TODO in " + output + ", and pass it to --map"));
+                  : "replace each TODO in the code book, check any column that it proposes, and add"
+                      + " --map "
+                      + Text.word(output)));
     }
   }
 }

@@ -89,8 +89,7 @@ final class Invocation {
   /** Returns the command line, as a shell would take it. */
   String commandLine() {
     return parser.getParent().getParseResult().originalArgs().stream()
-        .map(
-            word -> word.matches("[\\w./=,:+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .map(Text::word)
         .collect(Collectors.joining(" ", "ddnet ", ""));
   }
 

@@ -9,6 +9,8 @@ import java.util.List;
 
 /** A check of the data, for reading. */
 public final class CheckView {
+  private static final int MOST_VALUES = 10;
+
   private CheckView() {}
 
   /** Returns each variable's column and gaps, and then all that would stop a fit. */
@@ -42,6 +44,7 @@ public final class CheckView {
               .flatMap(
                   usage ->
                       usage.mismatches().stream()
+                          .limit(MOST_VALUES)
                           .map(
                               stray ->
                                   List.of(
@@ -58,6 +61,14 @@ public final class CheckView {
                 List.of("variable", "value", "first at", "lines"), 3, strays.size(), strays::get)
             .write(out);
       }
+      section(
+          "Variables with more than are shown",
+          variables.stream()
+              .filter(usage -> usage.mismatches().size() > MOST_VALUES)
+              .map(CheckView::remedy)
+              .toList(),
+          console,
+          out);
       section("Other faults", check.problems().stream().map(Flags::in).toList(), console, out);
       out.write(check.passes() ? "\nA fit will take this data.\n" : "");
     };
@@ -71,7 +82,11 @@ public final class CheckView {
         Double.isNaN(share)
             ? "-"
             : (share > 0 && share < 0.05 ? "<0.1" : Text.fixed(share, 1)) + "%",
-        usage.mismatches().isEmpty() ? "" : Text.number(usage.mismatches().size()));
+        usage.mismatches().isEmpty()
+            ? ""
+            : usage.mismatches().get(usage.mismatches().size() - 1).value().isEmpty()
+                ? "over " + Text.number(usage.mismatches().size() - 1)
+                : Text.number(usage.mismatches().size()));
   }
 
   private static void section(String title, List<String> lines, Console console, Writer out)
@@ -80,5 +95,16 @@ public final class CheckView {
     for (String line : lines) {
       out.write(Console.wrap(line, "  ") + "\n");
     }
+  }
+
+  private static String remedy(DataCheck.Usage usage) {
+    return usage.variable()
+        + ": "
+        + Text.count(
+            (double) usage.mismatches().stream().mapToLong(DataCheck.Mismatch::count).sum(), "line")
+        + " match no state"
+        + (usage.looksMeasured()
+            ? "; they hold numbers, which --cuts can put into its states"
+            : "; check -o lists their values");
   }
 }

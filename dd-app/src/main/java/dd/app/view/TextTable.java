@@ -46,9 +46,7 @@ final class TextTable {
   }
 
   private static int width(String text) {
-    return text.codePoints()
-        .map(c -> Character.getType(c) == Character.NON_SPACING_MARK ? 0 : c >= 0x2e80 ? 2 : 1)
-        .sum();
+    return text.codePoints().map(Text::width).sum();
   }
 
   private int span(List<Integer> columns) {

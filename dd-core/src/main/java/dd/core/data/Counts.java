@@ -1,6 +1,7 @@
 package dd.core.data;
 
 import dd.core.InputException;
+import dd.core.names.Names;
 import dd.core.network.Alignment;
 import dd.core.network.Network;
 import dd.core.support.Require;
@@ -86,7 +87,12 @@ public final class Counts implements Serializable {
         if (!network.contains(name)) {
           throw new InputException("they lack the variable " + Text.quote(name));
         }
-        int[] places = Alignment.cells(network, name, other);
+        boolean valueless =
+            Arrays.stream(network.family(network.indexOf(name)))
+                    .anyMatch(
+                        member -> network.variable(member).states().equals(List.of(Names.NO_VALUE)))
+                && tables.get(network.indexOf(name)).total() == 0;
+        int[] places = valueless ? new int[0] : Alignment.cells(network, name, other);
         double[] counted = tables.get(network.indexOf(name)).toArray();
         double[] cells = new double[other.shape(v).cells()];
         for (int cell = 0; cell < places.length; cell++) {

@@ -1,6 +1,7 @@
 package dd.core.data;
 
 import dd.core.InputException;
+import dd.core.names.Names;
 import dd.core.network.Network;
 import dd.core.support.Text;
 import java.util.Comparator;
@@ -33,6 +34,9 @@ final class StateUnion {
    * would.
    */
   private static List<String> union(List<String> a, List<String> b) {
+    if (a.equals(List.of(Names.NO_VALUE)) || b.equals(List.of(Names.NO_VALUE))) {
+      return a.equals(List.of(Names.NO_VALUE)) ? b : a;
+    }
     Set<String> all = new TreeSet<>(a);
     all.addAll(b);
     if (all.size() == a.size() || all.size() == b.size()) {

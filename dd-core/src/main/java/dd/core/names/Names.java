@@ -20,6 +20,11 @@ public final class Names {
   /** In place of an index: several names match equally well. */
   public static final int AMBIGUOUS = -2;
 
+  /**
+   * The one state of a variable of which a batch of cases had no value. Merging counts drops it.
+   */
+  public static final String NO_VALUE = "(no value)";
+
   private final List<String> names;
   private final Map<String, Integer> exact = new HashMap<>();
 

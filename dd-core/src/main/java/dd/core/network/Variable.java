@@ -3,6 +3,7 @@ package dd.core.network;
 import dd.core.InputException;
 import dd.core.names.Bins;
 import dd.core.names.Names;
+import dd.core.support.Require;
 import dd.core.support.Text;
 import java.io.Serializable;
 import java.util.HashSet;
@@ -22,6 +23,7 @@ public final class Variable implements Serializable {
   private final String label;
   private final @Nullable Position position;
   private final List<Double> levels;
+  private final List<String> stateLabels;
 
   /** A place in a diagram, in the units of the file that gave it. */
   public record Position(double x, double y) implements Serializable {
@@ -39,7 +41,9 @@ public final class Variable implements Serializable {
       List<String> parents,
       String label,
       @Nullable Position position,
-      List<Double> levels) {
+      List<Double> levels,
+      List<String> stateLabels) {
+    this.stateLabels = stateLabels;
     this.levels = levels;
     this.name = name;
     this.states = states;
@@ -65,6 +69,7 @@ public final class Variable implements Serializable {
         distinct(name, "parent", parents),
         "",
         null,
+        List.of(),
         List.of());
   }
 
@@ -97,18 +102,20 @@ public final class Variable implements Serializable {
         parents,
         label,
         position,
-        states.size() == this.states.size() ? levels : List.of());
+        states.size() == this.states.size() ? levels : List.of(),
+        states.size() == this.states.size() ? stateLabels : List.of());
   }
 
   /** Returns a copy with a label for display. A label that repeats the name counts as none. */
   public Variable withLabel(String label) {
-    return new Variable(name, states, parents, label.equals(name) ? "" : label, position, levels);
+    return new Variable(
+        name, states, parents, label.equals(name) ? "" : label, position, levels, stateLabels);
   }
 
   /** Returns a copy with a place in a diagram. */
   public Variable withPosition(Position position) {
     Objects.requireNonNull(position, "position");
-    return new Variable(name, states, parents, label, position, levels);
+    return new Variable(name, states, parents, label, position, levels, stateLabels);
   }
 
   /**
@@ -135,7 +142,7 @@ public final class Variable implements Serializable {
               + Text.count(states.size(), "state")
               + ", so its levels must be as many different numbers, or one more in order");
     }
-    return new Variable(name, states, parents, label, position, List.copyOf(levels));
+    return new Variable(name, states, parents, label, position, List.copyOf(levels), stateLabels);
   }
 
   /**
@@ -145,6 +152,33 @@ public final class Variable implements Serializable {
    */
   public List<Double> levels() {
     return levels;
+  }
+
+  /**
+   * Returns a copy whose states have labels for display, by which the data may also name them.
+   *
+   * @throws InputException unless there is one for each state, or none
+   * @since 1.2
+   */
+  public Variable withStateLabels(List<String> labels) {
+    Require.length("the labels of the states", labels.size(), labels.isEmpty() ? 0 : states.size());
+    return new Variable(
+        name,
+        states,
+        parents,
+        label,
+        position,
+        levels,
+        labels.equals(states) ? List.of() : List.copyOf(labels));
+  }
+
+  /**
+   * Returns a label for each state, or none.
+   *
+   * @since 1.2
+   */
+  public List<String> stateLabels() {
+    return stateLabels;
   }
 
   /** Returns the name, which is unique in a network. */
@@ -216,6 +250,7 @@ public final class Variable implements Serializable {
         && parents.equals(that.parents)
         && label.equals(that.label)
         && levels.equals(that.levels)
+        && stateLabels.equals(that.stateLabels)
         && Objects.equals(position, that.position);
   }
 

@@ -113,4 +113,20 @@ public final class Text {
         .mapToObj(Text::number)
         .collect(Collectors.joining(" ", "[", values.length > LONGEST_LIST ? " ...]" : "]"));
   }
+
+  /** Returns how many places a terminal gives a character. */
+  public static int width(int c) {
+    boolean wide =
+        c >= 0x2e80
+            && (c < 0xd800
+                || (c >= 0xf900 && c < 0xfb00)
+                || (c >= 0xff00 && c <= 0xff60)
+                || c >= 0x1f300);
+    return Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
+  }
+
+  /** Writes a text as one word of a shell's command line. */
+  public static String word(String text) {
+    return text.matches("[\\w./=,:+@%-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
 }

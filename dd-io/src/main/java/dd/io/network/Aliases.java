@@ -57,7 +57,8 @@ public final class Aliases {
       Variable written =
           Variable.of(names.get(v), states, parents)
               .withLabel(rules.label.apply(original.label()))
-              .withLevels(original.levels());
+              .withLevels(original.levels())
+              .withStateLabels(original.stateLabels().stream().map(rules.label).toList());
       variables.add(original.position().map(written::withPosition).orElse(written));
       Originals originals = new Originals();
       originals.keepName(written.name(), original.name());

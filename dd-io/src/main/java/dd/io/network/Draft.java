@@ -203,7 +203,7 @@ public final class Draft {
   }
 
   private Variable decorated(Variable variable, DraftVariable draft, String label) {
-    Variable labelled = variable.withLabel(label);
+    Variable labelled = variable.withLabel(label).withStateLabels(draft.stateLabels);
     List<String> kept = draft.originals.levels();
     try {
       labelled =

@@ -14,6 +14,7 @@ public final class DraftVariable {
   final List<String> states = new ArrayList<>();
   String label = "";
   List<Double> levels = List.of();
+  List<String> stateLabels = List.of();
   Variable.@Nullable Position position;
   Originals originals = Originals.parse("");
 
@@ -40,6 +41,11 @@ public final class DraftVariable {
     }
     boolean fits = spelled.size() == states.size() + (intervals ? 1 : 0);
     levels = fits ? spelled.stream().map(Decimals::parseLevel).toList() : List.of();
+  }
+
+  /** Sets the labels of the states, if there is one for each. */
+  public void stateLabels(List<String> labels) {
+    stateLabels = labels.size() == states.size() ? labels : List.of();
   }
 
   /** Sets the label for display. */

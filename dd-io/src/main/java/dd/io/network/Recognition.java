@@ -5,14 +5,19 @@ import dd.core.support.Text;
 import dd.io.network.bif.BifReader;
 import dd.io.network.graph.GraphReader;
 import dd.io.network.graph.ModelStringReader;
+import dd.io.network.graph.Statement;
 import dd.io.network.hugin.NetReader;
 import dd.io.network.msbn.DscReader;
 import dd.io.network.netica.DneReader;
 import dd.io.network.xml.XmlReader;
 import dd.io.saved.NetworkJsonReader;
 import dd.io.text.Limits;
+import dd.io.text.Place;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Tells a network's format by its content, and hands it to that format's reader. */
 public final class Recognition {
@@ -25,50 +30,82 @@ public final class Recognition {
   /** Reads a file's text. */
   public static Draft draft(String file, String text, boolean withTables) {
     String start = afterComments(text);
+    return reader(file, text, start, withTables)
+        .map(Supplier::get)
+        .or(() -> GraphReader.read(file, text, start))
+        .orElseThrow(() -> noNetwork(file, start));
+  }
+
+  /**
+   * Refuses a long file whose first part shows that it is no network, before the rest is loaded.
+   */
+  public static void checkStart(String file, String part) {
+    String start = afterComments(part);
+    List<String> lines = part.lines().toList();
+    if (reader(file, part, start, false).isEmpty()
+        && !GraphReader.hasGrammar(start)
+        && !GraphReader.couldOpen(lines.subList(0, lines.size() - 1))) {
+      throw noNetwork(file, start);
+    }
+  }
+
+  /** Returns the reading of any format but a plain graph. */
+  private static Optional<Supplier<Draft>> reader(
+      String file, String text, String start, boolean withTables) {
     String word = firstWord(start);
     // An edge list may open with a variable that is named like a keyword, but has no braces.
-    boolean braced = text.indexOf('{') >= 0;
-    if (isJson(start)) {
-      return NetworkJsonReader.read(file, text);
-    } else if (word.equals("<")) {
-      return XmlReader.read(file, text);
-    } else if (start.startsWith("\"[") || (word.equals("[") && !GraphReader.isPython(start))) {
-      return ModelStringReader.read(file, text);
-    } else if (braced && BIF_WORDS.contains(word)) {
-      return BifReader.read(file, text, withTables);
-    } else if (braced && NET_WORDS.contains(word)) {
-      return NetReader.read(file, text);
-    } else if (braced && word.equals("bnet")) {
-      return DneReader.read(file, text);
-    } else if (braced && word.equals("belief")) {
-      return DscReader.read(file, text);
+    String keyword = text.indexOf('{') >= 0 ? word : "";
+    if (start.matches("(?s)<([?!]|[\\w:]++[\\s>/]).*")) {
+      return Optional.of(() -> XmlReader.read(file, text));
     }
-    return graph(file, text, start);
+    if (BIF_WORDS.contains(keyword)) {
+      return Optional.of(() -> BifReader.read(file, text, withTables));
+    }
+    if (NET_WORDS.contains(keyword) && !Statement.recognises(start)) {
+      return Optional.of(() -> NetReader.read(file, text));
+    }
+    if (keyword.equals("bnet") || keyword.equals("belief")) {
+      return Optional.of(
+          () -> keyword.equals("bnet") ? DneReader.read(file, text) : DscReader.read(file, text));
+    }
+    if (isJson(start)) {
+      return Optional.of(() -> NetworkJsonReader.read(file, text));
+    }
+    Foreign.refuse(file, start);
+    if (Statement.recognises(start)) {
+      return Optional.of(
+          () ->
+              Statement.read(
+                  file,
+                  text,
+                  quoted ->
+                      draft(
+                          file,
+                          quoted.matches("[^{\n]*->[^{\n]*") ? quoted.replace(';', '\n') : quoted,
+                          false)));
+    }
+    return start.startsWith("\"[") || word.equals("[")
+        ? Optional.of(() -> ModelStringReader.read(file, text))
+        : Optional.empty();
   }
 
   /** Returns whether a text is JSON. */
   public static boolean isJson(String text) {
-    return afterComments(text).startsWith("{") && !GraphReader.isPython(afterComments(text));
+    String start = afterComments(text);
+    return start.startsWith("{")
+        && !start.matches(
+            "(?s)\\{\\s*+(['(\\[]|\"(cells|nbformat|metadata|directed)\"|\"[^\"]*+\"\\s*+,).*");
   }
 
-  private static Draft graph(String file, String text, String start) {
+  private static InputException noNetwork(String file, String start) {
     String line = start.lines().findFirst().orElse("").strip();
-    if (line.equals("BAYES") || line.equals("MARKOV")) {
-      throw new InputException(
-              "this is a UAI file, which ddnet does not read: it has no names, and tools order its"
-                  + " tables differently; export BIF or XMLBIF")
-          .at(file, 0);
-    }
-    String found = line.isEmpty() ? "the file is empty" : "it starts with " + Text.quote(line);
-    return GraphReader.read(file, text, start)
-        .orElseThrow(
-            () ->
-                new InputException(
-                        "this is no network: "
-                            + found
-                            + "; give BIF, XMLBIF, NET, XDSL, DNE, DSC, JSON, DOT, a model string,"
-                            + " an edge list or a matrix with names, before the cases")
-                    .at(file, 0));
+    return Place.fault(
+        file,
+        0,
+        "this is no network: "
+            + (line.isEmpty() ? "the file is empty" : "it starts with " + Text.quote(line))
+            + "; give BIF, XMLBIF, NET, XDSL, DNE, DSC, JSON, DOT, GML, GraphML, a model string, an"
+            + " edge list or a matrix with names, before the cases");
   }
 
   /** Returns the start of the text, after the opening comments of any format. */

@@ -30,6 +30,7 @@ public final class NetworkJsonReader {
       entry.allowOnly(
           "name",
           "states",
+          "state_labels",
           "levels",
           "parents",
           "label",
@@ -43,6 +44,12 @@ public final class NetworkJsonReader {
           "model");
       DraftVariable variable = declare(draft, entry);
       entry.find("label").ifPresent(label -> variable.label(label.text()));
+      entry
+          .find("state_labels")
+          .ifPresent(
+              labels ->
+                  variable.stateLabels(
+                      labels.byName(states(entry)).stream().map(Json::text).toList()));
       List<String> levels = entry.find("levels").map(Json::texts).orElse(List.of());
       if (!levels.isEmpty()) {
         entry.checked(

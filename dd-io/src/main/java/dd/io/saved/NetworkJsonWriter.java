@@ -161,6 +161,9 @@ public final class NetworkJsonWriter {
 
   private static void describe(Variable variable, JsonOut json) throws IOException {
     declare(variable, json);
+    if (!variable.stateLabels().isEmpty()) {
+      json.key("state_labels").texts(variable.stateLabels());
+    }
     if (!variable.levels().isEmpty()) {
       json.key("levels").texts(variable.levels().stream().map(Numbers::level).toList());
     }

@@ -72,22 +72,31 @@ public final class Decoding {
    * text.
    */
   private static String otherFormat(byte[] head) {
-    String start = new String(head, 0, Math.min(8, head.length), StandardCharsets.ISO_8859_1);
+    String start = new String(head, 0, Math.min(12, head.length), StandardCharsets.ISO_8859_1);
+    String fromR =
+        "; in R, write.csv(cases, \"cases.csv\") saves cases, and writeLines(modelstring(dag),"
+            + " \"dag.txt\") a structure";
     Map<String, String> formats =
         Map.of(
             "PK\3\4",
-                "a workbook or a zip archive, where text is needed; save it as CSV, or unpack it",
+            "a workbook or a zip archive, where text is needed; save it as CSV, or unpack it",
             "\u00d0\u00cf\u0011\u00e0",
-                "an old Excel workbook (.xls), or one with a password; save it as xlsx or CSV",
-            "PAR1\25", "Parquet; save it as CSV, or count it with the Spark example",
-            "$FL2", "an SPSS file; save it as CSV",
-            "RDX3\n",
-                "an R workspace; use write.csv for cases, and modelstring or write.bif for a"
-                    + " network",
-            "X\n\0\0",
-                "an RDS file; use write.csv for cases, and modelstring or write.bif for a network");
+            "an old Excel workbook (.xls), or one with a password; save it as xlsx or CSV",
+            "PAR1\25|ARROW1",
+            "Parquet or Feather; save it as CSV, or count it with the Spark example",
+            "\\$FL[23]|<stata_dta>",
+            "an SPSS or Stata file; save it as CSV",
+            "RD[XAB][23]\n",
+            "an R workspace" + fromR,
+            "[XB]\n[\0\2\3]\0",
+            "an RDS file" + fromR,
+            "BZh\\d1AY|\u00fd7zXZ",
+            "packed with bzip2 or xz; unpack it. If it is an R workspace, load it" + fromR,
+            "\u0080[\2-\5]",
+            "a Python pickle; in Python, cases.to_csv(\"cases.csv\") saves cases, and"
+                + " print(list(model.edges())) gives a structure");
     return formats.entrySet().stream()
-        .filter(format -> start.startsWith(format.getKey()))
+        .filter(format -> Pattern.compile(format.getKey()).matcher(start).lookingAt())
         .map(format -> "this is " + format.getValue())
         .findFirst()
         .orElse("");

@@ -2,10 +2,12 @@ package dd.io.text;
 
 import dd.core.InputException;
 import dd.core.support.Text;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * Splits the text of BIF, NET, DNE and DSC into words, quoted strings and punctuation, one token
- * ahead.
+ * Splits the text of any format with a grammar into words, quoted strings and punctuation, one
+ * token ahead.
  */
 public final class Lexer {
   /** The kind of a bare word. A punctuation mark is its own kind. */
@@ -14,33 +16,35 @@ public final class Lexer {
   /** The kind of a quoted string. */
   public static final char STRING = 's';
 
+  /** The kind of an arrow, in a syntax that has them. */
+  public static final char ARROW = 'a';
+
   /** The kind at the end of the text. */
   public static final char END = 0;
 
+  private static final Pattern ARROWS = Pattern.compile("[<@]?-[->@]+|[<@]-");
+
   private final String file;
   private final String text;
-  private final boolean[] marks = new boolean[128];
-  private final boolean percentComments;
+  private final Syntax syntax;
   private int at;
-  private int line = 1;
+  private int line;
   private int tokenLine;
   private int start;
   private char kind;
   private String string = "";
 
-  /**
-   * Starts at the first token.
-   *
-   * @param punctuation the characters that are tokens of their own
-   * @param percentComments whether comments start with a percent sign, or are those of C
-   */
-  public Lexer(String file, String text, String punctuation, boolean percentComments) {
+  /** Starts at the first token of a file. */
+  public Lexer(String file, String text, Syntax syntax) {
+    this(file, text, syntax, 1);
+  }
+
+  /** Starts at the first token of a text that stands on some line of a file. */
+  public Lexer(String file, String text, Syntax syntax, int line) {
     this.file = file;
     this.text = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
-    this.percentComments = percentComments;
-    for (int i = 0; i < punctuation.length(); i++) {
-      marks[punctuation.charAt(i)] = true;
-    }
+    this.syntax = syntax;
+    this.line = line;
     advance();
   }
 
@@ -96,9 +100,21 @@ public final class Lexer {
     if (!atName()) {
       throw expected(what);
     }
-    String name = current();
+    return take();
+  }
+
+  /** Takes the current token, whatever it is. */
+  public String take() {
+    String token = current();
     advance();
-    return name;
+    return token;
+  }
+
+  /** Refuses brackets that nest too deeply. */
+  public void checkDepth(int depth) {
+    if (depth > Limits.NESTING) {
+      throw fault(Limits.nestedTooDeep());
+    }
   }
 
   private String current() {
@@ -194,10 +210,16 @@ public final class Lexer {
     start = at;
     if (at == text.length()) {
       kind = END;
-    } else if (text.charAt(at) == '"') {
+    } else if (syntax.quotes.indexOf(text.charAt(at)) >= 0) {
       kind = STRING;
       string = quoted();
-    } else if (isMark(text.charAt(at))) {
+    } else if (arrowEnd() > 0) {
+      kind = ARROW;
+      at = arrowEnd();
+    } else if (syntax == Syntax.DOT && text.charAt(at) == '<') {
+      kind = STRING;
+      string = html();
+    } else if (syntax.isMark(text.charAt(at))) {
       kind = text.charAt(at++);
     } else {
       kind = WORD;
@@ -210,22 +232,41 @@ public final class Lexer {
     }
   }
 
-  private boolean isMark(char c) {
-    return c < marks.length && marks[c];
-  }
-
   private static boolean isSpace(char c) {
-    return c <= ' ' || c == '\u00a0';
+    return c <= ' ' || (c > 127 && Character.isSpaceChar(c) && c != '\u3000');
   }
 
   private boolean endsWord(char c) {
-    return isSpace(c) || isMark(c) || c == '"' || startsComment(c);
+    // A sign that is also part of names opens a comment only where a token could start.
+    return isSpace(c)
+        || syntax.isMark(c)
+        || (c == '"' && syntax != Syntax.ARFF)
+        || (c != '#' && startsComment(c))
+        || arrowEnd() > 0;
+  }
+
+  /** Returns the end of the arrow that starts here, or 0. */
+  private int arrowEnd() {
+    if (!syntax.arrows || "<@-".indexOf(text.charAt(at)) < 0) {
+      return 0;
+    }
+    Matcher arrow = ARROWS.matcher(text).region(at, text.length());
+    return arrow.lookingAt() ? arrow.end() : 0;
+  }
+
+  private String html() {
+    int depth = 0;
+    do {
+      char c = text.charAt(at++);
+      depth += c == '<' ? 1 : c == '>' ? -1 : 0;
+      line += c == '\n' ? 1 : 0;
+    } while (depth > 0 && at < text.length());
+    return text.substring(start, at);
   }
 
   private boolean startsComment(char c) {
-    return percentComments
-        ? c == '%'
-        : c == '/' && (text.startsWith("//", at) || text.startsWith("/*", at));
+    return syntax.comments.indexOf(c) >= 0
+        && (c != '/' || text.startsWith("//", at) || text.startsWith("/*", at));
   }
 
   private void skipSpace() {
@@ -254,29 +295,36 @@ public final class Lexer {
   }
 
   private String quoted() {
+    char quote = text.charAt(at);
     StringBuilder out = new StringBuilder();
     for (at++; at < text.length(); at++) {
       char c = text.charAt(at);
-      if (c == '"') {
+      if (c == quote) {
         at++;
         return out.toString();
       }
-      if (c == '\\' && at + 1 < text.length()) {
-        c = text.charAt(++at);
-        if (c == '\n') {
-          // The string goes on after the next line's indentation.
-          line++;
-          while (text.startsWith(" ", at + 1) || text.startsWith("\t", at + 1)) {
-            at++;
-          }
-          continue;
-        }
-        out.append(c == 'n' ? '\n' : c == 't' ? '\t' : c);
+      if (c == '\\' && at + 1 < text.length() && syntax != Syntax.GML) {
+        escape(text.charAt(++at), quote, out);
       } else {
         out.append(c);
       }
-      line += c == '\n' ? 1 : 0;
+      line += text.charAt(at) == '\n' ? 1 : 0;
     }
     throw fault("a quote opens here and is never closed");
+  }
+
+  private void escape(char c, char quote, StringBuilder out) {
+    if (c == '\n') {
+      // The string goes on after the next line's indentation, which only in DOT is part of it.
+      while (syntax != Syntax.DOT
+          && (text.startsWith(" ", at + 1) || text.startsWith("\t", at + 1))) {
+        at++;
+      }
+      line += text.charAt(at) == '\n' ? 0 : 1;
+    } else if (syntax == Syntax.DOT) {
+      out.append(c == quote || c == '\\' ? "" : "\\").append(c);
+    } else {
+      out.append(c == 'n' ? '\n' : c == 't' ? '\t' : c == 'r' && syntax == Syntax.ARFF ? '\r' : c);
+    }
   }
 }

@@ -11,6 +11,9 @@ public final class Limits {
   /** The characters of a name, a number, or a field of a CSV file. */
   public static final int FIELD_LENGTH = 1_000_000;
 
+  /** The words of a name that stands in a header without quotes. */
+  public static final int WORDS_IN_NAME = 12;
+
   /** The depth of nested elements, arrays or lists. */
   public static final int NESTING = 200;
 

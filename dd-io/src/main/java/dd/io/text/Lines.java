@@ -16,7 +16,7 @@ public final class Lines {
   private int at;
   private int end;
   private long number;
-  private boolean afterReturn;
+  private String ending = "\n";
 
   /** Starts on a text that follows some lines of a file. */
   public Lines(String file, Reader in, long linesBefore) {
@@ -32,28 +32,57 @@ public final class Lines {
 
   /** Returns the next line without its end, or null after the last. */
   public @Nullable String next() throws IOException {
-    StringBuilder line = new StringBuilder();
+    String line = "";
+    StringBuilder pieces = null;
     while (fill()) {
-      at += afterReturn && buffer[at] == '\n' ? 1 : 0;
-      afterReturn = false;
       int start = at;
       while (at < end && buffer[at] != '\n' && buffer[at] != '\r') {
         at++;
       }
-      line.append(buffer, start, at - start);
-      if (line.length() > LONGEST) {
+      line = new String(buffer, start, at - start);
+      if (at < end) {
+        break;
+      }
+      pieces = (pieces == null ? new StringBuilder() : pieces).append(line);
+      line = "";
+      if (pieces.length() > LONGEST) {
         throw InputException.tooLarge(
                 "the line is longer than the limit of " + Text.count(LONGEST, "character"))
             .at(file, number + 1);
       }
-      if (at < end) {
-        afterReturn = buffer[at++] == '\r';
-        number++;
-        return line.toString();
-      }
     }
-    number += line.isEmpty() ? 0 : 1;
-    return line.isEmpty() ? null : line.toString();
+    if (end <= 0 && pieces == null) {
+      return null;
+    }
+    ending = end > 0 && buffer[at++] == '\r' ? "\r" : "\n";
+    if (ending.equals("\r") && fill() && buffer[at] == '\n') {
+      at++;
+      ending = "\r\n";
+    }
+    number++;
+    return pieces == null ? line : pieces + line;
+  }
+
+  /**
+   * Returns the fields of a record that starts with the line just read, and reads on while a quote
+   * is open.
+   */
+  public Fields record(String line, char separator) throws IOException {
+    Fields fields = Fields.of(line, separator);
+    if (!fields.isOpen()) {
+      return fields;
+    }
+    StringBuilder text = new StringBuilder(line);
+    for (boolean open = true; open && text.length() <= 4 * Limits.FIELD_LENGTH; ) {
+      text.append(ending);
+      String more = next();
+      if (more == null) {
+        break;
+      }
+      text.append(more);
+      open = Fields.of("\"-" + more, separator).isOpen();
+    }
+    return Fields.of(text.toString(), separator);
   }
 
   private boolean fill() throws IOException {

@@ -1,8 +1,8 @@
 package dd.io.cases.meaning;
 
-import dd.core.InputException;
 import dd.core.network.Network;
 import dd.core.support.Text;
+import dd.io.text.Place;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -20,7 +20,7 @@ public final class Absences {
   private final Findings findings;
   private final BitSet anywhere = new BitSet();
   private final List<String> warnings = new ArrayList<>();
-  private @Nullable Heading last;
+  private @Nullable ColumnRoles last;
   private int left;
 
   /** Starts on so many sources. */
@@ -38,8 +38,10 @@ public final class Absences {
   }
 
   /** Takes a source of rows, and the variables that it has. */
-  public void see(Heading heading, BitSet present) {
-    last = heading;
+  public void see(ColumnRoles columns) {
+    Heading heading = columns.heading;
+    BitSet present = columns.present();
+    last = columns;
     anywhere.or(present);
     List<String> absent = lacking(present).toList();
     if (!absent.isEmpty()) {
@@ -68,19 +70,25 @@ public final class Absences {
         lacking(anywhere)
             .filter(name -> !rules.absentAllowed && !rules.optional.contains(name))
             .toList();
-    if (needed.isEmpty()) {
+    Heading heading = last.heading;
+    String suggestions = heading.suggestions(needed, last.roles);
+    // A batch of maps may lack a key by chance, unless it has another that is nearly the same.
+    if (needed.isEmpty() || (heading.origin() == Heading.Origin.KEYED && suggestions.isEmpty())) {
       warnings.forEach(findings::warn);
     } else if (!anywhere.isEmpty()) {
       findings.refuse(
-          new InputException(
-                  "there is no column for "
-                      + Text.list(needed)
-                      + "; the header has "
-                      + Text.list(last.names().stream().filter(name -> !name.isEmpty()).toList())
-                      + ". If a column has another name, say which by withCodeBook; if a variable"
-                      + " is never observed, use withLatent "
-                      + Text.printable(needed.get(0)))
-              .at(last.file(), last.line()));
+          Place.fault(
+              heading.file(),
+              heading.line(),
+              "there is no column for "
+                  + Text.list(needed)
+                  + "; the header has "
+                  + Text.list(heading.names().stream().filter(name -> !name.isEmpty()).toList())
+                  + "."
+                  + suggestions
+                  + " If a column has another name, say which by withCodeBook; if a variable is"
+                  + " never observed, use withLatent "
+                  + Text.word(needed.get(0))));
     }
   }
 }

@@ -3,11 +3,14 @@ package dd.io.cases.meaning;
 import dd.core.InputException;
 import dd.core.names.Names;
 import dd.core.support.CaseBlock;
+import dd.core.support.Text;
+import dd.io.text.Fields;
 import dd.io.text.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Turns the rows of one source into cases, and hands them on in blocks that are valid only during
@@ -24,13 +27,8 @@ public final class CaseDecoder implements Rows.Sink {
   private boolean started;
   private List<String> last = List.of();
 
-  /**
-   * Whether a weight was spelled like 1.234, and whether one had a point that cannot group
-   * thousands.
-   */
-  private volatile boolean groupedWeight;
-
-  private volatile boolean decimalWeight;
+  private final DecimalMarks marks = new DecimalMarks();
+  private long emptyRows;
 
   /** Starts on a source. */
   public CaseDecoder(
@@ -72,14 +70,18 @@ public final class CaseDecoder implements Rows.Sink {
   }
 
   private int lookUp(int v, String text) {
+    marks.see(text, spellings.get(v).isBinned());
     return columns.heading.quotesText() && text.equals("NA") && !rules.keptTokens.contains(text)
         ? Spellings.MISSING
         : spellings.get(v).state(text);
   }
 
   private boolean mayBeHeader(int v, String text, int state) {
+    if (!columns.heading.isText()) {
+      return false;
+    }
     return state == Spellings.UNKNOWN
-        ? columns.wanted.match(List.of(text)).found() > 0
+        ? columns.wanted.resemblesName(text)
         : columns.wanted.isName(text)
             && !spellings.get(v).isExact(text)
             && Double.isNaN(Names.number(text));
@@ -87,27 +89,26 @@ public final class CaseDecoder implements Rows.Sink {
 
   /** Returns the weight in a cell. Thread-safe. */
   public double weight(int column, String text) {
-    if (text.indexOf('.') >= 0 && !decimalWeight) {
-      if (Names.couldBeGrouped(Names.trim(text), '.')) {
-        groupedWeight = true;
-      } else {
-        decimalWeight = true;
-      }
-    }
+    marks.seeWeight(text);
     return columns.weight(column, text);
+  }
+
+  /** Counts lines that a format has passed over, since all their cells are empty. */
+  public void skip(int rows) {
+    emptyRows += rows;
   }
 
   @Override
   public void accept(List<String> cells, long line) {
     if (!columns.isCase(cells, line)) {
+      emptyRows += Fields.isBlank(cells) && cells.size() > 1 ? 1 : 0;
       return;
     }
-    boolean first = !started;
+    String preamble = started || !columns.heading.isText() ? "" : preamble(cells);
     started = true;
-    if (first && isSizes(cells)) {
+    if (!preamble.isEmpty()) {
       findings.warn(
-          Place.of(columns.heading.file(), line)
-              + ": this line gives each variable's number of states, and was skipped");
+          Place.of(columns.heading.file(), line) + ": this line " + preamble + ", and was skipped");
       return;
     }
     last = new ArrayList<>(cells);
@@ -151,29 +152,39 @@ public final class CaseDecoder implements Rows.Sink {
   }
 
   /**
-   * Benchpress and BiDAG put the numbers of states under the header, where no state can be meant.
+   * Says what a first line is that holds no state of any variable, or returns the empty text if it
+   * must be a case.
    */
-  private boolean isSizes(List<String> cells) {
-    int exact = 0;
-    int variables = 0;
-    for (int column = 0; column < cells.size(); column++) {
-      int v = columns.roles[column];
-      if (v >= 0) {
-        double size = Names.number(Names.trim(cells.get(column)));
-        int states = columns.wanted.network.variable(v).states().size();
-        if (!(size >= states) || lookUp(v, cells.get(column)) != Spellings.UNKNOWN) {
-          return false;
-        }
-        exact += size == states ? 1 : 0;
-        variables++;
-      }
+  private String preamble(List<String> cells) {
+    int[] used =
+        IntStream.range(0, cells.size()).filter(column -> columns.roles[column] >= 0).toArray();
+    if (used.length < 2
+        || Arrays.stream(used)
+            .anyMatch(
+                column -> lookUp(columns.roles[column], cells.get(column)) != Spellings.UNKNOWN)) {
+      return "";
     }
-    return variables > 1 && 2 * exact > variables && lookUpAny("0");
+    return isSizes(cells, used)
+        ? "gives each variable's number of states"
+        : columns.couldBeOtherHeader(cells) ? "looks like a header, " + Text.list(cells) : "";
   }
 
-  private boolean lookUpAny(String text) {
-    return rules.firstCode == 0
-        || Arrays.stream(columns.roles).anyMatch(v -> v >= 0 && spellings.get(v).isExact(text));
+  /**
+   * Benchpress and BiDAG put the numbers of states under the header, where no state can be meant.
+   */
+  private boolean isSizes(List<String> cells, int[] used) {
+    double[] excess =
+        Arrays.stream(used)
+            .mapToDouble(
+                column ->
+                    Names.number(Names.trim(cells.get(column)))
+                        - columns.wanted.network.variable(columns.roles[column]).states().size())
+            .toArray();
+    return Arrays.stream(excess).allMatch(more -> more >= 0)
+        && 2 * Arrays.stream(excess).filter(more -> more == 0).count() > used.length
+        && (rules.firstCode == 0
+            || Arrays.stream(used)
+                .anyMatch(column -> spellings.get(columns.roles[column]).isExact("0")));
   }
 
   /** Takes cases that a format has decoded itself, and the cells of the last of them. */
@@ -195,13 +206,18 @@ public final class CaseDecoder implements Rows.Sink {
   public void finish() {
     flush();
     String file = columns.heading.file();
-    if (groupedWeight && !decimalWeight) {
-      findings.warn(
-          file
-              + ": weights spelled like 1.234 were read with a decimal point; if it groups"
-              + " thousands, remove it");
-    }
+    marks.report(file, findings);
     gaps.report(findings);
-    Totals.warnOfLastLine(columns, last, gaps.lastIsSum(), findings);
+    if (emptyRows > 0) {
+      findings.note(
+          "Skipped "
+              + Text.count((double) emptyRows, "line")
+              + " with only empty cells in "
+              + file
+              + ".");
+    }
+    if (columns.heading.isText()) {
+      Totals.warnOfLastLine(columns, last, gaps.lastIsSum(), findings);
+    }
   }
 }

@@ -17,6 +17,9 @@ public final class CodeBook {
   /** What a draft has where the user is still to fill something in. */
   public static final String BLANK = "TODO";
 
+  /** What a draft has in place of the numbers that a state stands for. */
+  public static final String BLANK_RANGE = BLANK + ": an interval such as (0,10]";
+
   static final CodeBook EMPTY = new CodeBook("", List.of());
 
   private final String file;
@@ -37,7 +40,7 @@ public final class CodeBook {
   }
 
   /** Returns a page for each variable of a network, and refuses lines that do not suit it. */
-  List<Page> pages(Network network) {
+  List<Page> pages(Network network, ReadOptions options) {
     List<Page> pages = network.variables().stream().map(Page::new).toList();
     Names names =
         new Names(
@@ -52,7 +55,17 @@ public final class CodeBook {
         throw e.at(file, entry.line);
       }
     }
-    pages.forEach(Page::finish);
+    for (Page page : pages) {
+      List<String> bins =
+          options.cutsName(page.variable)
+              ? Quantiles.names(options.cuts.getOrDefault(page.variable.name(), List.of()))
+              : List.of();
+      for (int x = 0; x < bins.size(); x++) {
+        page.add(
+            new Entry(page.variable.name(), "", bins.get(x), page.variable.states().get(x), 0));
+      }
+      page.finish();
+    }
     return pages;
   }
 
@@ -72,6 +85,13 @@ public final class CodeBook {
     }
 
     private void add(Entry entry) {
+      if (entry.value.equals(BLANK_RANGE)) {
+        throw new InputException(
+            "this line of the draft is not filled in; put the interval that "
+                + Text.quote(entry.state)
+                + " stands for in place of "
+                + BLANK);
+      }
       if (entry.column.equals(BLANK)
           || (entry.state.equals(BLANK) && !variable.states().contains(BLANK))) {
         throw new InputException(
@@ -144,6 +164,10 @@ public final class CodeBook {
         index = index >= 0 || bins == null ? index : bins.state(Bins.number(cell));
       }
       return index < 0 ? null : states.get(index);
+    }
+
+    boolean hasBins() {
+      return bins != null;
     }
 
     boolean isContested(String cell) {

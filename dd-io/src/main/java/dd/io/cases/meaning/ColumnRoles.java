@@ -2,9 +2,11 @@ package dd.io.cases.meaning;
 
 import dd.core.InputException;
 import dd.core.data.TableCounts;
+import dd.core.names.Bins;
 import dd.core.names.Names;
 import dd.core.network.Variable;
 import dd.core.support.Text;
+import dd.io.text.Fields;
 import dd.io.text.Place;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** What each cell of a source's rows means, and which rows are no cases. */
 public final class ColumnRoles {
@@ -19,7 +22,7 @@ public final class ColumnRoles {
       "the header is repeated here; remove the line, or give the files one by one";
 
   private static final List<String> COUNTING =
-      List.of("freq", "frequency", "count", "counts", "weight", "n", "#");
+      List.of("freq", "frequency", "count", "counts", "weight", "n", "#", "numcases");
 
   final Heading heading;
   final Wanted wanted;
@@ -36,14 +39,18 @@ public final class ColumnRoles {
     roles = match.roles();
     found = match.found();
     if (Arrays.stream(roles).noneMatch(role -> role >= 0)
-        && (found == 0 || wanted.rules.target == null)) {
+        && (found == 0 || wanted.rules.target == null)
+        && !(heading.origin() == Heading.Origin.KEYED && roles.length == 0)) {
       refuse(
           "no column is named after a variable; the header should name "
               + Text.list(wanted.network.variables().stream().map(Variable::name).toList())
               + ", but has "
               + names()
+              + "."
+              + heading.suggestions(
+                  wanted.network.variables().stream().map(Variable::name).toList(), roles)
               + (wanted.rules.columns == null
-                  ? ". If the file has no header, use withoutHeader or withColumns; if its columns"
+                  ? " If the file has no header, use withoutHeader or withColumns; if its columns"
                       + " have other names, withCodeBook"
                   : ""));
     }
@@ -58,6 +65,11 @@ public final class ColumnRoles {
     checkRepeats();
     if (heading.weight() >= 0) {
       roles[heading.weight()] = Wanted.WEIGHT;
+    }
+    int netica = heading.names().indexOf("NumCases");
+    if (weight == null && heading.isText() && netica >= 0 && roles[netica] == Wanted.EXTRA) {
+      roles[netica] = Wanted.WEIGHT;
+      findings.note("The column 'NumCases' counts the cases of each line.");
     }
     describe();
   }
@@ -114,7 +126,7 @@ public final class ColumnRoles {
                 + ": the column "
                 + Text.quote(name)
                 + " is ignored; if it counts the cases of each line, add withWeight "
-                + (name.equals("#") ? "'#'" : name));
+                + Text.word(name));
       }
     }
   }
@@ -128,8 +140,8 @@ public final class ColumnRoles {
 
   /** Returns whether a row may be a case, and refuses one that does not keep to the heading. */
   boolean isCase(List<String> cells, long line) {
-    if (isBlank(cells, 0)) {
-      return wanted.rules.target != null && cells.size() == roles.length;
+    if (Fields.isBlank(cells) && (heading.isText() || cells.size() == roles.length)) {
+      return (wanted.rules.target != null || !heading.isText()) && cells.size() == roles.length;
     }
     String fault = "";
     if (cells.size() != roles.length) {
@@ -145,7 +157,8 @@ public final class ColumnRoles {
                       ? "if spaces separate fields too, set withSeparator to space; else "
                       : "")
                   + "look for a missing or stray separator or quote";
-    } else if (!isBlank(cells, roles.length - heading.spare())) {
+    } else if (heading.spare() > 0
+        && !Fields.isBlank(cells.subList(roles.length - heading.spare(), roles.length))) {
       fault =
           "the line has text after the last column, where the first lines have only a trailing"
               + " separator; look for a stray separator, or if the lines start with row names, give"
@@ -157,17 +170,11 @@ public final class ColumnRoles {
     return fault.isEmpty();
   }
 
-  private static boolean isBlank(List<String> cells, int from) {
-    for (int column = from; column < cells.size(); column++) {
-      if (!cells.get(column).chars().allMatch(c -> c == ' ' || c == '\t')) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** Returns whether a row names the same variables as the header, in any order or letter case. */
   boolean isHeader(List<String> cells) {
+    if (!heading.isText()) {
+      return false;
+    }
     int first = 0;
     while (first < roles.length - 1 && roles[first] < 0) {
       first++;
@@ -175,6 +182,20 @@ public final class ColumnRoles {
     // One letter in another case is far more often a state, as in a, b, c under A, B, C.
     boolean named = wanted.isName(cells.get(first)) || cells.get(first).length() > 1;
     return named && wanted.match(cells).found() >= found;
+  }
+
+  /**
+   * Returns whether a first line could be the header of a file whose columns were named as if it
+   * had none.
+   */
+  boolean couldBeOtherHeader(List<String> cells) {
+    return wanted.rules.columns != null
+        && !isHeader(cells)
+        && IntStream.range(0, roles.length)
+            .allMatch(
+                column ->
+                    roles[column] == Wanted.EXTRA
+                        || Double.isNaN(Bins.number(Names.trim(cells.get(column)))));
   }
 
   /** Returns the weight in a cell, which may have a decimal comma. */

@@ -25,7 +25,17 @@ public final class Declarations {
           Variable variable = network.variable(network.indexOf(name));
           states.put(name, Quantiles.names(cuts));
           if (!variable.states().isEmpty() && !variable.states().equals(Quantiles.names(cuts))) {
-            throw declared(variable);
+            if (!rules.cutsName(variable)) {
+              throw declared(variable);
+            }
+            findings.note(
+                "In "
+                    + Text.quote(name)
+                    + ", the bins "
+                    + Text.list(Quantiles.names(cuts))
+                    + " are the states "
+                    + Text.list(variable.states())
+                    + ", in that order.");
           }
         });
     for (String name : rules.binsByVariable.keySet()) {
@@ -48,8 +58,9 @@ public final class Declarations {
                     + " declares "
                     + Text.count(declared, "state")
                     + "; use withLatent "
-                    + Text.printable(name)
-                    + (declared == 0 ? "=2, or another number" : " without a number"));
+                    + (declared == 0
+                        ? Text.word(name + "=2") + ", or another number"
+                        : Text.word(name) + " without a number"));
           }
           states.put(name, IntStream.rangeClosed(1, size).mapToObj(x -> "class" + x).toList());
         });
@@ -62,7 +73,9 @@ public final class Declarations {
             + Text.quote(variable.name())
             + " declares the states "
             + Text.list(variable.states())
-            + ", so it cannot be cut into others; say which interval each state means by"
+            + ", so it cannot be cut into others; give "
+            + Text.count(variable.states().size() - 1, "cut")
+            + " if they are names in rising order, or say which interval each means by"
             + " withCodeBook, with values such as (0,10]");
   }
 }

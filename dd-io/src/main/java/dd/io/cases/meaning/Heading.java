@@ -1,7 +1,12 @@
 package dd.io.cases.meaning;
 
+import dd.core.names.Misspellings;
+import dd.core.names.Names;
+import dd.core.support.Text;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * What a source says of its columns.
@@ -20,9 +25,45 @@ public record Heading(
     Map<Integer, List<String>> states,
     int weight,
     int spare,
-    boolean quotesText) {
+    boolean quotesText,
+    Origin origin) {
+  private static final int MOST_SUGGESTIONS = 20;
+
+  /** Where rows come from, which decides what may be guessed of them. */
+  public enum Origin {
+    /** Text or a sheet, in which a person may have put a second header or a total. */
+    TEXT,
+    /** A program's rows, or a format with a grammar. Every row is a case. */
+    TYPED,
+    /** The same, but a column is known only from the rows that have a value in it. */
+    KEYED
+  }
+
   /** Returns a heading that has only names. */
-  public static Heading of(String file, long line, List<String> names) {
-    return new Heading(file, line, names, Map.of(), -1, 0, false);
+  public static Heading of(String file, long line, List<String> names, Origin origin) {
+    return new Heading(file, line, names, Map.of(), -1, 0, false, origin);
+  }
+
+  /** Asks, for each of some names, whether a column without a use is meant. */
+  String suggestions(List<String> absent, int[] roles) {
+    List<String> unused =
+        IntStream.range(0, roles.length)
+            .filter(column -> roles[column] == Wanted.EXTRA)
+            .mapToObj(column -> Names.trim(names.get(column)))
+            .toList();
+    return absent.stream()
+        .limit(MOST_SUGGESTIONS)
+        .flatMap(
+            name ->
+                Misspellings.nearest(name, unused)
+                    .map(
+                        near ->
+                            " For " + Text.quote(name) + ", did you mean " + Text.quote(near) + "?")
+                    .stream())
+        .collect(Collectors.joining());
+  }
+
+  boolean isText() {
+    return origin == Origin.TEXT;
   }
 }

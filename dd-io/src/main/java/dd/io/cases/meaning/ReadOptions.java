@@ -1,6 +1,8 @@
 package dd.io.cases.meaning;
 
 import dd.core.Progress;
+import dd.core.names.Bins;
+import dd.core.network.Variable;
 import dd.core.support.Parallel;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The options for reading cases. Each copy is changed once, before the reader that owns it exists.
  */
-public final class ReadOptions {
+public final class ReadOptions implements Cloneable {
   public @Nullable String weight;
   public boolean sampled;
   public Set<String> missingTokens = Set.of();
@@ -52,29 +54,20 @@ public final class ReadOptions {
 
   /** Returns a copy to change. */
   public ReadOptions copy() {
-    ReadOptions copy = new ReadOptions();
-    copy.weight = weight;
-    copy.sampled = sampled;
-    copy.missingTokens = missingTokens;
-    copy.keptTokens = keptTokens;
-    copy.unknownIsMissing = unknownIsMissing;
-    copy.completeOnly = completeOnly;
-    copy.firstCode = firstCode;
-    copy.codeBook = codeBook;
-    copy.bins = bins;
-    copy.binsByVariable = binsByVariable;
-    copy.cuts = cuts;
-    copy.latent = latent;
-    copy.absentAllowed = absentAllowed;
-    copy.optional = optional;
-    copy.target = target;
-    copy.columns = columns;
-    copy.separator = separator;
-    copy.encoding = encoding;
-    copy.sheet = sheet;
-    copy.threads = threads;
-    copy.progress = progress;
-    copy.notes = notes;
-    return copy;
+    try {
+      return (ReadOptions) super.clone();
+    } catch (CloneNotSupportedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /**
+   * Returns whether a variable's cuts make as many bins as it has states, and those are names for
+   * them.
+   */
+  boolean cutsName(Variable variable) {
+    return cuts.containsKey(variable.name())
+        && cuts.get(variable.name()).size() + 1 == variable.states().size()
+        && Bins.of(variable.states(), variable.levels()).isEmpty();
   }
 }

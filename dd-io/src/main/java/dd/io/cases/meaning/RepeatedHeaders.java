@@ -39,7 +39,7 @@ final class RepeatedHeaders {
     if (named == null) {
       named =
           Double.isNaN(Decimals.parse(cell))
-              ? columns.wanted.match(List.of(cell)).found() > 0
+              ? columns.wanted.resemblesName(cell)
               : columns.wanted.isName(cell);
       if (names.size() < 1_000) {
         names.put(cell, named);

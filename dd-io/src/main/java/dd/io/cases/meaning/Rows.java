@@ -8,8 +8,6 @@ import java.util.List;
  * weights, which {@link CaseDecoder} and {@link StateSurvey} treat alike for every format.
  */
 public interface Rows {
-  /** The cell of a file that has NA in quotes, by which R means the text. */
-  String QUOTED_NA = "\"NA\"";
 
   /** Takes a row, which is valid only during the call, and the line on which it starts. */
   interface Sink {

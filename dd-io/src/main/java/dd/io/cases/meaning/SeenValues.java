@@ -96,7 +96,9 @@ final class SeenValues {
 
   /** Takes the states that a file of counts records. */
   void settle(List<String> states) {
-    states.forEach(state -> values.computeIfAbsent(state, key -> new long[1]));
+    states.stream()
+        .filter(state -> !state.equals(Names.NO_VALUE))
+        .forEach(state -> values.computeIfAbsent(state, key -> new long[1]));
     settled = true;
   }
 
@@ -125,8 +127,7 @@ final class SeenValues {
               + Text.quote(name)
               + " has no values, so its states are unknown; declare them in the network, or give"
               + " their number by withLatent "
-              + Text.printable(name)
-              + "=2");
+              + Text.word(name + "=2"));
     }
     if (isBinned()) {
       List<Double> cuts = numbers.cuts(bins);

@@ -5,6 +5,7 @@ import dd.core.names.Bins;
 import dd.core.names.Formulas;
 import dd.core.names.Names;
 import dd.core.support.Text;
+import dd.io.text.Fields;
 import dd.io.text.Place;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +78,10 @@ final class SourceSurvey implements Rows.Sink {
       weight *= given >= 0 ? given : 1;
     }
     Row row = new Row(new ArrayList<>(cells), line, weight);
+    if (!columns.heading.isText()) {
+      add(row);
+      return;
+    }
     if (first == null) {
       first = row;
       return;
@@ -89,7 +95,7 @@ final class SourceSurvey implements Rows.Sink {
   private void add(Row row) {
     rows++;
     weights += row.weight;
-    boolean header = headers.see(row.cells, row.line);
+    boolean header = columns.heading.isText() && headers.see(row.cells, row.line);
     for (int column = 0; column < seen.length; column++) {
       SeenValues values = seen[column];
       bareNa |= row.cells.get(column).equals("NA");
@@ -100,7 +106,7 @@ final class SourceSurvey implements Rows.Sink {
       if (values == null || value.isEmpty()) {
         continue;
       }
-      if (value.equals(Rows.QUOTED_NA)) {
+      if (value.equals(Fields.QUOTED_NA)) {
         quotedNas[column]++;
         continue;
       }
@@ -121,7 +127,7 @@ final class SourceSurvey implements Rows.Sink {
 
   /** Returns a cell as a state's name, or the empty text if it is missing. */
   private String value(int column, String text) {
-    boolean quotedNa = text.equals(Rows.QUOTED_NA);
+    boolean quotedNa = text.equals(Fields.QUOTED_NA);
     String cell = quotedNa ? "NA" : Formulas.unguard(Names.trim(text));
     String meaning = columns.wanted.pages.get(columns.roles[column]).meaning(cell);
     if (meaning != null) {
@@ -146,8 +152,7 @@ final class SourceSurvey implements Rows.Sink {
 
   void finish() {
     if (first != null && last != null) {
-      boolean sizes = rows > 3 && isSizes(first, last);
-      if (!sizes) {
+      if (rows <= 3 || !(isSizes(first, last) || isOtherHeader(first, last))) {
         add(first);
       }
       checkTotal(last);
@@ -164,6 +169,27 @@ final class SourceSurvey implements Rows.Sink {
         values.add("NA", quotedNas[column]);
       }
     }
+  }
+
+  /**
+   * Returns whether a row holds only texts of its own, in columns whose other values recur or are
+   * numbers.
+   */
+  private boolean isOtherHeader(Row row, Row waiting) {
+    return columns.present().cardinality() > 1
+        && columns.couldBeOtherHeader(row.cells)
+        && columns.wanted.statesIn(List.of(row.cells), columns.roles, 0) == 0
+        && IntStream.range(0, seen.length)
+            .allMatch(
+                column -> {
+                  SeenValues values = seen[column];
+                  String value = values == null ? "" : value(column, row.cells.get(column));
+                  return values == null
+                      || (!value.isEmpty()
+                          && values.count(value) == 0
+                          && !value.equals(value(column, waiting.cells.get(column)))
+                          && (3L * values.values().size() <= rows || values.sum != 0));
+                });
   }
 
   /**

@@ -2,9 +2,11 @@ package dd.io.cases.meaning;
 
 import dd.core.InputException;
 import dd.core.names.Bins;
+import dd.core.names.Misspellings;
 import dd.core.names.Names;
 import dd.core.network.Variable;
 import dd.core.support.Text;
+import dd.io.text.Fields;
 import dd.io.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +48,7 @@ public final class Spellings {
   private final Set<Double> contested = new ConcurrentSkipListSet<>();
   private volatile boolean binned;
   private volatile boolean coded;
+  private volatile boolean percentages;
   private volatile boolean lostQuotedNa;
 
   /** The ways in which numbers can stand for this variable's states. */
@@ -79,6 +82,10 @@ public final class Spellings {
     return variable.states().get(state);
   }
 
+  boolean isBinned() {
+    return numeric().bins != null || page.hasBins();
+  }
+
   boolean isExact(String text) {
     return names.exactly(text) >= 0;
   }
@@ -97,7 +104,7 @@ public final class Spellings {
   }
 
   private int resolve(String text) {
-    boolean quotedNa = text.equals(Rows.QUOTED_NA) && !isExact(text);
+    boolean quotedNa = text.equals(Fields.QUOTED_NA) && !isExact(text);
     String cell = quotedNa ? "NA" : Names.trim(text);
     String meaning = page.meaning(cell);
     if (meaning != null) {
@@ -136,6 +143,11 @@ public final class Spellings {
       if (!binned) {
         binned = true;
       }
+      if (cell.endsWith("%")
+          && ways.bins.state(Math.nextUp(1.0)) == ways.bins.state(Double.MAX_VALUE)
+          && !variable.states().get(bin).contains("%")) {
+        percentages = true;
+      }
       if (ways.bins.isContested(number)) {
         contested.add(number);
       }
@@ -151,7 +163,19 @@ public final class Spellings {
     }
     state = state != Names.NONE ? state : names.withMarksReplaced(cell);
     state = state != Names.NONE || ways.takesCodes ? state : ways.unprefixed.loosely(cell);
+    state = state != Names.NONE ? state : asNetica(cell);
     return state < 0 ? UNKNOWN : remember(cell, state);
+  }
+
+  /** Netica gives a state by its title, or by its index after a hash sign. */
+  private int asNetica(String cell) {
+    int index =
+        cell.matches("#\\d{1,6}")
+            ? Integer.parseInt(cell.substring(1))
+            : variable.stateLabels().indexOf(cell);
+    return index < variable.states().size() && variable.stateLabels().lastIndexOf(cell) <= index
+        ? index
+        : Names.NONE;
   }
 
   private Numeric numeric() {
@@ -208,7 +232,7 @@ public final class Spellings {
 
   /** Returns the fault of a cell that matches no state, with the remedy that suits it. */
   InputException fault(String text) {
-    String cell = text.equals(Rows.QUOTED_NA) ? "NA" : Names.trim(text);
+    String cell = text.equals(Fields.QUOTED_NA) ? "NA" : Names.trim(text);
     String name = Text.quote(variable.name());
     String declared = "; its states are " + Text.list(variable.states()) + ". ";
     if (names.loosely(cell) != Names.NONE) {
@@ -232,7 +256,15 @@ public final class Spellings {
               + "Widen a bin, or pass it to withMissingTokens if it means missing");
     }
     return new InputException(
-        "variable " + name + " has no state " + Text.quote(cell) + declared + remedy(cell));
+        "variable "
+            + name
+            + " has no state "
+            + Text.quote(cell)
+            + declared
+            + Misspellings.nearest(cell, variable.states())
+                .map(near -> "Did you mean " + Text.quote(near) + "? ")
+                .orElse("")
+            + remedy(cell));
   }
 
   private String remedy(String cell) {
@@ -310,6 +342,13 @@ public final class Spellings {
               + Text.list(contested.stream().map(Numbers::level).toList())
               + " lay on the bound between two bins, and went to the higher; to decide otherwise,"
               + " give intervals such as (0,10] by withCodeBook");
+    }
+    if (percentages) {
+      findings.warn(
+          "in "
+              + name
+              + ", a cell such as 10% is the number 10, but every cut lies at or below 1; if they"
+              + " are shares, multiply them by 100");
     }
     if (lostQuotedNa) {
       findings.warn(

@@ -1,6 +1,7 @@
 package dd.io.cases.meaning;
 
 import dd.core.InputException;
+import dd.core.names.Names;
 import dd.core.network.Network;
 import dd.core.support.Text;
 import java.io.IOException;
@@ -20,6 +21,9 @@ public final class StateSurvey {
   private final Wanted wanted;
   private final Findings findings;
   private final Set<Integer> failed = new TreeSet<>();
+
+  /** Whether a source was a batch of maps, which may lack a key that another batch has. */
+  private boolean keyed;
 
   /** Starts a survey of the variables that have no states. */
   public StateSurvey(Wanted wanted, Findings findings) {
@@ -45,6 +49,7 @@ public final class StateSurvey {
 
   /** Takes the values of a source. */
   public void see(Rows rows, ColumnRoles columns) throws IOException {
+    keyed |= rows.heading().origin() == Heading.Origin.KEYED;
     SourceSurvey survey = new SourceSurvey(columns, open, failed, findings);
     rows.read(survey);
     survey.finish();
@@ -66,7 +71,9 @@ public final class StateSurvey {
         (v, column) -> {
           String name = wanted.network.variable(v).name();
           try {
-            if (!failed.contains(v)) {
+            if (keyed && column.values().isEmpty()) {
+              states.put(name, List.of(Names.NO_VALUE));
+            } else if (!failed.contains(v)) {
               states.put(
                   name,
                   column.states(

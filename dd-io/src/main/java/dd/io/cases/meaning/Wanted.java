@@ -1,6 +1,7 @@
 package dd.io.cases.meaning;
 
 import dd.core.InputException;
+import dd.core.names.Bins;
 import dd.core.names.Names;
 import dd.core.network.Network;
 import dd.core.network.Variable;
@@ -11,6 +12,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -48,7 +50,7 @@ public final class Wanted {
   public Wanted(Network network, ReadOptions rules) {
     this.network = network;
     this.rules = rules;
-    pages = rules.codeBook.pages(network);
+    pages = rules.codeBook.pages(network, rules);
     network.variables().forEach(variable -> titles.add(variable.name()));
     if (rules.weight != null) {
       if (network.contains(rules.weight)) {
@@ -159,5 +161,37 @@ public final class Wanted {
       }
     }
     return count;
+  }
+
+  /** Returns whether a text would be taken for a wanted column. */
+  public boolean resemblesName(String text) {
+    return match(List.of(text)).found() > 0;
+  }
+
+  /**
+   * Returns which numbers a column takes by their value, and not as a workbook shows them: all that
+   * are weights or go into bins, and any that is a state.
+   */
+  public Predicate<String> takesByValue(int role) {
+    if (role < 0) {
+      return value -> true;
+    }
+    Variable variable = network.variable(role);
+    boolean binned =
+        pages.get(role).hasBins()
+            || (variable.states().isEmpty()
+                ? rules.bins > 0 || rules.binsByVariable.containsKey(variable.name())
+                : Bins.of(variable.states(), variable.levels()).isPresent());
+    Names states = new Names(variable.states());
+    return value -> binned || states.loosely(value) >= 0;
+  }
+
+  /**
+   * Returns whether some words of a header are one name. Likeness ignores marks, so it must not
+   * draw in a word that is only marks.
+   */
+  public boolean joinsWords(String words) {
+    return isName(words)
+        || (resemblesName(words) && !words.matches("[^\\p{L}\\p{N} ]+ .*|.* [^\\p{L}\\p{N} ]+"));
   }
 }

@@ -1,14 +1,17 @@
 package dd.io.cases.source;
 
 import dd.core.InputException;
+import dd.core.names.ArffQuotes;
 import dd.core.names.Decimals;
 import dd.core.support.Text;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.Heading;
 import dd.io.cases.meaning.Rows;
 import dd.io.text.LenientReader;
+import dd.io.text.Lexer;
 import dd.io.text.Lines;
 import dd.io.text.Place;
+import dd.io.text.Syntax;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -60,13 +63,13 @@ public final class ArffRows implements Rows {
     lines = new Lines(file, text, 0);
     for (String line = lines.next(); line != null; line = lines.next()) {
       try {
-        if (!declare(new ArffLine(line))) {
+        if (!declare(tokens(line))) {
           names.add("");
           zeros.add("1");
           return;
         }
       } catch (InputException e) {
-        throw e.at(file, lines.number());
+        throw placed(e);
       }
     }
     throw Place.fault(
@@ -74,15 +77,15 @@ public final class ArffRows implements Rows {
   }
 
   /** Takes a line of the declarations, and returns whether they go on. */
-  private boolean declare(ArffLine line) {
-    String keyword = line.atEnd() ? "@relation" : line.word().toLowerCase(Locale.ROOT);
+  private boolean declare(Lexer line) {
+    String keyword = line.kind() == Lexer.END ? "@relation" : word(line).toLowerCase(Locale.ROOT);
     if (!keyword.equals("@attribute")) {
       if (!keyword.equals("@relation") && !keyword.equals("@data")) {
         throw new InputException("expected @attribute or @data, but found " + Text.quote(keyword));
       }
       return keyword.equals("@relation");
     }
-    names.add(line.word());
+    names.add(word(line));
     if (names.size() > MOST_ATTRIBUTES) {
       throw InputException.tooLarge(
           "there are more attributes than the limit of " + Text.number(MOST_ATTRIBUTES));
@@ -90,11 +93,11 @@ public final class ArffRows implements Rows {
     Set<String> values = new LinkedHashSet<>();
     if (line.skip('{')) {
       while (!line.skip('}')) {
-        values.add(line.word());
+        values.add(word(line));
         line.skip(',');
       }
       states.put(names.size() - 1, values.stream().filter(value -> !value.equals("?")).toList());
-    } else if (line.word().equalsIgnoreCase("relational")) {
+    } else if (word(line).equalsIgnoreCase("relational")) {
       throw new InputException("the attribute is relational; flatten the data to a case a line");
     }
     allowed.add(values);
@@ -104,22 +107,23 @@ public final class ArffRows implements Rows {
 
   @Override
   public Heading heading() {
-    return new Heading(file, 0, names, states, names.size() - 1, 0, false);
+    return new Heading(file, 0, names, states, names.size() - 1, 0, false, Heading.Origin.TYPED);
   }
 
   @Override
   public void read(Sink sink) throws IOException {
     for (String next = lines.next(); next != null; next = lines.next()) {
-      ArffLine line = new ArffLine(next);
-      if (line.atEnd()) {
-        continue;
-      }
+
       List<String> cells;
       try {
+        Lexer line = tokens(next);
+        if (line.kind() == Lexer.END) {
+          continue;
+        }
         cells = line.skip('{') ? sparse(line) : dense(line);
         weigh(line, cells);
       } catch (InputException e) {
-        findings.refuse(e.at(file, lines.number()));
+        findings.refuse(placed(e));
         continue;
       }
       sink.accept(cells, lines.number());
@@ -127,10 +131,10 @@ public final class ArffRows implements Rows {
     text.guess().ifPresent(sample -> findings.encodingGuessed(file, sample));
   }
 
-  private List<String> dense(ArffLine line) {
+  private List<String> dense(Lexer line) {
     List<String> cells = new ArrayList<>(names.size());
-    while (!line.atEnd() && !line.at('{')) {
-      cells.add(line.word());
+    while (line.kind() != Lexer.END && line.kind() != '{') {
+      cells.add(word(line));
       line.skip(',');
     }
     if (cells.size() != allowed.size()) {
@@ -148,10 +152,10 @@ public final class ArffRows implements Rows {
     return cells;
   }
 
-  private List<String> sparse(ArffLine line) {
+  private List<String> sparse(Lexer line) {
     List<String> cells = new ArrayList<>(zeros);
     for (double previous = -1; !line.skip('}'); line.skip(',')) {
-      String spelled = line.word();
+      String spelled = word(line);
       double index = Decimals.parse(spelled);
       if (!(index > previous && index < allowed.size() && index == (int) index)) {
         throw new InputException(
@@ -161,7 +165,7 @@ public final class ArffRows implements Rows {
                 + (allowed.size() - 1));
       }
       previous = index;
-      cells.set((int) index, check((int) index, line.word()));
+      cells.set((int) index, check((int) index, word(line)));
     }
     return cells;
   }
@@ -180,15 +184,29 @@ public final class ArffRows implements Rows {
     return value;
   }
 
-  private static void weigh(ArffLine line, List<String> cells) {
+  private static void weigh(Lexer line, List<String> cells) {
     line.skip(',');
-    if (!line.atEnd()) {
+    if (line.kind() != Lexer.END) {
       line.expect('{');
-      cells.set(cells.size() - 1, line.word());
+      cells.set(cells.size() - 1, word(line));
       line.expect('}');
     }
-    if (!line.atEnd()) {
+    if (line.kind() != Lexer.END) {
       throw new InputException("there is more after the instance's weight; remove it");
     }
+  }
+
+  private Lexer tokens(String line) {
+    return new Lexer(file, line, Syntax.ARFF, (int) lines.number());
+  }
+
+  private InputException placed(InputException fault) {
+    return fault.file().isPresent() ? fault : fault.at(file, lines.number());
+  }
+
+  private static String word(Lexer line) {
+    boolean quoted = line.kind() == Lexer.STRING;
+    String word = line.name("a name or a value (a missing one is written ?)");
+    return quoted ? ArffQuotes.strip(word) : word;
   }
 }

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,18 +23,16 @@ import org.jspecify.annotations.Nullable;
  * cell.
  */
 public final class ObjectRows implements Rows {
-  private final String name;
   private final Cursor cursor;
 
-  /** Takes rows under the name that messages will use. */
-  public ObjectRows(String name, Cursor cursor) {
-    this.name = name;
+  /** Takes the rows. */
+  public ObjectRows(Cursor cursor) {
     this.cursor = cursor;
   }
 
   @Override
   public Heading heading() {
-    return Heading.of(name, 0, cursor.columns());
+    return cursor.heading();
   }
 
   @Override
@@ -41,11 +40,11 @@ public final class ObjectRows implements Rows {
     for (long row = 1; ; row++) {
       List<? extends @Nullable Object> values;
       try {
-        values = cursor.next();
+        values = cursor.next().call().orElse(null);
       } catch (RuntimeException e) {
         throw e;
       } catch (Exception e) {
-        throw Place.failure("read", name, new IOException(e.getMessage(), e));
+        throw Place.failure("read", heading().file(), new IOException(e.getMessage(), e));
       }
       if (values == null) {
         return;
@@ -87,23 +86,17 @@ public final class ObjectRows implements Rows {
   }
 
   /** Returns the rows that {@link #spool} wrote. */
-  public static Cursor spooled(List<String> columns, InputStream bytes) {
+  public static Cursor spooled(Heading heading, InputStream bytes) {
     DataInputStream in = new DataInputStream(new BufferedInputStream(bytes));
-    return new Cursor() {
-      @Override
-      public List<String> columns() {
-        return columns;
-      }
-
-      @Override
-      public @Nullable List<String> next() throws IOException {
-        int size = in.readInt();
-        List<String> cells = new ArrayList<>();
-        while (cells.size() < size) {
-          cells.add(new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8));
-        }
-        return size < 0 ? null : cells;
-      }
-    };
+    return new Cursor(
+        heading,
+        () -> {
+          int size = in.readInt();
+          List<String> cells = new ArrayList<>();
+          while (cells.size() < size) {
+            cells.add(new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8));
+          }
+          return size < 0 ? Optional.empty() : Optional.of(cells);
+        });
   }
 }

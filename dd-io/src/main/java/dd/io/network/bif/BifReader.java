@@ -7,6 +7,7 @@ import dd.io.network.DraftTable;
 import dd.io.network.DraftVariable;
 import dd.io.network.Values;
 import dd.io.text.Lexer;
+import dd.io.text.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,7 +24,7 @@ public final class BifReader {
   private boolean bareStates;
 
   private BifReader(String file, String text, boolean withTables) {
-    in = new Lexer(file, text, "{}(),;|", false);
+    in = new Lexer(file, text, Syntax.BIF);
     draft = new Draft(file);
     this.withTables = withTables;
   }

@@ -1,5 +1,7 @@
 package dd.io.network.graph;
 
+import dd.core.support.Text;
+import dd.io.text.Lexer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -9,23 +11,30 @@ import java.util.Set;
 
 /** Reads Graphviz's DOT, and dagitty's dialect of it. */
 final class DotReader {
-  private final Tokens in;
+  private final Lexer in;
   private final Graph graph;
 
-  private DotReader(Tokens in, Graph graph) {
+  /**
+   * Whether a comma lists the nodes at one end of an edge. For dagitty it only parts statements.
+   */
+  private final boolean lists;
+
+  private DotReader(Lexer in, Graph graph, boolean lists) {
+    this.lists = lists;
     this.in = in;
     this.graph = graph;
   }
 
-  static void read(Tokens in, Graph graph) {
-    in.skip("strict");
-    in.name();
+  static void read(Lexer in, Graph graph) {
+    in.skipWord("strict");
+    boolean graphviz = in.atWord("digraph") || in.atWord("graph");
+    in.advance();
     if (in.atName()) {
-      graph.name(in.name());
+      graph.name(in.name("a name"));
     }
-    new DotReader(in, graph).group(Map.of(), 0);
-    in.skip(";");
-    if (in.kind != Tokens.Kind.END) {
+    new DotReader(in, graph, graphviz).group(Map.of(), 0);
+    in.skip(';');
+    if (in.kind() != Lexer.END) {
       throw in.expected("the end of the file, after one graph");
     }
   }
@@ -33,15 +42,15 @@ final class DotReader {
   /** Reads statements in braces, and returns the nodes that they name. */
   private Set<String> group(Map<String, String> outerDefaults, int depth) {
     in.checkDepth(depth);
-    in.expect("{");
+    in.expect('{');
     Set<String> nodes = new LinkedHashSet<>();
     Map<String, String> defaults = new HashMap<>(outerDefaults);
-    while (!in.skip("}")) {
-      if (in.skip("edge")) {
+    while (!in.skip('}')) {
+      if (in.skipWord("edge")) {
         defaults.putAll(attributes());
-      } else if (in.skip("node") || in.skip("graph")) {
+      } else if (in.skipWord("node") || in.skipWord("graph")) {
         attributes();
-      } else if (!in.skip(";") && !in.skip(",")) {
+      } else if (!in.skip(';') && !in.skip(',')) {
         statement(nodes, defaults, depth);
       }
     }
@@ -49,11 +58,11 @@ final class DotReader {
   }
 
   private void statement(Set<String> nodes, Map<String, String> defaults, int depth) {
-    int line = in.line;
+    int line = in.line();
     List<Set<String>> ends = new ArrayList<>(List.of(end(defaults, depth)));
     List<String> arrows = new ArrayList<>();
-    while (in.kind == Tokens.Kind.ARROW) {
-      arrows.add(in.advance());
+    while (in.kind() == Lexer.ARROW) {
+      arrows.add(in.take());
       ends.add(end(defaults, depth));
     }
     Map<String, String> attributes = new HashMap<>(defaults);
@@ -77,6 +86,13 @@ final class DotReader {
   private void edge(
       String left, String arrow, String right, Map<String, String> attributes, int line) {
     if (attributes.getOrDefault("style", "").contains("invis")) {
+      graph.warn(
+          line,
+          "the edge from "
+              + Text.quote(left)
+              + " to "
+              + Text.quote(right)
+              + " is invisible, and is left out");
       return;
     }
     String head = attributes.getOrDefault("arrowhead", "");
@@ -98,33 +114,40 @@ final class DotReader {
 
   /** Returns the nodes at one end of an edge; none for a setting such as {@code rankdir=LR}. */
   private Set<String> end(Map<String, String> defaults, int depth) {
-    if (in.skip("subgraph") && in.atName()) {
-      in.name();
+    if (in.skipWord("subgraph") && in.atName()) {
+      in.name("a name");
     }
-    if (in.at("{")) {
+    if (in.kind() == '{') {
       return group(defaults, depth + 1);
     }
-    int line = in.line;
-    String name = in.name();
-    if (in.skip("=")) {
-      in.name();
+    int line = in.line();
+    String name = in.name("a name");
+    if (in.skip('=')) {
+      in.name("a name");
       return Set.of();
     }
-    while (in.skip(":")) {
-      in.name();
+    Set<String> nodes = new LinkedHashSet<>();
+    while (true) {
+      while (in.skip(':')) {
+        in.name("a port");
+      }
+      graph.node(name, line);
+      nodes.add(name);
+      if (!lists || !in.skip(',') || !in.atName()) {
+        return nodes;
+      }
+      name = in.name("a name");
     }
-    graph.node(name, line);
-    return Set.of(name);
   }
 
   private Map<String, String> attributes() {
     Map<String, String> attributes = new HashMap<>();
-    while (in.skip("[")) {
-      while (!in.skip("]")) {
-        String key = in.name();
-        attributes.put(key, in.skip("=") ? in.name() : "");
-        if (!in.skip(",")) {
-          in.skip(";");
+    while (in.skip('[')) {
+      while (!in.skip(']')) {
+        String key = in.name("a name");
+        attributes.put(key, in.skip('=') ? in.name("a name") : "");
+        if (!in.skip(',')) {
+          in.skip(';');
         }
       }
     }

@@ -2,13 +2,17 @@ package dd.io.network.graph;
 
 import dd.core.names.Decimals;
 import dd.core.support.Text;
+import dd.io.text.Fields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Reads an arc a line: parent and child as two fields, under a header or not, or joined by an
@@ -42,35 +46,60 @@ final class EdgeListReader {
   }
 
   static void readArrows(List<String> texts, Graph graph) {
-    for (int line = 1; line <= texts.size(); line++) {
-      String text = texts.get(line - 1).strip().replaceFirst(";$", "");
-      if (text.isEmpty() || text.startsWith("#")) {
-        continue;
-      }
-      List<String> names =
-          Arrays.stream(ARROW.split(text, -1))
-              .map(name -> name.strip().replaceFirst("^([\"'])(.*)\\1$", "$2"))
-              .toList();
-      graph.node(names.get(0), line);
-      Matcher arrows = ARROW.matcher(text);
-      for (int i = 1; arrows.find(); i++) {
-        graph.edge(names.get(i - 1), arrows.group(), names.get(i), line);
+    List<GraphLine> lines =
+        IntStream.range(0, texts.size())
+            .filter(i -> !texts.get(i).isBlank())
+            .mapToObj(
+                i ->
+                    new GraphLine(
+                        i + 1,
+                        Arrays.stream(ARROW.split(texts.get(i).strip().replaceFirst(";$", ""), -1))
+                            .map(name -> name.strip().replaceFirst("^([\"'])(.*)\\1$", "$2"))
+                            .toList(),
+                        texts.get(i).strip().startsWith("#")))
+            .toList();
+    for (GraphLine line : GraphLine.withoutComments(lines, graph)) {
+      graph.node(line.fields().get(0), line.number());
+      Matcher arrows = ARROW.matcher(texts.get(line.number() - 1));
+      for (int i = 1; i < line.fields().size() && arrows.find(); i++) {
+        graph.edge(line.fields().get(i - 1), arrows.group(), line.fields().get(i), line.number());
       }
     }
   }
 
-  private static List<String> keys(GraphLine header) {
-    return header.fields().stream()
+  /** Reads the adjacency list of networkx: a node, and then its children. */
+  static void readAdjacent(List<String> texts, Graph graph) {
+    Set<String> heads =
+        texts.stream()
+            .skip(3)
+            .flatMap(text -> Fields.split(text, Fields.BLANKS).stream().limit(1))
+            .collect(Collectors.toSet());
+    for (int line = 4; line <= texts.size(); line++) {
+      List<String> names = Fields.split(texts.get(line - 1), Fields.BLANKS);
+      if (!heads.containsAll(names) || heads.size() != texts.size() - 3) {
+        throw graph.fault(
+            line,
+            "this adjacency list has data, or names with blanks, which it cannot keep apart; save"
+                + " the graph with write_gml");
+      }
+      for (int i = 0; i < names.size(); i++) {
+        add(i == 0 ? "" : names.get(0), "->", names.get(i), line, graph);
+      }
+    }
+  }
+
+  private static List<String> keys(List<String> header) {
+    return header.stream()
         .map(field -> field.toLowerCase(Locale.ROOT).replaceAll("[ _.]", ""))
         .toList();
   }
 
-  static boolean hasHeader(List<GraphLine> lines) {
-    return HEADERS.stream().anyMatch(keys(lines.get(0))::containsAll);
+  static boolean isHeader(List<String> fields) {
+    return HEADERS.stream().anyMatch(keys(fields)::containsAll);
   }
 
   static void readHeaded(List<GraphLine> lines, Graph graph) {
-    List<String> keys = keys(lines.get(0));
+    List<String> keys = keys(lines.get(0).fields());
     List<String> ends = HEADERS.stream().filter(keys::containsAll).findFirst().orElseThrow();
     // R writes no heading over its row names.
     int shift =
@@ -100,7 +129,16 @@ final class EdgeListReader {
       }
       String from = fields.get(keys.indexOf(ends.get(0)));
       String to = fields.get(keys.indexOf(ends.get(1)));
-      if (keys.contains("weight") && GraphLine.strength(fields.get(keys.indexOf("weight"))) == 0) {
+      if (keys.contains("weight")
+          && !fields.get(keys.indexOf("weight")).isEmpty()
+          && GraphLine.strength(fields.get(keys.indexOf("weight"))) == 0) {
+        graph.warn(
+            line.number(),
+            "the arc from "
+                + Text.quote(from)
+                + " to "
+                + Text.quote(to)
+                + " has the weight 0, and is left out");
         graph.node(from, line.number());
         graph.node(to, line.number());
       } else {
@@ -151,7 +189,7 @@ final class EdgeListReader {
 
   static void readBare(List<GraphLine> lines, Graph graph) {
     for (GraphLine line : lines) {
-      if (hasHeader(List.of(line))) {
+      if (isHeader(line.fields())) {
         throw graph.fault(
             line.number(), "this looks like the header of the arcs; remove the lines above it");
       }

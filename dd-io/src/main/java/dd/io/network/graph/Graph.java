@@ -10,21 +10,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes and arcs of a plain graph, in the order in which a file names them. */
-final class Graph {
+public final class Graph {
   private final String file;
   private final Draft draft;
   private final Map<String, Map<String, Integer>> parents = new LinkedHashMap<>();
   private long arcs;
 
-  Graph(String file) {
+  /** Starts an empty graph. */
+  public Graph(String file) {
     this.file = file;
     draft = new Draft(file);
     draft.allowUndeclaredStates();
   }
 
-  DraftVariable node(String name, int line) {
+  /** Adds a node, unless it is known. */
+  public DraftVariable node(String name, int line) {
     if (parents.putIfAbsent(name, new LinkedHashMap<>()) == null) {
       return draft.variable(name, line);
     }
@@ -54,11 +57,19 @@ final class Graph {
   }
 
   /** Adds an edge that is drawn as an arrow, in any tool's way. */
-  void edge(String left, String arrow, String right, int line) {
+  public void edge(String left, String arrow, String right, int line) {
     switch (arrow) {
       case "->", "-->", "→" -> arc(left, right, line);
       case "<-", "<--", "←" -> arc(right, left, line);
-      case "<->", "<-->" -> throw undirected(left, right, "goes both ways", line);
+      case "<->", "<-->" ->
+          throw fault(
+              line,
+              "the edge between "
+                  + Text.quote(left)
+                  + " and "
+                  + Text.quote(right)
+                  + " goes both ways; if it stands for a hidden common cause, add that as a parent"
+                  + " of both and name it by withLatent, and otherwise give it one direction");
       default -> throw undirected(left, right, "has no certain direction (" + arrow + ")", line);
     }
   }
@@ -87,11 +98,21 @@ final class Graph {
     draft.name(name);
   }
 
-  Draft draft() {
+  /** Returns the structure. */
+  public Draft draft() {
     parents.forEach(
         (child, lines) ->
             draft.table(
                 child, List.copyOf(lines.keySet()), lines.values().stream().findFirst().orElse(1)));
     return draft;
+  }
+
+  /** Returns the name of the node that a file refers to by an id. */
+  public String named(Map<String, String> names, @Nullable String id, int line) {
+    String name = names.get(id);
+    if (name == null) {
+      throw fault(line, "an edge ends at " + Text.quote(String.valueOf(id)) + ", which is no node");
+    }
+    return name;
   }
 }

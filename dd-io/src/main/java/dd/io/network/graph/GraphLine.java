@@ -2,48 +2,146 @@ package dd.io.network.graph;
 
 import dd.core.names.Decimals;
 import dd.core.names.Names;
-import dd.io.cases.source.csv.Fields;
+import dd.core.support.Text;
+import dd.io.text.AlignedColumns;
+import dd.io.text.Fields;
+import dd.io.text.Ruling;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A line of an edge list or a matrix, split into its fields. */
-record GraphLine(int number, List<String> fields) {
+/**
+ * A line of an edge list or a matrix, split into its fields.
+ *
+ * @param marked whether it starts as a comment does
+ */
+record GraphLine(int number, List<String> fields, boolean marked) {
   /**
-   * Splits all lines but comments and empty ones, by the first separator that the first of them
-   * has.
+   * Splits all lines but empty ones and rules, by the first separator that one of them has.
+   * Comments stay.
    */
   static List<GraphLine> of(List<String> texts) {
-    List<GraphLine> lines = new ArrayList<>();
-    char separator = 0;
-    List<Integer> numbers =
+    List<Integer> kept =
         IntStream.range(0, texts.size())
-            .filter(i -> !texts.get(i).isBlank() && !texts.get(i).matches("\\s*(#|//|%|\"?sep=).*"))
+            .filter(
+                i ->
+                    !texts.get(i).isBlank()
+                        && !texts.get(i).matches("\"?sep=.*")
+                        && !Ruling.isRule(texts.get(i)))
             .boxed()
             .toList();
-    for (int i : numbers) {
-      String unquoted = texts.get(i).replaceAll("\"[^\"]*\"|\\[\\d+,]", "");
-      separator =
-          separator != 0
-              ? separator
-              : (char) "\t,;|".chars().filter(c -> unquoted.indexOf(c) >= 0).findFirst().orElse(0);
+    List<String> plain = kept.stream().map(texts::get).filter(text -> !isMarked(text)).toList();
+    List<String> rules = texts.stream().filter(Ruling::isRule).toList();
+    Function<String, List<String>> splitter =
+        splitter(plain.isEmpty() ? kept.stream().map(texts::get).toList() : plain, rules);
+    return kept.stream()
+        .map(
+            i ->
+                new GraphLine(
+                    i + 1,
+                    splitter.apply(texts.get(i)).stream().map(Names::trim).toList(),
+                    isMarked(texts.get(i))))
+        .filter(line -> line.fields.isEmpty() || !Fields.isBlank(line.fields))
+        .toList();
+  }
+
+  private static Function<String, List<String>> splitter(List<String> texts, List<String> rules) {
+    String first = texts.isEmpty() ? "" : texts.get(0);
+    if (!rules.isEmpty() && Fields.hasBars(first)) {
+      return text -> Fields.split(text.strip().replaceAll("^[|│]|[|│]$", ""), Fields.BARS);
     }
-    for (int i : numbers) {
-      List<String> fields =
-          Fields.split(texts.get(i), separator == 0 ? ' ' : separator).stream()
-              .map(Names::trim)
-              .toList();
-      if (fields.isEmpty() || !Fields.isBlank(fields)) {
-        lines.add(new GraphLine(i + 1, fields));
+    boolean printed =
+        first.startsWith(" ")
+            || first.contains("  ")
+            || texts.stream().anyMatch(text -> text.contains("  "));
+    if (printed && EdgeListReader.isHeader(Fields.split(first, Fields.BLANKS))) {
+      Optional<AlignedColumns> columns =
+          AlignedColumns.of(first, texts.subList(1, texts.size()), rules, name -> false)
+              .filter(AlignedColumns::isNeat);
+      if (columns.isPresent()) {
+        return text -> isMarked(text) ? List.of(text) : columns.get().cells(text);
       }
     }
-    return lines;
+    // A name may hold a separator, but only the true one is in every line that has more than a
+    // word.
+    List<String> bare =
+        texts.stream()
+            .map(text -> text.replaceAll("\"[^\"]*+\"|\\[\\d++,]|\\{.*}$", "x").strip())
+            .toList();
+    char separator =
+        (char)
+            "\t,;| "
+                .chars()
+                .boxed()
+                .max(
+                    Comparator.comparingLong(
+                        c -> bare.stream().filter(text -> text.indexOf(c) >= 0).count()))
+                .orElseThrow()
+                .intValue();
+    return text -> Fields.split(text, separator);
+  }
+
+  static boolean isMarked(String text) {
+    return Stream.of("#", "%", "//").anyMatch(text.stripLeading()::startsWith);
+  }
+
+  /**
+   * Takes the comments out. A name may start with the sign of one, so a line that looks like an arc
+   * is kept if the other lines know one of its ends and not its first without the sign. Either way
+   * it is reported.
+   */
+  static List<GraphLine> withoutComments(List<GraphLine> lines, Graph graph) {
+    List<GraphLine> plain = lines.stream().filter(line -> !line.marked).toList();
+    Set<String> names =
+        plain.stream().flatMap(line -> line.fields.stream()).collect(Collectors.toSet());
+    int width =
+        (plain.isEmpty() ? lines : plain)
+            .stream().mapToInt(line -> line.fields.size()).max().orElse(2);
+    boolean headed = !plain.isEmpty() && EdgeListReader.isHeader(plain.get(0).fields);
+    List<GraphLine> kept = new ArrayList<>();
+    for (GraphLine line : lines) {
+      String first = line.fields.isEmpty() ? "" : line.fields.get(0);
+      boolean arc =
+          line.marked && line.fields.size() == width && width > 1 && !first.matches("[#%/]+");
+      boolean mentions =
+          line.marked
+              && line.fields.size() > width
+              && line.fields.subList(line.fields.size() - width + 1, line.fields.size()).stream()
+                  .allMatch(field -> names.contains(field));
+      boolean named =
+          arc
+              && (plain.isEmpty()
+                  || names.contains(first)
+                  || (!names.contains(first.substring(1).strip())
+                      && (names.contains(line.fields.get(1))
+                          || (headed && !kept.isEmpty() && !first.startsWith(" ", 1)))));
+      if (arc || mentions) {
+        graph.warn(
+            line.number,
+            named
+                ? Text.quote(first) + " is taken for a name, and not for the start of a comment"
+                : "this line is skipped as a comment; if it is an arc, put quotes around its first"
+                    + " name");
+      }
+      if (named || !line.marked) {
+        kept.add(line);
+      }
+    }
+    return kept;
   }
 
   /** Returns the strength that a field gives an arc, or NaN if it gives none. */
   static double strength(String field) {
     return field.equalsIgnoreCase("true")
         ? 1
-        : field.equalsIgnoreCase("false") ? 0 : Decimals.parse(field.replace(',', '.'));
+        : field.equalsIgnoreCase("false") || field.isEmpty()
+            ? 0
+            : Decimals.parse(field.replace(',', '.'));
   }
 }

@@ -1,10 +1,13 @@
 package dd.io.network.graph;
 
 import dd.io.network.Draft;
+import dd.io.text.Lexer;
 import dd.io.text.Limits;
+import dd.io.text.Syntax;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Reads the plain graphs that structure learners write: structures whose states come from the data.
@@ -13,18 +16,30 @@ public final class GraphReader {
   private static final Pattern DOT =
       Pattern.compile(
           "(?i)(strict\\s+)?(digraph|graph|dag|pdag|mag|pag)\\b\\s*(\"[^\"]*\"|[^\\s{\"]+)?\\s*\\{");
-  private static final Pattern PYTHON =
-      Pattern.compile(
-          "(\\w+\\s*=\\s*)?(\\w+\\()?([\\[{]\\s*)?(\\(\\s*['\"\\w]|(?<=[\\[\\s])\\[\\s*['\"\\d]|(?<=\\[)\\s*['\"])");
+
+  private static final Pattern GML =
+      Pattern.compile("((Creator|Version)\\b.*\\s+){0,2}graph\\s*\\[");
 
   private GraphReader() {}
 
-  /** Returns whether a text, from its first token on, is a list of pairs as Python prints it. */
-  public static boolean isPython(String start) {
-    String head = start.substring(0, Math.min(start.length(), Limits.GRAPH_LINE));
-    return head.matches("(?s)(\\w+\\s*=\\s*)?(\\w+\\()?[\\[({].*")
-        && PYTHON.matcher(head).lookingAt()
-        && head.contains(",");
+  /** Returns whether a text, from its first token on, is DOT or GML. */
+  public static boolean hasGrammar(String start) {
+    return DOT.matcher(start).lookingAt() || GML.matcher(start).lookingAt();
+  }
+
+  /** Returns whether the first lines of a long file could be those of an edge list or a matrix. */
+  public static boolean couldOpen(List<String> texts) {
+    List<GraphLine> lines = GraphLine.of(texts).stream().filter(line -> !line.marked()).toList();
+    return lines.isEmpty()
+        || lines.size() <= lines.get(0).fields().size()
+        || isTetrad(texts)
+        || EdgeListReader.isHeader(lines.get(0).fields())
+        || EdgeListReader.hasArrows(texts)
+        || EdgeListReader.isBare(lines);
+  }
+
+  private static boolean isTetrad(List<String> texts) {
+    return texts.stream().anyMatch(text -> text.strip().equalsIgnoreCase("Graph Nodes:"));
   }
 
   /**
@@ -35,9 +50,9 @@ public final class GraphReader {
   public static Optional<Draft> read(String file, String text, String start) {
     Graph graph = new Graph(file);
     if (DOT.matcher(start).lookingAt()) {
-      DotReader.read(new Tokens(file, text), graph);
-    } else if (isPython(start)) {
-      PythonReader.read(new Tokens(file, text), graph);
+      DotReader.read(new Lexer(file, text, Syntax.DOT), graph);
+    } else if (GML.matcher(start).lookingAt()) {
+      GmlReader.read(new Lexer(file, text, Syntax.GML), graph);
     } else if (text.length() > Limits.GRAPH_TEXT || !readLines(text.lines().toList(), graph)) {
       return Optional.empty();
     }
@@ -45,22 +60,33 @@ public final class GraphReader {
   }
 
   private static boolean readLines(List<String> texts, Graph graph) {
-    if (texts.stream().anyMatch(text -> text.strip().equalsIgnoreCase("Graph Nodes:"))) {
+    if (isTetrad(texts)) {
       TetradReader.read(texts, graph);
       return true;
     }
-    List<GraphLine> lines = GraphLine.of(texts);
-    if (lines.isEmpty()) {
-      return false;
+    if (texts.size() > 3 && texts.get(0).startsWith("#") && texts.get(1).startsWith("# GMT ")) {
+      EdgeListReader.readAdjacent(texts, graph);
+      return true;
     }
-    if (EdgeListReader.hasHeader(lines) && !MatrixReader.recognises(lines)) {
-      EdgeListReader.readHeaded(lines, graph);
-    } else if (MatrixReader.recognises(lines)) {
-      MatrixReader.read(lines, graph);
+    List<GraphLine> all = GraphLine.of(texts);
+    List<GraphLine> plain = all.stream().filter(line -> !line.marked()).toList();
+    boolean headed = !plain.isEmpty() && EdgeListReader.isHeader(plain.get(0).fields());
+    Optional<List<GraphLine>> matrix =
+        Stream.of(MatrixReader.printed(texts), plain, all)
+            .filter(MatrixReader::recognises)
+            .findFirst();
+    if (MatrixReader.isNameless(plain)) {
+      throw graph.fault(
+          plain.get(0).number(),
+          "the matrix has no names; put those of the variables in a first line");
+    } else if (matrix.isPresent()) {
+      MatrixReader.read(matrix.get(), graph);
+    } else if (headed) {
+      EdgeListReader.readHeaded(GraphLine.withoutComments(all, graph), graph);
     } else if (EdgeListReader.hasArrows(texts)) {
       EdgeListReader.readArrows(texts, graph);
-    } else if (EdgeListReader.isBare(lines)) {
-      EdgeListReader.readBare(lines, graph);
+    } else if (EdgeListReader.isBare(plain.isEmpty() && all.size() > 1 ? all : plain)) {
+      EdgeListReader.readBare(GraphLine.withoutComments(all, graph), graph);
     } else {
       return false;
     }

@@ -3,8 +3,11 @@ package dd.io.network.graph;
 import dd.core.names.Decimals;
 import dd.core.names.Names;
 import dd.core.support.Text;
+import dd.io.text.Fields;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads an adjacency matrix, in which each row is a parent, with or without the rows' names. */
 final class MatrixReader {
@@ -17,6 +20,10 @@ final class MatrixReader {
       return false;
     }
     List<GraphLine> rows = lines.subList(1, lines.size());
+    if (EdgeListReader.isHeader(lines.get(0).fields())
+        && rows.stream().anyMatch(row -> row.fields().contains(""))) {
+      return false;
+    }
     // Three lines of two numbers could be arcs between numbered nodes, but not with a zero
     // diagonal.
     return rows.stream()
@@ -84,5 +91,51 @@ final class MatrixReader {
       }
     }
     return names;
+  }
+
+  /**
+   * Returns whether the lines are a square of numbers with a diagonal of zeros, and nothing else.
+   */
+  static boolean isNameless(List<GraphLine> lines) {
+    return lines.size() > 1
+        && !lines.get(0).fields().contains("")
+        && IntStream.range(0, lines.size())
+            .allMatch(
+                i -> {
+                  List<String> row = lines.get(i).fields();
+                  return row.size() == lines.size()
+                      && GraphLine.strength(row.get(i)) == 0
+                      && row.stream().noneMatch(field -> Double.isNaN(GraphLine.strength(field)));
+                });
+  }
+
+  /**
+   * Splits a printed matrix whose names hold blanks: what a row has before its numbers is its name,
+   * and the header must repeat those.
+   */
+  static List<GraphLine> printed(List<String> texts) {
+    List<List<String>> words =
+        texts.stream()
+            .map(text -> Fields.split(text, Fields.BLANKS))
+            .filter(line -> !line.isEmpty())
+            .toList();
+    int size = words.size() - 1;
+    if (size < 1 || words.stream().skip(1).anyMatch(row -> row.size() <= size)) {
+      return List.of();
+    }
+    List<String> names =
+        words.stream()
+            .skip(1)
+            .map(row -> String.join(" ", row.subList(0, row.size() - size)))
+            .toList();
+    List<GraphLine> lines = new ArrayList<>(List.of(new GraphLine(1, names, false)));
+    words.stream()
+        .skip(1)
+        .forEach(
+            row ->
+                lines.add(
+                    new GraphLine(
+                        lines.size() + 1, row.subList(row.size() - size, row.size()), false)));
+    return String.join(" ", names).equals(String.join(" ", words.get(0))) ? lines : List.of();
   }
 }

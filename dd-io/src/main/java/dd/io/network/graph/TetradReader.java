@@ -29,7 +29,7 @@ final class TetradReader {
         for (String name :
             text.split(text.contains(";") ? ";" : text.contains(",") ? "," : "\\s+", -1)) {
           // A latent node stands in brackets.
-          String bare = name.strip().replaceFirst("^\\((.*)\\)$", "$1");
+          String bare = unquoted(name.strip().replaceFirst("^\\((.*)\\)$", "$1"));
           if (!bare.isEmpty() && nodes.add(bare)) {
             graph.node(bare, line);
           }
@@ -48,14 +48,18 @@ final class TetradReader {
     }
     // Properties and bootstrap shares may follow the second name.
     String right = edge.group(3);
-    while (!nodes.contains(right) && right.contains(" ")) {
+    while (!nodes.contains(unquoted(right)) && right.contains(" ")) {
       right = right.substring(0, right.lastIndexOf(' '));
     }
-    for (String name : List.of(edge.group(1).strip(), right)) {
+    for (String name : List.of(unquoted(edge.group(1)), unquoted(right))) {
       if (!nodes.contains(name)) {
         throw graph.fault(line, Text.quote(name) + " is not among the graph's nodes; add it there");
       }
     }
-    graph.edge(edge.group(1).strip(), edge.group(2), right, line);
+    graph.edge(unquoted(edge.group(1)), edge.group(2), unquoted(right), line);
+  }
+
+  private static String unquoted(String name) {
+    return name.strip().replaceFirst("^\"(.*)\"$", "$1");
   }
 }

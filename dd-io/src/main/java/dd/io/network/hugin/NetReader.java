@@ -7,7 +7,7 @@ import dd.io.network.DraftVariable;
 import dd.io.network.Originals;
 import dd.io.network.Values;
 import dd.io.text.Lexer;
-import dd.io.text.Limits;
+import dd.io.text.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class NetReader {
   private DraftTable.Order order = DraftTable.Order.STATE_FASTEST;
 
   private NetReader(String file, String text) {
-    in = new Lexer(file, text, "{}(),;|=", true);
+    in = new Lexer(file, text, Syntax.NET);
     draft = new Draft(file);
   }
 
@@ -139,9 +139,7 @@ public final class NetReader {
         continue;
       }
       depth += in.kind() == '(' ? 1 : in.kind() == ')' ? -1 : 0;
-      if (depth > Limits.NESTING) {
-        throw in.fault(Limits.nestedTooDeep());
-      }
+      in.checkDepth(depth);
       // Outside brackets, a second '=' means that the semicolon is missing.
       if (depth < 0 || "{};\0".indexOf(in.kind()) >= 0 || (depth == 0 && in.kind() == '=')) {
         throw in.expected(depth > 0 ? "')'" : "';'");

@@ -10,6 +10,7 @@ import dd.io.network.DraftTable;
 import dd.io.network.DraftVariable;
 import dd.io.network.Values;
 import dd.io.text.Lexer;
+import dd.io.text.Syntax;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -22,7 +23,7 @@ public final class DscReader {
   private record Row(List<String> key, Values values) {}
 
   private DscReader(String file, String text) {
-    in = new Lexer(file, text, "{}()[],;|:=", false);
+    in = new Lexer(file, text, Syntax.DSC);
     draft = new Draft(file);
   }
 

@@ -1,7 +1,6 @@
 package dd.io.network.netica;
 
 import dd.io.text.Lexer;
-import dd.io.text.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,9 +22,7 @@ final class Block {
 
   /** Reads a block whose first word has been taken. */
   static Block read(Lexer in, String type, int depth) {
-    if (depth > Limits.NESTING) {
-      throw in.fault(Limits.nestedTooDeep());
-    }
+    in.checkDepth(depth);
     int line = in.line();
     String name = "";
     while (in.atName()) {

@@ -11,6 +11,7 @@ import dd.io.network.DraftVariable;
 import dd.io.network.Originals;
 import dd.io.network.Values;
 import dd.io.text.Lexer;
+import dd.io.text.Syntax;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class DneReader {
 
   /** Reads a file's text. */
   public static Draft read(String file, String text) {
-    Lexer in = new Lexer(file, text, "{}(),;=", false);
+    Lexer in = new Lexer(file, text, Syntax.DNE);
     Block net = Block.read(in, in.name("'bnet'"), 0);
     in.skip(';');
     if (in.kind() != Lexer.END) {
@@ -92,6 +93,7 @@ public final class DneReader {
     variable.addStates(states);
     variable.levels(levels, intervals);
     variable.label(node.text("title"));
+    variable.stateLabels(node.list("statetitles"));
     variable.position(node.inner("visual", "center"));
     variable.property(Originals.KEY, node.inner("user", Originals.KEY));
     DraftTable table = draft.table(node.name, node.list("parents"), node.line);

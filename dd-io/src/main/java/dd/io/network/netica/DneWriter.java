@@ -50,6 +50,9 @@ public final class DneWriter {
               + (levels.size() > variable.states().size() ? "FALSE" : "TRUE")
               + ";\n\tchance = CHANCE;\n");
       out.write("\tstates = (" + String.join(", ", variable.states()) + ");\n");
+      if (!variable.stateLabels().isEmpty()) {
+        out.write("\tstatetitles = (\"" + String.join("\", \"", variable.stateLabels()) + "\");\n");
+      }
       if (!levels.isEmpty()) {
         out.write(
             "\tlevels = ("

@@ -3,9 +3,9 @@ package dd.io.cases.source.csv;
 import dd.core.InputException;
 import dd.core.support.CaseBlock;
 import dd.io.cases.meaning.CaseDecoder;
-import dd.io.cases.meaning.Rows;
 import dd.io.cases.meaning.Wanted;
 import dd.io.text.Decoding;
+import dd.io.text.Fields;
 import dd.io.text.Limits;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -16,7 +16,7 @@ import java.util.List;
 /**
  * Some whole lines of a file, parsed straight from their bytes. It takes only plain lines: one
  * record each, with quotes only around whole fields. On anything else, a fault included, it gives
- * up, and the CSV library reads on from the start of the chunk. Reusable.
+ * up, and {@link TextRows} reads on from the start of the chunk. Reusable.
  */
 final class Chunk {
   /** Spare bytes after the last line, so that eight can be read at any place in it. */
@@ -33,6 +33,7 @@ final class Chunk {
   byte[] bytes;
   int length;
   int lines;
+  int emptyRows;
 
   private final Format format;
   private final CaseDecoder decoder;
@@ -82,6 +83,7 @@ final class Chunk {
   boolean parse() {
     cases.clear();
     lines = 0;
+    emptyRows = 0;
     lastCase = 0;
     try {
       for (int at = 0; at < length; lines++) {
@@ -91,7 +93,7 @@ final class Chunk {
         }
       }
       return true;
-    } catch (InputException leftToTheLibraryPath) {
+    } catch (InputException leftToTheSlowPath) {
       return false;
     }
   }
@@ -147,6 +149,7 @@ final class Chunk {
     if (format.emptyCases) {
       return GIVE_UP;
     }
+    emptyRows += end > start ? 1 : 0;
     for (int at = start; at < end; at++) {
       if (bytes[at] == '"') {
         return GIVE_UP;
@@ -231,7 +234,7 @@ final class Chunk {
 
   private String text(int from, int to, boolean quoted) {
     String text = Decoding.text(bytes, from, to);
-    return quoted && !text.equals(Rows.QUOTED_NA)
+    return quoted && !text.equals(Fields.QUOTED_NA)
         ? text.substring(1, text.length() - 1).replace("\"\"", "\"")
         : text;
   }

@@ -3,209 +3,180 @@ package dd.io.cases.source.csv;
 import dd.core.InputException;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.Wanted;
+import dd.io.text.AlignedColumns;
+import dd.io.text.Fields;
 import dd.io.text.Limits;
+import dd.io.text.Place;
+import dd.io.text.Ruling;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a file's header and separator: the line that, split by it, names the most variables. */
 final class HeaderSearch {
   private static final String SEPARATORS = ",;\t|";
+  private static final int MOST_LINES = 120;
 
-  final char separator;
-  final List<String> fields;
-  final String text;
+  private final Preview preview;
+  private final Wanted wanted;
+  private int start;
 
-  /**
-   * The index of the header's first line, and of the line after it. They are equal if it has none.
-   */
-  final int line;
+  /** A header, from its first line up to the next. Those are the same if the file has none. */
+  record Found(
+      char separator, List<String> names, String text, int line, int next, Wanted.Match match) {
+    /**
+     * Of two lines that name as many variables the earlier wins; of two splits of one line, the
+     * more exact.
+     */
+    private boolean beats(Found other) {
+      if (match.found() != other.match.found() || line != other.line) {
+        return match.found() > other.match.found();
+      }
+      return match.exact() != other.match.exact()
+          ? match.exact() > other.match.exact()
+          : names.size() > other.names.size();
+    }
+  }
 
-  final int next;
-  final Wanted.Match match;
-
-  /** Where the names stand, if blanks part them. */
-  final @Nullable Words words;
-
-  private HeaderSearch(
-      char separator,
-      List<String> fields,
-      Preview.Line text,
-      int line,
-      Wanted wanted,
-      @Nullable Words words) {
-    this.separator = separator;
-    this.fields = fields;
-    this.text = text.text();
-    this.line = line;
-    this.words = words;
-    next = text.next();
-    match = wanted.match(fields);
+  private HeaderSearch(Preview preview, Wanted wanted) {
+    this.preview = preview;
+    this.wanted = wanted;
   }
 
   /** Returns the best header, and warns of any text above it. */
-  static HeaderSearch find(String file, Preview head, Wanted wanted, Findings findings)
+  static Found find(String file, Preview preview, Wanted wanted, Findings findings)
       throws IOException {
-    Preview.Line top = head.line(0);
-    if (top == null) {
-      throw head.isEmpty() ? empty(file) : Limits.fieldTooLong().at(file, 1);
+    String top = preview.line(0);
+    if (top == null && !preview.endsAt(0)) {
+      throw Limits.fieldTooLong().at(file, 1);
     }
-    String declared = declaredSeparator(top.text());
-    int start = declared == null ? 0 : 1;
-    String separators = separators(head, wanted.rules().separator, declared);
-    while (isSkipped(head.line(start), wanted)) {
-      start++;
+    HeaderSearch search = new HeaderSearch(preview, wanted);
+    String declared = top == null ? "" : top.replace("\"", "");
+    boolean declares =
+        declared.regionMatches(true, 0, "sep=", 0, 4)
+            && declared.length() > 4
+            && declared.substring(5).isBlank();
+    search.start = declares ? 1 : 0;
+    while (search.isSkipped(preview.line(search.start))) {
+      search.start++;
     }
-    Preview.Line first = head.record(start);
-    if (first == null) {
-      throw empty(file);
+    if (preview.line(search.start) == null) {
+      throw Place.fault(file, 0, "the file is empty; it needs a header that names the variables");
     }
+    Character chosen = wanted.rules().separator;
+    String separators =
+        chosen != null ? chosen.toString() : declares ? declared.substring(4, 5) : SEPARATORS + " ";
     List<String> given = wanted.givenNames();
-    if (given != null) {
-      char separator =
-          (char)
-              separators
-                  .chars()
-                  .filter(c -> Fields.split(first.text(), (char) c).size() == given.size())
-                  .findFirst()
-                  .orElse(
-                      separators
-                          .chars()
-                          .filter(c -> first.text().indexOf(c) >= 0)
-                          .findFirst()
-                          .orElse(separators.charAt(0)));
-      return new HeaderSearch(separator, given, new Preview.Line("", start), start, wanted, null);
+    Found found;
+    try {
+      found = given != null ? search.headless(given, separators) : search.best(separators);
+    } catch (InputException e) {
+      throw e.at(file, search.start + 1L);
     }
-    HeaderSearch best =
-        search(
-            head,
-            start,
-            separators.length() > 1 ? separators.replace(" ", "") : separators,
-            wanted);
-    if (best.match.found() < wanted.size() && separators.length() > 1) {
-      HeaderSearch spaced = search(head, start, " ", wanted);
-      boolean better =
-          spaced.match.found() > best.match.found()
-              || (best.match.found() == 0 && best.fields.size() == 1);
-      best = better && spaced.isFollowedByItsLike(head) ? spaced : best;
-    }
-    if (start < best.line) {
+    if (search.start < found.line) {
       findings.warn(
           file
               + ": the header is on line "
-              + (best.line + 1)
+              + (found.line + 1)
               + ", and the text above it was skipped");
     }
-    return best;
-  }
-
-  private static InputException empty(String file) {
-    return new InputException("the file is empty; it needs a header that names the variables")
-        .at(file, 0);
-  }
-
-  static boolean isNetica(Preview head) throws IOException {
-    Preview.Line top = head.line(0);
-    return top != null
-        && (top.text().contains("~->[CASE-1]->~")
-            || top.text().matches("\\s*(IDnum|NumCases)\\s.*"));
+    return found;
   }
 
   /** A line of separators alone is an empty row, unless a variable has just that name. */
-  private static boolean isSkipped(Preview.@Nullable Line line, Wanted wanted) {
+  private boolean isSkipped(@Nullable String line) {
     return line != null
-        && !wanted.isName(line.text())
-        && (line.text().startsWith("// ")
-            || line.text().chars().allMatch(c -> c == ' ' || SEPARATORS.indexOf(c) >= 0));
+        && !wanted.isName(line)
+        && (line.startsWith("// ")
+            || (wanted.givenNames() == null && Ruling.isRule(line))
+            || line.chars().allMatch(c -> c == ' ' || SEPARATORS.indexOf(c) >= 0));
   }
 
-  /** Returns the separator of a line such as {@code sep=;}, or null for any other line. */
-  private static @Nullable String declaredSeparator(String line) {
-    String text = line.replace("\"", "");
-    return text.regionMatches(true, 0, "sep=", 0, 4)
-            && text.length() > 4
-            && text.substring(5).isBlank()
-        ? text.substring(4, 5)
-        : null;
+  private Found headless(List<String> names, String separators) throws IOException {
+    String first = preview.record(start).text();
+    int separator =
+        IntStream.concat(
+                separators
+                    .chars()
+                    .filter(c -> Fields.split(first, (char) c).size() == names.size()),
+                separators.chars().filter(c -> first.indexOf(c) >= 0))
+            .findFirst()
+            .orElse(separators.charAt(0));
+    return new Found((char) separator, names, "", start, start, wanted.match(names));
   }
 
-  private static String separators(
-      Preview head, @Nullable Character chosen, @Nullable String declared) throws IOException {
-    if (chosen != null) {
-      return chosen.toString();
+  private Found best(String separators) throws IOException {
+    if (separators.length() == 1) {
+      return search(separators);
     }
-    // In Netica's files any run of tabs is one separator.
-    return declared != null ? declared : isNetica(head) ? ", " : SEPARATORS + " ";
+    Found best = search(SEPARATORS);
+    if (best.match.found() == wanted.size()) {
+      return best;
+    }
+    Found spaced = search(" ");
+    boolean better =
+        spaced.match.found() > best.match.found()
+            || (best.match.found() == 0 && best.names.size() == 1);
+    // A title can name variables between spaces too, but is not followed by lines of several words.
+    boolean followed =
+        preview.lines(spaced.next).stream()
+            .filter(line -> !line.isBlank())
+            .limit(2)
+            .map(line -> line.split("\\s+", -1).length > spaced.names.size() / 2)
+            .reduce(Boolean::logicalOr)
+            .orElse(true);
+    return better && followed ? spaced : best;
   }
 
-  private static HeaderSearch search(Preview head, int start, String separators, Wanted wanted)
-      throws IOException {
-    List<HeaderSearch> best = new ArrayList<>();
-    for (int index = start; best.isEmpty() || best.get(0).match.found() < wanted.size(); index++) {
-      Preview.Line record = head.record(index);
-      Preview.Line line = index == start && head.line(index) == null ? record : head.line(index);
-      if (line == null || record == null) {
+  private Found search(String separators) throws IOException {
+    Found best = null;
+    for (int index = start;
+        index < start + MOST_LINES && (best == null || best.match.found() < wanted.size());
+        index++) {
+      String line = preview.line(index);
+      if (line == null) {
         break;
       }
-      for (Preview.Line text :
-          line.next() == record.next() ? List.of(line) : List.of(line, record)) {
-        for (HeaderSearch candidate : splits(text, index, separators, wanted)) {
-          if (best.isEmpty() || candidate.beats(best.get(0))) {
-            best.add(0, candidate);
-          }
+      Preview.Passage record = preview.record(index);
+      Preview.Passage single = new Preview.Passage(line, index + 1);
+      for (Preview.Passage text :
+          record.next() == single.next() ? List.of(single) : List.of(single, record)) {
+        for (Found candidate : splits(text, index, separators)) {
+          best = best == null || candidate.beats(best) ? candidate : best;
         }
       }
     }
-    return best.get(0);
+    return Objects.requireNonNull(best);
   }
 
-  private static List<HeaderSearch> splits(
-      Preview.Line text, int line, String separators, Wanted wanted) {
-    if (separators.equals(" ")) {
-      Words words = Words.of(text.text());
-      return Stream.of(words, words.joined())
-          .map(split -> new HeaderSearch(' ', split.texts(false), text, line, wanted, split))
-          .toList();
+  private List<Found> splits(Preview.Passage passage, int line, String separators)
+      throws IOException {
+    String text = passage.text();
+    List<Found> found = new ArrayList<>();
+    BiConsumer<Character, List<String>> add =
+        (separator, names) ->
+            found.add(new Found(separator, names, text, line, passage.next(), wanted.match(names)));
+    if (Fields.hasBars(text)
+        && (Ruling.isRule(Objects.toString(preview.line(line + 1)))
+            || Ruling.isRule(Objects.toString(preview.line(line - 1))))) {
+      add.accept(Fields.BARS, Fields.split(text, Fields.BARS));
     }
-    return IntStream.range(0, separators.length())
-        .filter(i -> i == 0 || text.text().indexOf(separators.charAt(i)) >= 0)
-        .mapToObj(
-            i ->
-                new HeaderSearch(
-                    separators.charAt(i),
-                    Fields.split(text.text(), separators.charAt(i)),
-                    text,
-                    line,
-                    wanted,
-                    null))
-        .toList();
-  }
-
-  /**
-   * Of two lines that name as many variables the earlier wins; of two splits of one line, the more
-   * exact.
-   */
-  private boolean beats(HeaderSearch other) {
-    if (match.found() != other.match.found() || line != other.line) {
-      return match.found() > other.match.found();
+    for (char separator : separators.toCharArray()) {
+      if (separator == Fields.BLANKS) {
+        List<String> words = Fields.split(text, separator);
+        add.accept(separator, words);
+        add.accept(
+            separator,
+            AlignedColumns.joinNames(
+                words.isEmpty() ? List.of(text.strip().split(" +")) : words, wanted::joinsWords));
+      } else if (found.isEmpty() || text.indexOf(separator) >= 0) {
+        add.accept(separator, Fields.split(text, separator));
+      }
     }
-    return match.exact() != other.match.exact()
-        ? match.exact() > other.match.exact()
-        : fields.size() > other.fields.size();
-  }
-
-  /**
-   * A title can name variables between spaces too, but is not followed by lines of several words.
-   */
-  private boolean isFollowedByItsLike(Preview head) throws IOException {
-    int index = next;
-    Preview.Line following = head.line(index);
-    while (following != null && following.text().isBlank()) {
-      following = head.line(++index);
-    }
-    return following == null || Words.of(following.text()).size() > fields.size() / 2;
+    return found;
   }
 }

@@ -23,7 +23,7 @@ import java.util.concurrent.LinkedBlockingQueue;
  * held.
  */
 final class PlainLines {
-  /** A line longer than this is left to the CSV library. */
+  /** A line longer than this is left to the slow path. */
   private static final int LONGEST_LINE = 1 << 24;
 
   private static final int MOST_THREADS = 16;
@@ -75,6 +75,7 @@ final class PlainLines {
         }
         jobs.removeFirst();
         format.decoder().accept(job.chunk.cases, job.chunk.lastFields());
+        format.decoder().skip(job.chunk.emptyRows);
         lines += job.chunk.lines;
         spare.add(job.chunk);
       }

@@ -4,11 +4,10 @@ import dd.core.names.Names;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.Heading;
 import dd.io.cases.meaning.Wanted;
-import java.io.IOException;
+import dd.io.text.Fields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,49 +15,49 @@ import java.util.stream.Stream;
 
 /**
  * Works out from a file's first lines how its cells stand to its header: R's row names, a trailing
- * separator, and Netica's and Hugin's columns of counts. The heading then binds every later line.
+ * separator, and Hugin's column of counts. The heading then binds every later line.
  */
 final class TableEdges {
-  private static final int PREVIEW = 20;
-
   private final String file;
-  private final HeaderSearch header;
+  private final HeaderSearch.Found header;
+  private final Reading reading;
   private final Wanted wanted;
   private final Findings findings;
-  private final List<List<String>> preview = new ArrayList<>();
-  private String firstLine = "";
+  private final List<List<String>> preview;
+  private final String firstLine;
 
-  private TableEdges(String file, HeaderSearch header, Wanted wanted, Findings findings) {
+  TableEdges(
+      String file,
+      HeaderSearch.Found header,
+      Reading reading,
+      String firstLine,
+      Wanted wanted,
+      Findings findings) {
     this.file = file;
     this.header = header;
+    this.reading = reading;
+    this.firstLine = firstLine;
     this.wanted = wanted;
     this.findings = findings;
+    preview = reading.rows();
   }
 
-  static Heading of(
-      String file, Preview head, HeaderSearch header, Wanted wanted, Findings findings)
-      throws IOException {
-    TableEdges guess = new TableEdges(file, header, wanted, findings);
-    boolean counted = header.fields.contains("#");
-    for (Preview.Line line = head.record(header.next);
-        line != null && guess.preview.size() < PREVIEW;
-        line = head.record(line.next())) {
-      List<String> fields = Fields.split(line.text(), header.separator);
-      if (!Fields.isBlank(fields) && !line.text().startsWith("// ")) {
-        guess.firstLine = guess.preview.isEmpty() ? line.text() : guess.firstLine;
-        guess.preview.add(fields);
-        if (fields.size() == header.fields.size() && !counted) {
-          break;
-        }
-      }
-    }
-    return guess.heading();
+  /** Returns whether each row starts with a text of its own, as a row name is. */
+  static boolean startDistinctly(List<List<String>> rows) {
+    return rows.stream()
+            .map(row -> Names.trim(row.get(0)))
+            .filter(first -> !first.isEmpty())
+            .distinct()
+            .count()
+        == rows.size();
   }
 
-  private Heading heading() {
-    List<String> names = new ArrayList<>(header.fields);
+  Heading heading() {
+    List<String> names = new ArrayList<>(reading.names());
     int width =
-        preview.isEmpty() || preview.stream().anyMatch(row -> row.size() != preview.get(0).size())
+        preview.isEmpty()
+                || preview.get(0).isEmpty()
+                || preview.stream().anyMatch(row -> row.size() != preview.get(0).size())
             ? names.size()
             : preview.get(0).size();
     int spare = 0;
@@ -66,10 +65,10 @@ final class TableEdges {
       // NumPy writes its header as a comment.
       names.remove(0);
     } else if (width < names.size()
-        && header.next > header.line
+        && header.next() > header.line()
         && Fields.isBlank(names.subList(width, names.size()))) {
       names.subList(width, names.size()).clear();
-    } else if (width == names.size() + 1 && header.next > header.line && hasRowNames()) {
+    } else if (width == names.size() + 1 && header.next() > header.line() && hasRowNames()) {
       findings.warn(
           file
               + ": each line has one more field than the header, so the first is taken for a row"
@@ -79,12 +78,20 @@ final class TableEdges {
       spare = width - names.size();
       names.addAll(Collections.nCopies(spare, ""));
     }
-    return new Heading(file, header.line + 1L, names, Map.of(), weight(names), spare, quotesText());
+    return new Heading(
+        file,
+        header.line() + 1L,
+        names,
+        Map.of(),
+        weight(names),
+        spare,
+        quotesText(),
+        Heading.Origin.TEXT);
   }
 
   private boolean endsEmpty() {
     return preview.stream()
-        .allMatch(row -> Fields.isBlank(row.subList(header.fields.size(), row.size())));
+        .allMatch(row -> Fields.isBlank(row.subList(reading.names().size(), row.size())));
   }
 
   /**
@@ -92,23 +99,22 @@ final class TableEdges {
    * decide.
    */
   private boolean hasRowNames() {
-    List<String> firsts = preview.stream().map(row -> Names.trim(row.get(0))).toList();
-    if (firsts.contains("") || new HashSet<>(firsts).size() < firsts.size()) {
+    if (!startDistinctly(preview)) {
       return false;
     }
-    int shifted = wanted.statesIn(preview, header.match.roles(), 1);
-    int unshifted = wanted.statesIn(preview, header.match.roles(), 0);
+    int shifted = wanted.statesIn(preview, header.match().roles(), 1);
+    int unshifted = wanted.statesIn(preview, header.match().roles(), 0);
     if (shifted != unshifted) {
       return shifted > unshifted;
     }
     if (!endsEmpty()) {
-      return firsts.size() > 1 || firsts.get(0).equals("1");
+      return preview.size() > 1 || List.of("0", "1").contains(preview.get(0).get(0));
     }
     // R quotes its row numbers, which no writer does to a column of numbers unless it quotes all.
     if (firstLine.matches("(?s)\"\\d+\".*") && quotesText()) {
       return true;
     }
-    if (firsts.size() > 3) {
+    if (preview.size() > 3) {
       findings.warn(
           file
               + ": the lines have one more field than the header, which is taken for a trailing"
@@ -121,11 +127,7 @@ final class TableEdges {
     if (wanted.rules().weight != null) {
       return -1;
     }
-    int netica = names.indexOf("NumCases");
-    if (netica >= 0 && !wanted.isName("NumCases")) {
-      findings.note("The column 'NumCases' counts the cases of each line.");
-      return netica;
-    }
+
     if (names.isEmpty() || !names.get(0).equals("#") || wanted.isName("#")) {
       return -1;
     }
@@ -137,7 +139,7 @@ final class TableEdges {
             && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] >= numbers[i - 1]);
     boolean hugin =
         file.matches("(?i).*\\.dat(\\.gz)?")
-            || (firstLine.contains("\"") && !header.text.contains("\""));
+            || (firstLine.contains("\"") && !header.text().contains("\""));
     if (numbering || !hugin || Arrays.stream(numbers).anyMatch(Double::isNaN)) {
       return -1;
     }
@@ -152,10 +154,10 @@ final class TableEdges {
    * Returns whether the header is all in quotes, and the first line leaves only what R does bare.
    */
   private boolean quotesText() {
-    if (!header.text.startsWith("\"") || !firstLine.contains("\"")) {
+    if (!header.text().startsWith("\"") || !firstLine.contains("\"")) {
       return false;
     }
-    return bareFields(header.text).allMatch(String::isEmpty)
+    return bareFields(header.text()).allMatch(String::isEmpty)
         && bareFields(firstLine)
             .allMatch(
                 field ->
@@ -164,7 +166,7 @@ final class TableEdges {
   }
 
   private Stream<String> bareFields(String line) {
-    return Fields.split(line.replaceAll("\"[^\"]*\"", ""), header.separator).stream()
+    return Fields.split(line.replaceAll("\"[^\"]*\"", ""), header.separator()).stream()
         .map(Names::trim);
   }
 }

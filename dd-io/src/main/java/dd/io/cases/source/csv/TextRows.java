@@ -8,23 +8,28 @@ import dd.io.cases.meaning.Heading;
 import dd.io.cases.meaning.ReadOptions;
 import dd.io.cases.meaning.Rows;
 import dd.io.cases.meaning.Wanted;
+import dd.io.text.AlignedColumns;
+import dd.io.text.Fields;
 import dd.io.text.LenientReader;
 import dd.io.text.Lines;
 import dd.io.text.Place;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The rows of a text file, separated by a character or by blanks. They can be read once. */
+/** The rows of a text file, separated or printed. They can be read once. */
 public final class TextRows implements Rows {
   private static final int CHUNK_SIZE = 1 << 19;
 
   private final String file;
-  private final HeaderSearch header;
+  private final int linesBefore;
+  private final Reading reading;
+  private final Decoration decoration;
   private final Heading heading;
   private final InputStream body;
-  private final boolean hasComments;
   private final ReadOptions rules;
   private final Findings findings;
   private boolean sawSwallowed;
@@ -35,11 +40,21 @@ public final class TextRows implements Rows {
     this.file = file;
     this.findings = findings;
     rules = wanted.rules();
-    Preview head = new Preview(in);
-    header = HeaderSearch.find(file, head, wanted, findings);
-    heading = TableEdges.of(file, head, header, wanted, findings);
-    hasComments = HeaderSearch.isNetica(head);
-    body = head.from(header.next);
+    Preview preview = Panels.joined(new Preview(in));
+    HeaderSearch.Found header = HeaderSearch.find(file, preview, wanted, findings);
+    linesBefore = header.next();
+    reading = Reading.choose(file, preview, header, wanted);
+    decoration = new Decoration(preview, header);
+    heading =
+        new TableEdges(
+                file,
+                header,
+                reading,
+                Objects.requireNonNullElse(preview.line(linesBefore), ""),
+                wanted,
+                findings)
+            .heading();
+    body = preview.from(linesBefore);
   }
 
   @Override
@@ -49,64 +64,60 @@ public final class TextRows implements Rows {
 
   @Override
   public void read(Sink sink) throws IOException {
-    read(body, header.next, sink);
+    read(body, linesBefore, sink);
   }
 
-  private void read(InputStream in, long linesBefore, Sink sink) throws IOException {
+  private void read(InputStream in, long before, Sink sink) throws IOException {
     LenientReader text = new LenientReader(in);
-    if (header.separator == ' ') {
-      readSpaced(new Lines(file, text, linesBefore), sink);
-    } else {
-      Records.read(
-          file,
-          text,
-          header.separator,
-          linesBefore,
-          (cells, line) -> {
-            if (!hasComments || !cells.get(0).startsWith("//")) {
-              checkQuotes(cells, line);
-              sink.accept(cells, line);
-            }
-          });
+    Lines lines = new Lines(file, text, before);
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      long number = lines.number();
+      List<String> cells;
+      try {
+        cells = cells(line, lines);
+      } catch (InputException e) {
+        throw e.file().isPresent() ? e : e.at(file, number);
+      }
+      if (cells != null) {
+        if (lines.number() > number) {
+          checkQuotes(cells, number, lines.number() - number);
+        }
+        sink.accept(cells, number);
+      }
     }
+    decoration.report(file, findings);
     text.guess().ifPresent(sample -> findings.encodingGuessed(file, sample));
   }
 
-  private void readSpaced(Lines lines, Sink sink) throws IOException {
-    int width = heading.names().size();
-    SpacedLines splitter =
-        new SpacedLines(width == header.fields.size() ? header.words : null, width);
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      int comment = hasComments ? line.indexOf("//") : -1;
-      List<String> cells;
-      try {
-        cells = splitter.split(comment < 0 ? line : line.substring(0, comment));
-      } catch (InputException e) {
-        throw e.at(file, lines.number());
-      }
-      sink.accept(cells.isEmpty() ? List.of("") : cells, lines.number());
+  private @Nullable List<String> cells(String line, Lines lines) throws IOException {
+    String text = decoration.isPossible() ? decoration.strip(line) : line;
+    if (text == null || text.isEmpty()) {
+      return text == null ? null : List.of("");
     }
+    AlignedColumns aligned = reading.aligned();
+    return aligned != null ? aligned.cells(text) : lines.record(text, reading.separator()).cells();
   }
 
   /**
    * Two stray quotes make one field of the lines between them, which then has those lines'
    * separators.
    */
-  private void checkQuotes(List<String> cells, long line) {
-    for (String cell : cells) {
-      if (sawSwallowed || (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0)) {
-        continue;
-      }
-      long breaks = (cell + "x").lines().count() - 1;
-      if (cell.chars().filter(c -> c == header.separator).count() == breaks * (cells.size() - 1)) {
-        sawSwallowed = true;
-        findings.warn(
-            Place.of(file, line)
-                + ": a quoted field runs over "
-                + Text.count((double) breaks, "more line")
-                + " that look like cases, and were not counted; if its quotes are ditto or inch"
-                + " marks, remove or double them");
-      }
+  private void checkQuotes(List<String> cells, long line, long breaks) {
+    char separator = reading.separator() == Fields.ONE_SPACE ? ' ' : reading.separator();
+    if (!sawSwallowed
+        && cells.stream()
+            .anyMatch(
+                cell ->
+                    (cell + "x").lines().count() > breaks
+                        && cell.chars().filter(c -> c == separator).count()
+                            == breaks * (cells.size() - 1))) {
+      sawSwallowed = true;
+      findings.warn(
+          Place.of(file, line)
+              + ": a quoted field runs over "
+              + Text.count((double) breaks, "more line")
+              + " that look like cases, and were not counted; if its quotes are ditto or inch"
+              + " marks, remove or double them");
     }
   }
 
@@ -116,19 +127,20 @@ public final class TextRows implements Rows {
   }
 
   void decode(CaseDecoder decoder, int chunkSize) throws IOException {
-    if (header.separator == ' ' || header.separator > 127 || hasComments) {
+    char separator = reading.separator();
+    if (decoration.isPossible() || (separator <= ' ' && separator != '\t') || separator > 127) {
       read(decoder);
       return;
     }
     PlainLines plain =
         new PlainLines(
             body,
-            new Chunk.Format(decoder, header.separator, heading.spare(), rules.target != null),
+            new Chunk.Format(decoder, separator, heading.spare(), rules.target != null),
             rules.threads,
             chunkSize);
     Optional<InputStream> rest = plain.read();
     if (rest.isPresent()) {
-      read(rest.get(), header.next + plain.lines(), decoder);
+      read(rest.get(), linesBefore + plain.lines(), decoder);
     }
   }
 }

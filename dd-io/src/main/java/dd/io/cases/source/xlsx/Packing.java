@@ -3,7 +3,13 @@ package dd.io.cases.source.xlsx;
 import dd.core.InputException;
 import dd.core.support.Text;
 import dd.io.text.Limits;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -12,13 +18,26 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 
 /** Checks what a workbook unpacks to, before the library holds any of it in memory. */
 final class Packing {
+  /**
+   * The bytes of {@code t="d"} after a space, which mark a date that is stored as ISO text. The
+   * library does not know that type.
+   */
+  private static final long ISO_DATE = 0x20743d226422L;
+
+  private static final long SIX_BYTES = (1L << 48) - 1;
+
+  boolean hasStyles;
+  boolean hasIsoDates;
+
   private Packing() {}
 
-  /** Refuses an archive that is no workbook or too large, and returns whether it has styles. */
-  static boolean check(Path file) throws IOException {
+  /** Refuses an archive that is no workbook or too large. */
+  static Packing check(Path file) throws IOException {
+    Packing packing = new Packing();
     try (ZipFile zip = new ZipFile(file.toFile())) {
       if (zip.getEntry("[Content_Types].xml") == null) {
         throw new InputException(
@@ -43,25 +62,65 @@ final class Packing {
         }
       }
       for (ZipEntry part : parts) {
-        verify(zip, part);
+        packing.verify(zip, part);
+        packing.hasStyles |= part.getName().endsWith("styles.xml");
       }
-      return parts.stream().anyMatch(part -> part.getName().endsWith("styles.xml"));
+      return packing;
     }
   }
 
   /**
    * The stated size bounds nothing until it is known to be true, and the library checks no sums.
    */
-  private static void verify(ZipFile zip, ZipEntry part) throws IOException {
+  private void verify(ZipFile zip, ZipEntry part) throws IOException {
     try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(part), new CRC32())) {
       byte[] scratch = new byte[1 << 16];
       long size = 0;
+      int run = 0;
+      long recent = 0;
+      boolean xml = part.getName().endsWith(".xml");
       for (int count = 0; count >= 0 && size <= part.getSize(); count = in.read(scratch)) {
         size += count;
+        for (int i = 0; xml && i < count; i++) {
+          run = scratch[i] == '<' ? 0 : run + 1;
+          recent = recent << 8 | (scratch[i] & 0xff);
+          hasIsoDates |= (recent & SIX_BYTES) == ISO_DATE;
+        }
+        if (run > 4 * Limits.FIELD_LENGTH) {
+          throw InputException.tooLarge(
+              "a cell is longer than the limit of "
+                  + Text.count(Limits.FIELD_LENGTH, "character")
+                  + "; shorten it");
+        }
       }
       if (size != part.getSize() || in.getChecksum().getValue() != part.getCrc()) {
         throw new ZipException(part.getName());
       }
     }
+  }
+
+  /** Copies a checked workbook, and makes each such date a cell of text. */
+  static Path withDatesAsText(Path file, Path copy) throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile());
+        ZipOutputStream packed = new ZipOutputStream(Files.newOutputStream(copy))) {
+      OutputStream out = new BufferedOutputStream(packed);
+      for (ZipEntry part : Collections.list(zip.entries())) {
+        packed.putNextEntry(new ZipEntry(part.getName()));
+        InputStream in = new BufferedInputStream(zip.getInputStream(part));
+        boolean inTag = false;
+        long recent = 0;
+        for (int next = in.read(); next >= 0; next = in.read()) {
+          inTag = part.getName().endsWith(".xml") && (next == '<' || (inTag && next != '>'));
+          recent = recent << 8 | next;
+          if (inTag && ((recent << 8 | '"') & SIX_BYTES) == ISO_DATE) {
+            out.write("str".getBytes(StandardCharsets.US_ASCII));
+          } else {
+            out.write(next);
+          }
+        }
+        out.flush();
+      }
+    }
+    return copy;
   }
 }

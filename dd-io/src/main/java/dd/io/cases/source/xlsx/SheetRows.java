@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -19,6 +20,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -26,6 +29,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of the sheet of a workbook that has the wanted columns. It streams them. */
 public final class SheetRows implements Rows, Closeable {
@@ -38,6 +42,15 @@ public final class SheetRows implements Rows, Closeable {
   private final Map<Integer, Shown> formats = new HashMap<>();
   private final Table table;
 
+  /** By column, once the rows are read: which numbers are taken by their value. */
+  private List<Predicate<String>> byValue = List.of();
+
+  /** The first number that named a state only as it is shown. */
+  private String rounded = "";
+
+  private boolean calculated;
+  private @Nullable InputException unsaved;
+
   /**
    * A sheet, with the row that names the most variables, and whether any text stands above that.
    */
@@ -45,15 +58,21 @@ public final class SheetRows implements Rows, Closeable {
       Sheet sheet, int line, List<String> names, Wanted.Match match, boolean titled) {}
 
   /** Opens a workbook, under the name that messages will use, and finds the sheet. */
-  public SheetRows(String file, Path path, Wanted wanted, Findings findings) throws IOException {
+  public SheetRows(
+      String file, Path path, Callable<Path> temporary, Wanted wanted, Findings findings)
+      throws IOException {
     this.file = file;
     this.wanted = wanted;
     this.findings = findings;
     workbook =
         guarded(
-            () ->
-                new ReadableWorkbook(
-                    path.toFile(), new ReadingOptions(Packing.check(path), false)));
+            () -> {
+              Packing packing = Packing.check(path);
+              Path usable =
+                  packing.hasIsoDates ? Packing.withDatesAsText(path, temporary.call()) : path;
+              return new ReadableWorkbook(
+                  usable.toFile(), new ReadingOptions(packing.hasStyles, false));
+            });
     try {
       table = guarded(this::choose);
     } catch (InputException e) {
@@ -67,17 +86,13 @@ public final class SheetRows implements Rows, Closeable {
     }
   }
 
-  private interface Step<T> {
-    T run() throws IOException;
-  }
-
   /** The library reports a broken file by exceptions of many kinds. */
-  private <T> T guarded(Step<T> step) {
+  private <T> T guarded(Callable<T> step) {
     try {
-      return step.run();
+      return step.call();
     } catch (InputException e) {
       throw e.at(file, 0);
-    } catch (IOException | RuntimeException e) {
+    } catch (Exception e) {
       throw new InputException(
               "the workbook is damaged, or of a kind that ddnet does not read; save it again as"
                   + " xlsx, or as CSV",
@@ -147,17 +162,28 @@ public final class SheetRows implements Rows, Closeable {
     List<String> texts = new ArrayList<>(width);
     for (int column = 0; column < width; column++) {
       Cell cell = column < row.getCellCount() ? row.getCell(column) : null;
-      texts.add(cell == null ? "" : text(cell));
+      texts.add(
+          cell == null
+              ? ""
+              : text(cell, column < byValue.size() ? byValue.get(column) : value -> false));
     }
     return texts;
   }
 
-  private String text(Cell cell) {
+  private String text(Cell cell, Predicate<String> takesValue) {
     if (cell.getValue() instanceof BigDecimal number) {
       int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-      return formats
-          .computeIfAbsent(id, key -> new Shown(id, cell.getDataFormatString()))
-          .of(number, cell::asDate);
+      Shown format = formats.computeIfAbsent(id, key -> new Shown(id, cell.getDataFormatString()));
+      String shown = format.of(number, cell::asDate);
+      String value = format.unrounded(number).orElse(shown);
+      if (value.equals(shown) || takesValue.test(value)) {
+        return value;
+      }
+      rounded =
+          rounded.isEmpty() && !byValue.isEmpty()
+              ? value + " in " + cell.getAddress() + " as " + shown
+              : rounded;
+      return shown;
     }
     return cell.getValue() instanceof Boolean truth
         ? truth.toString().toUpperCase(Locale.ROOT)
@@ -166,11 +192,12 @@ public final class SheetRows implements Rows, Closeable {
 
   @Override
   public Heading heading() {
-    return Heading.of(place(), table.line, table.names);
+    return Heading.of(place(), table.line, table.names, Heading.Origin.TEXT);
   }
 
   @Override
   public void read(Sink sink) {
+    byValue = Arrays.stream(table.match.roles()).mapToObj(wanted::takesByValue).toList();
     long hidden = 0;
     int width = table.names.size();
     try (Stream<Row> rows = guarded(table.sheet::openStream)) {
@@ -184,6 +211,17 @@ public final class SheetRows implements Rows, Closeable {
         }
       }
     }
+    if (unsaved != null && !calculated) {
+      throw unsaved;
+    }
+    if (!rounded.isEmpty()) {
+      findings.note(
+          "In "
+              + place()
+              + ", numbers that name states were taken as they are shown, such as "
+              + rounded
+              + ".");
+    }
     if (hidden > 0) {
       findings.warn(
           place()
@@ -195,22 +233,27 @@ public final class SheetRows implements Rows, Closeable {
 
   /**
    * A program that writes formulas may save no values, and the cells would then pass for empty. A
-   * formula with "" in it may really be.
+   * formula with "" in it may really be, if any formula of the sheet has a value.
    */
   private void checkFormulas(Row row) {
     for (int column = 0; column < Math.min(row.getCellCount(), table.names.size()); column++) {
       Cell cell = row.getCell(column);
-      if (cell != null
-          && cell.getValue() == null
-          && cell.getFormula() != null
-          && !cell.getFormula().contains("\"\"")
-          && table.match.roles()[column] != Wanted.EXTRA) {
-        throw Place.fault(
-            place(),
-            row.getRowNum(),
-            "the formula in "
-                + cell.getAddress()
-                + " has no saved value; open the workbook in a spreadsheet, and save it");
+      if (cell == null || cell.getFormula() == null) {
+        continue;
+      }
+      calculated |= cell.getValue() != null;
+      if (cell.getValue() == null && table.match.roles()[column] != Wanted.EXTRA) {
+        InputException fault =
+            Place.fault(
+                place(),
+                row.getRowNum(),
+                "the formula in "
+                    + cell.getAddress()
+                    + " has no saved value; open the workbook in a spreadsheet, and save it");
+        if (!cell.getFormula().contains("\"\"")) {
+          throw fault;
+        }
+        unsaved = unsaved == null ? fault : unsaved;
       }
     }
   }

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -68,6 +69,18 @@ final class Shown {
             ? bare.length() - text.length()
             : 0;
     return "0".repeat(Math.max(0, padding)) + text + (percent ? "%" : "");
+  }
+
+  /** Returns a number with all its digits, if the format would round some away. */
+  Optional<String> unrounded(BigDecimal value) {
+    if (date || decimals < 0 || Math.abs(value.scale()) > 400) {
+      return Optional.empty();
+    }
+    boolean percent = bare.indexOf('%') >= 0;
+    BigDecimal number = value.round(DIGITS).scaleByPowerOfTen(percent ? 2 : 0).stripTrailingZeros();
+    return number.scale() > decimals
+        ? Optional.of(number.toPlainString() + (percent ? "%" : ""))
+        : Optional.empty();
   }
 
   private String date(LocalDateTime time) {

@@ -28,7 +28,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the byte-level path to the CSV library, on clean and on damaged files. */
+/** Holds the byte-level path to the line-by-line one, on clean and on damaged files. */
 class ByteLevelPathTest {
   private static final List<String> STATES =
       List.of(
@@ -88,7 +88,7 @@ class ByteLevelPathTest {
     return String.join(separator, header) + end + body;
   }
 
-  /** Returns the cases, or the message of the fault. A chunk size of 0 means the library alone. */
+  /** Returns the cases, or the message of the fault. A chunk size of 0 means line by line. */
   private static String outcome(byte[] bytes, int chunkSize, int threads) throws IOException {
     StringBuilder cases = new StringBuilder();
     Consumer<CaseBlock> sink =
@@ -143,7 +143,8 @@ class ByteLevelPathTest {
     List<String> cases = new ArrayList<>();
     CaseDecoder decoder =
         new CaseDecoder(
-            new ColumnRoles(Heading.of("f", 1, List.of("A", "B")), wanted, findings),
+            new ColumnRoles(
+                Heading.of("f", 1, List.of("A", "B"), Heading.Origin.TEXT), wanted, findings),
             Spellings.of(wanted),
             findings,
             block ->
