@@ -84,7 +84,8 @@ public final class AlignedColumns {
         .map(asShown -> new AlignedColumns(titles, lines, rules, asShown))
         .filter(columns -> columns.settle(isName))
         .sorted(
-            Comparator.comparing((AlignedColumns columns) -> !columns.neat)
+            Comparator.comparing((AlignedColumns columns) -> !columns.isPaddedAlike())
+                .thenComparing(columns -> !columns.neat)
                 .thenComparing(
                     columns -> -columns.names().stream().filter(isName).distinct().count())
                 .thenComparing(columns -> !columns.right && !columns.left)
@@ -111,6 +112,10 @@ public final class AlignedColumns {
       to--;
     }
     return to;
+  }
+
+  private boolean isPaddedAlike() {
+    return rows.stream().allMatch(row -> row.size() == header.size());
   }
 
   private String title(Block block) {

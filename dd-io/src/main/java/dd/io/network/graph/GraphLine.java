@@ -112,12 +112,14 @@ record GraphLine(int number, List<String> fields, boolean marked) {
       boolean mentions =
           line.marked
               && line.fields.size() > width
-              && line.fields.subList(line.fields.size() - width + 1, line.fields.size()).stream()
-                  .allMatch(field -> names.contains(field));
+              && (names.contains(first)
+                  || names.containsAll(
+                      line.fields.subList(line.fields.size() - width + 1, line.fields.size())));
       boolean named =
           arc
               && (plain.isEmpty()
                   || names.contains(first)
+                  || line.fields.get(width - 1).startsWith("{")
                   || (!names.contains(first.substring(1).strip())
                       && (names.contains(line.fields.get(1))
                           || (headed && !kept.isEmpty() && !first.startsWith(" ", 1)))));
