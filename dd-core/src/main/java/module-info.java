@@ -15,6 +15,8 @@ module dd.core {
   exports dd.core.elimination to
       dd.fit,
       dd.io;
+  exports dd.core.monotone to
+      dd.fit;
   exports dd.core.names to
       dd.fit,
       dd.io;

@@ -7,6 +7,7 @@ import dd.core.support.Text;
 import dd.fit.estimator.Options;
 import dd.fit.estimator.Updater;
 import dd.fit.linear.LinearPosterior;
+import dd.fit.signs.Signing;
 import dd.prior.Adjustment;
 import dd.prior.TablePrior;
 import dd.prior.result.FittedNetwork;
@@ -34,6 +35,7 @@ record FitResult(
     TablePrior pinned = new TablePrior.Pinned();
     Network network = saved.network();
     Updater updater = new Updater(Options.NONE, Adjustment.CLIP);
+    Signing signing = new Signing(network);
     List<FittedTable> fitted =
         Parallel.map(
             Parallel.defaultThreads(),
@@ -45,7 +47,10 @@ record FitResult(
                       ? null
                       : Updater.naming(
                           network.variable(v).name(),
-                          () -> updater.fit(entry.prior(), entry.counts(), entry.information()));
+                          () ->
+                              signing.apply(
+                                  v,
+                                  updater.fit(entry.prior(), entry.counts(), entry.information())));
               return fit != null && isClose(fit.table().toArray(), network.table(v).toArray())
                   ? fit
                   : LinearPosterior.pinned(network.table(v), entry.counts());

@@ -5,6 +5,7 @@ import dd.core.Progress;
 import dd.core.data.Cases;
 import dd.core.data.Counts;
 import dd.core.data.TableCounts;
+import dd.core.network.Signs;
 import dd.core.support.Parallel;
 import dd.core.support.Require;
 import dd.fit.estimator.Options;
@@ -33,11 +34,17 @@ import java.util.concurrent.CancellationException;
 public final class Fitter {
   private final Request request;
   private final Map<String, TablePrior> priors;
+  private final Signs signs;
   private final boolean fillsIn;
   private final Workers workers;
 
   private Fitter(
-      Request request, Map<String, TablePrior> priors, boolean fillsIn, Workers workers) {
+      Request request,
+      Map<String, TablePrior> priors,
+      Signs signs,
+      boolean fillsIn,
+      Workers workers) {
+    this.signs = signs;
     this.request = request;
     this.priors = priors;
     this.fillsIn = fillsIn;
@@ -49,6 +56,7 @@ public final class Fitter {
     return new Fitter(
         new Request(Method.AUTO, Options.NONE, Set.of()),
         Map.of(),
+        Signs.NONE,
         false,
         new Workers(Parallel.defaultThreads(), Progress.NONE));
   }
@@ -59,7 +67,7 @@ public final class Fitter {
   }
 
   private Fitter with(FitOption option, Object value) {
-    return new Fitter(request.with(option, value), priors, fillsIn, workers);
+    return new Fitter(request.with(option, value), priors, signs, fillsIn, workers);
   }
 
   /**
@@ -67,7 +75,7 @@ public final class Fitter {
    * fit.
    */
   public Fitter withMethod(Method method) {
-    return new Fitter(request.with(method), priors, fillsIn, workers);
+    return new Fitter(request.with(method), priors, signs, fillsIn, workers);
   }
 
   /** Fixes α, the number of cases that a row's prior mean is worth, for every table. */
@@ -107,7 +115,17 @@ public final class Fitter {
 
   /** Sets the priors of some tables, by the name of their variable. They outrank α and π. */
   public Fitter withPriors(Map<String, TablePrior> priors) {
-    return new Fitter(request, Map.copyOf(priors), fillsIn, workers);
+    return new Fitter(request, Map.copyOf(priors), signs, fillsIn, workers);
+  }
+
+  /**
+   * Makes every table obey some signs, besides those of the network itself. The fitted network
+   * carries them all.
+   *
+   * @since 1.2
+   */
+  public Fitter withSigns(Signs more) {
+    return new Fitter(request, priors, Objects.requireNonNull(more, "signs"), fillsIn, workers);
   }
 
   /** Sets the correlation mode, even for priors that record their own. The default is quadratic. */
@@ -138,7 +156,7 @@ public final class Fitter {
    * table uses the cases in which its own variables are present.
    */
   public Fitter withExpectationMaximisation() {
-    return new Fitter(request, priors, true, workers);
+    return new Fitter(request, priors, signs, true, workers);
   }
 
   /**
@@ -152,7 +170,11 @@ public final class Fitter {
   /** Sets the number of threads. The default is one for each processor. */
   public Fitter withThreads(int threads) {
     return new Fitter(
-        request, priors, fillsIn, new Workers(Parallel.checkThreads(threads), workers.progress()));
+        request,
+        priors,
+        signs,
+        fillsIn,
+        new Workers(Parallel.checkThreads(threads), workers.progress()));
   }
 
   /** Sets who hears of the progress. */
@@ -160,6 +182,7 @@ public final class Fitter {
     return new Fitter(
         request,
         priors,
+        signs,
         fillsIn,
         new Workers(workers.threads(), Objects.requireNonNull(progress, "progress")));
   }
@@ -188,6 +211,7 @@ public final class Fitter {
         method(),
         request.used(hasPriors, fillsIn),
         priors,
+        signs,
         fillsIn,
         workers,
         request.check(hasPriors, fillsIn));

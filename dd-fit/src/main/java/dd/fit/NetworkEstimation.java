@@ -5,6 +5,7 @@ import dd.core.data.Cases;
 import dd.core.data.Counts;
 import dd.core.data.TableCounts;
 import dd.core.network.Network;
+import dd.core.network.Signs;
 import dd.core.support.Parallel;
 import dd.core.support.Progressing;
 import dd.fit.estimator.Assignment;
@@ -16,6 +17,7 @@ import dd.fit.estimator.Workers;
 import dd.fit.linear.LinearPosterior;
 import dd.fit.missing.ExpectationMaximisation;
 import dd.fit.posterior.TablePosterior;
+import dd.fit.signs.Signing;
 import dd.prior.TablePrior;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
@@ -42,6 +44,7 @@ final class NetworkEstimation {
   private final Method method;
   private final Options options;
   private final Map<String, TablePrior> stated;
+  private final Signs signs;
   private final boolean fillsIn;
   private final Workers workers;
   private final Estimator estimator;
@@ -54,12 +57,14 @@ final class NetworkEstimation {
       Method method,
       Options options,
       Map<String, TablePrior> stated,
+      Signs signs,
       boolean fillsIn,
       Workers workers,
       List<String> warnings) {
     this.method = method;
     this.options = options;
     this.stated = new TreeMap<>(stated);
+    this.signs = signs;
     this.fillsIn = fillsIn;
     this.workers = workers;
     this.warnings = new ArrayList<>(warnings);
@@ -68,10 +73,13 @@ final class NetworkEstimation {
   }
 
   FittedTable fit(TableCounts counts, @Nullable TablePrior prior) {
-    if (options.fixed().updates() || !stated.isEmpty() || estimator.needsCases()) {
+    if (options.fixed().updates()
+        || !stated.isEmpty()
+        || !signs.equals(Signs.NONE)
+        || estimator.needsCases()) {
       throw new InputException(
-          "an update, priors by name and a target need a network; for a table alone, pass its"
-              + " prior");
+          "an update, priors by name, signs and a target need a network; for a table alone, pass"
+              + " its prior");
     }
     TablePrior.Partial partial = partial(prior);
     if (partial == null) {
@@ -96,13 +104,18 @@ final class NetworkEstimation {
     return prior == null ? FREE : prior instanceof TablePrior.Partial partial ? partial : null;
   }
 
-  FittedNetwork fit(Counts counts, @Nullable Cases cases) {
-    Network network = counts.network();
+  FittedNetwork fit(Counts given, @Nullable Cases cases) {
+    Network network = given.network().withSigns(given.network().signs().and(signs));
+    Counts counts = Counts.of(network, given.tables(), given.cases(), given.missingCells());
+    Signing signing = new Signing(network);
     stated.keySet().forEach(network::indexOf);
     Map<String, TablePrior> priors = new HashMap<>(stated);
 
     if (cases == null || !fillsIn || counts.missingCells() == 0) {
-      List<FittedTable> fitted = fitTables(counts, priors, cases, false);
+      List<FittedTable> free = fitTables(counts, priors, cases, false);
+      List<FittedTable> fitted =
+          Parallel.map(workers.threads(), free.size(), v -> signing.apply(v, free.get(v)));
+      signing.report(fitted, notes, warnings);
       Remarks.gaps(counts, priors.keySet(), notes, warnings);
       return result(counts, fitted, List.of());
     }
@@ -125,9 +138,12 @@ final class NetworkEstimation {
         em.run(
             start,
             (v, expected, information) ->
-                isPinned(start.get(v).prior())
-                    ? LinearPosterior.pinned(start.get(v).table(), expected)
-                    : updater.fit(start.get(v).prior(), expected, information));
+                signing.apply(
+                    v,
+                    isPinned(start.get(v).prior())
+                        ? LinearPosterior.pinned(start.get(v).table(), expected)
+                        : updater.fit(start.get(v).prior(), expected, information)));
+    signing.report(fitted, notes, warnings);
     em.report(known, notes, warnings);
     return result(counts, fitted, em.jointErrors());
   }

@@ -26,7 +26,9 @@ final class Checking {
             .toArray(double[][]::new);
   }
 
-  static DataCheck run(DataPass pass, ReadOptions rules, Findings findings) {
+  static DataCheck run(DataPass pass) {
+    ReadOptions rules = pass.rules;
+    Findings findings = pass.findings;
     Network network = pass.network();
     Checking tally = new Checking(network);
     pass.read(tally::add, tally::add);

@@ -18,6 +18,8 @@ import dd.io.cases.meaning.Rows;
 import dd.io.cases.meaning.Spellings;
 import dd.io.cases.meaning.StateSurvey;
 import dd.io.cases.meaning.Wanted;
+import dd.io.cases.meaning.WeightTotals;
+import dd.io.text.Limits;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,11 +36,12 @@ import org.jspecify.annotations.Nullable;
  * One reading of all the sources, after a first look at them if the states must come from there.
  */
 final class DataPass implements AutoCloseable {
-  private final ReadOptions rules;
-  private final Findings findings;
+  final ReadOptions rules;
+  final Findings findings;
   private final List<Source> sources;
   private final DataFormats formats = new DataFormats();
   private Set<Integer> failed = Set.of();
+  private Set<String> binned = Set.of();
   private Network network;
   private double dropped;
   private long bytesRead;
@@ -81,7 +84,38 @@ final class DataPass implements AutoCloseable {
     visit("finding the states", wanted, findings.silent(), survey::see, null);
     network = survey.complete();
     failed = survey.failed();
+    binned = survey.binned();
     return network;
+  }
+
+  /** Returns the variables whose bins of equal counts this pass has chosen. */
+  Set<String> binned() {
+    return binned;
+  }
+
+  /**
+   * Returns a silent pass over the same cases, in which those variables have as many bins as can
+   * be.
+   */
+  DataPass finer() {
+    ReadOptions fine = rules.copy();
+    fine.binsByVariable =
+        binned.stream().collect(Collectors.toMap(name -> name, name -> Limits.BINS));
+    return new DataPass(
+        sources,
+        fine,
+        findings.silent(),
+        Network.of(
+            "",
+            network.variables().stream()
+                .map(
+                    variable ->
+                        binned.contains(variable.name())
+                            ? Variable.of(variable.name(), List.of(), List.of())
+                            : Variable.of(variable.name(), variable.states(), List.of())
+                                .withLevels(variable.levels())
+                                .withStateLabels(variable.stateLabels()))
+                .toList()));
   }
 
   /** Returns whether a check could not find a variable's states. */
@@ -89,10 +123,13 @@ final class DataPass implements AutoCloseable {
     return failed.contains(v);
   }
 
-  void read(Consumer<CaseBlock> cases, Consumer<Counts> counts) {
+  /** Hands on all the data, and returns what its weights came to. */
+  WeightTotals read(Consumer<CaseBlock> cases, Consumer<Counts> counts) {
+    WeightTotals weights = new WeightTotals();
     Consumer<CaseBlock> kept =
         block -> {
           dropped += rules.completeOnly ? block.removeIncomplete() : 0;
+          weights.add(block);
           cases.accept(block);
         };
     Wanted wanted = new Wanted(network, rules);
@@ -115,6 +152,7 @@ final class DataPass implements AutoCloseable {
     if (dropped > 0) {
       findings.warn("dropped " + Text.count(dropped, "case") + " with a missing cell");
     }
+    return weights;
   }
 
   private Counts aligned(Counts saved) {

@@ -4,6 +4,7 @@ import dd.core.InputException;
 import dd.core.Progress;
 import dd.core.data.Cases;
 import dd.core.data.Counts;
+import dd.core.inference.Scorer;
 import dd.core.network.Network;
 import dd.core.support.Parallel;
 import dd.core.support.Require;
@@ -11,6 +12,8 @@ import dd.io.cases.meaning.Evidence;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.ReadOptions;
 import dd.io.cases.source.csv.CodeBookCsv;
+import dd.io.results.ScoreCsv;
+import dd.io.text.Limits;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Collection;
@@ -20,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Reads cases for a network, from any mix of text files, ARFF, workbooks, saved counts, saved fits
@@ -154,7 +158,7 @@ public final class DataReader {
   }
 
   private static int checkBins(int bins) {
-    return (int) Require.within("the number of bins", bins, 2, 1_000);
+    return (int) Require.within("the number of bins", bins, 2, Limits.BINS);
   }
 
   /**
@@ -260,7 +264,12 @@ public final class DataReader {
    * so that the results line up with the file.
    */
   public DataReader withTarget(String target) {
-    return with(target, r -> r.target = target);
+    return with(
+        target,
+        r -> {
+          r.target = target;
+          r.everyRow = true;
+        });
   }
 
   /** Sets the number of threads. The default is one for each processor. */
@@ -288,10 +297,7 @@ public final class DataReader {
    * @throws InputException if a file is broken or does not suit the network
    */
   public Counts count(Network network) {
-    Findings findings = new Findings(warnings, rules.notes, false);
-    try (DataPass pass = new DataPass(sources, rules, findings, network)) {
-      return Gathering.counts(pass, rules, findings);
-    }
+    return pass(network, false, Gathering::counts);
   }
 
   /**
@@ -300,10 +306,7 @@ public final class DataReader {
    * @throws InputException if a file is broken, does not suit the network, or holds counts
    */
   public Cases cases(Network network) {
-    Findings findings = new Findings(warnings, rules.notes, false);
-    try (DataPass pass = new DataPass(sources, rules, findings, network)) {
-      return Gathering.cases(pass, rules, findings);
-    }
+    return pass(network, false, Gathering::cases);
   }
 
   /**
@@ -313,9 +316,28 @@ public final class DataReader {
    * @since 1.1
    */
   public DataCheck check(Network network) {
-    Findings findings = new Findings(warnings, rules.notes, true);
-    try (DataPass pass = new DataPass(sources, rules, findings, network)) {
-      return Checking.run(pass, rules, findings);
+    return pass(network, true, Checking::run);
+  }
+
+  /**
+   * Returns a CSV file with each case's {@link Scorer.Score}. The cases are read as it is written,
+   * in memory that does not grow.
+   *
+   * @since 1.2
+   */
+  public Content scores(Network network) {
+    return out -> {
+      ScoreCsv csv = new ScoreCsv(network, rules.threads, out);
+      with(this, r -> r.everyRow = true)
+          .pass(network, false, pass -> pass.read(csv::add, Gathering::refuseCounts));
+      csv.report(rules.notes, warnings);
+    };
+  }
+
+  private <T> T pass(Network network, boolean checking, Function<DataPass, T> reader) {
+    try (DataPass pass =
+        new DataPass(sources, rules, new Findings(warnings, rules.notes, checking), network)) {
+      return reader.apply(pass);
     }
   }
 

@@ -7,12 +7,16 @@ import dd.core.data.Sampler;
 import dd.core.inference.Answer;
 import dd.core.inference.Interval;
 import dd.core.inference.Prediction;
+import dd.core.inference.Reply;
 import dd.core.support.Require;
 import dd.io.report.RatioPlot;
 import dd.io.report.ReportPage;
+import dd.io.report.ValidationPage;
 import dd.io.results.AnswerJson;
+import dd.io.results.AssessmentJson;
 import dd.io.results.CsvWriters;
 import dd.io.saved.CountsJson;
+import dd.prior.result.Assessment;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.MseRatios;
 import java.util.List;
@@ -66,5 +70,35 @@ public final class Documents {
   /** Returns the paper's Figure 1 as SVG: a panel for each selected π, under a caption. */
   public static Content ratioPlot(List<MseRatios> panels, String caption) {
     return out -> RatioPlot.write(panels, caption, out);
+  }
+
+  /**
+   * Returns the reply to a question as JSON.
+   *
+   * @since 1.2
+   */
+  public static Content reply(Reply reply) {
+    return out -> AnswerJson.write(reply, out);
+  }
+
+  /**
+   * Returns the result of a validation as JSON.
+   *
+   * @since 1.2
+   */
+  public static Content assessment(Assessment assessment) {
+    return out -> AssessmentJson.write(assessment, out);
+  }
+
+  /**
+   * Returns a self-contained HTML page about a validation. The command and the reading are as for a
+   * fit's report.
+   *
+   * @since 1.2
+   */
+  public static Content assessmentReport(
+      Assessment assessment, String command, List<String> reading) {
+    List<String> sentences = List.copyOf(reading);
+    return out -> ValidationPage.write(assessment, command, sentences, out);
   }
 }

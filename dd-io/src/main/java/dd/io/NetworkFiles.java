@@ -2,9 +2,11 @@ package dd.io;
 
 import dd.core.InputException;
 import dd.core.network.Network;
+import dd.core.network.Signs;
 import dd.io.network.Recognition;
 import dd.io.saved.FitJson;
 import dd.io.saved.PriorJsonReader;
+import dd.io.saved.SignsJson;
 import dd.prior.TablePrior;
 import dd.prior.result.SavedFit;
 import java.util.Locale;
@@ -54,6 +56,16 @@ public final class NetworkFiles {
    */
   public static Map<String, TablePrior> readPriors(Source source, Network network) {
     return PriorJsonReader.read(source.toString(), source.text(warning -> {}), network);
+  }
+
+  /**
+   * Reads the signs and orders of a file of priors or the JSON of a fit, for {@code
+   * Fitter.withSigns}.
+   *
+   * @since 1.2
+   */
+  public static Signs readSigns(Source source) {
+    return SignsJson.read(source.toString(), source.text(warning -> {}));
   }
 
   /**

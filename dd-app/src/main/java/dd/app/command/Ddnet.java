@@ -47,8 +47,10 @@ public final class Ddnet {
           "check",
           "explain",
           "compare",
+          "validate",
           "query",
           "predict",
+          "score",
           "count",
           "sample",
           "convert",
@@ -177,6 +179,8 @@ public final class Ddnet {
       case "compare" -> new CompareCommand();
       case "query" -> new QueryCommand();
       case "predict" -> new PredictCommand();
+      case "validate" -> new ValidateCommand();
+      case "score" -> new ScoreCommand();
       case "count" -> new CountCommand();
       case "sample" -> new SampleCommand();
       case "convert" -> new ConvertCommand();

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -220,5 +221,27 @@ final class Invocation {
   /** Applies an option to a value such as a reader, if it was given. */
   <T, V> T apply(T target, String option, @Nullable V value, BiFunction<T, V, T> with) {
     return value == null ? target : checked(option, () -> with.apply(target, value));
+  }
+
+  /** Parses the values of an option of the form VARIABLE=VALUE. */
+  Map<String, String> pairs(String option, List<String> texts, Network variables) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String pair : texts) {
+      if (!pair.contains("=")) {
+        throw misuse(option + " needs a variable, '=' and a value, but is " + Text.quote(pair));
+      }
+      // Names may hold '=' too, so the split comes after the first prefix that is a variable.
+      int split =
+          IntStream.range(0, pair.length())
+              .filter(at -> pair.charAt(at) == '=' && variables.contains(pair.substring(0, at)))
+              .findFirst()
+              .orElse(pair.indexOf('='));
+      String name = pair.substring(0, split);
+      String earlier = values.put(name, pair.substring(split + 1));
+      if (earlier != null && !earlier.equals(values.get(name))) {
+        throw misuse(option + " sets " + Text.quote(name) + " to two different states");
+      }
+    }
+    return values;
   }
 }

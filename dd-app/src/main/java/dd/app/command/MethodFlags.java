@@ -2,6 +2,7 @@ package dd.app.command;
 
 import dd.core.InputException;
 import dd.core.network.Network;
+import dd.core.network.Signs;
 import dd.core.support.Text;
 import dd.fit.Fitter;
 import dd.fit.Loss;
@@ -94,6 +95,7 @@ final class MethodFlags {
       description = "Deals the folds, and starts a latent variable. Default: 1.")
   long seed = 1;
 
+  @Mixin private SignFlags signs;
   @Mixin DataFlags data;
 
   private @Nullable Source priors;
@@ -188,10 +190,17 @@ final class MethodFlags {
     return priors;
   }
 
-  /** Adds the file of priors, which can be read only once the network has its states. */
+  /**
+   * Adds the signs and the file of priors, which can be read only once the network has its states.
+   */
   Fitter withPriors(Invocation call, Fitter fitter, Network network) {
-    return prior == null
-        ? fitter
-        : fitter.withPriors(NetworkFiles.readPriors(priors(call, prior), network));
+    Signs stated = signs.signs(call, network);
+    if (prior == null) {
+      return fitter.withSigns(stated);
+    }
+    Source file = priors(call, prior);
+    return fitter
+        .withPriors(NetworkFiles.readPriors(file, network))
+        .withSigns(stated.and(NetworkFiles.readSigns(file)));
   }
 }

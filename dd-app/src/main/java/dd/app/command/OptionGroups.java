@@ -56,6 +56,6 @@ final class OptionGroups {
     boolean target = owner == FitCommand.class && option.longestName().equals("--target");
     return owner == LayoutFlags.class
         ? LAYOUT
-        : owner == MethodFlags.class || target ? METHODS : FIRST;
+        : owner == MethodFlags.class || owner == SignFlags.class || target ? METHODS : FIRST;
   }
 }

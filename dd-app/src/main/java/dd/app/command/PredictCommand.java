@@ -1,11 +1,15 @@
 package dd.app.command;
 
+import dd.core.inference.Interval;
 import dd.core.inference.Prediction;
 import dd.core.support.Text;
+import dd.fit.analysis.Queries;
 import dd.io.DataReader;
 import dd.io.Documents;
+import dd.prior.result.FittedNetwork;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,6 +41,12 @@ final class PredictCommand extends Subcommand {
       description = "Default: standard output.")
   private String output = "-";
 
+  @Option(
+      names = "--level",
+      paramLabel = "L",
+      description = "Add bounds at this level, such as 0.9. NETWORK must be the JSON of a fit.")
+  private @Nullable Double level;
+
   @Mixin private ReadFlags flags;
 
   @Override
@@ -46,11 +56,13 @@ final class PredictCommand extends Subcommand {
     DataReader reader =
         flags.reader(call, List.of(data)).withTarget(target).withAbsentColumnsAllowed();
     Prediction prediction =
-        Prediction.of(
-            reader.cases(call.network(network)),
-            target,
-            flags.threads(call),
-            call.console.progress());
+        level == null
+            ? Prediction.of(
+                reader.cases(call.network(network)),
+                target,
+                flags.threads(call),
+                call.console.progress())
+            : bounded(call, reader, level);
     call.console.summary(
         "Predicted " + Text.quote(target) + " for " + Text.count(prediction.size(), "case") + ".");
     if (prediction.impossibleCases() > 0) {
@@ -60,5 +72,22 @@ final class PredictCommand extends Subcommand {
               + " to be impossible; their probabilities are left empty");
     }
     call.write(Map.of(output, Documents.prediction(prediction)));
+  }
+
+  private Prediction bounded(Invocation call, DataReader reader, double chosen) {
+    double checked = call.checked("--level", () -> Interval.checkLevel(chosen));
+    FittedNetwork fit = KnownNetwork.read(call, network).fit();
+    if (fit == null) {
+      throw call.misuse(
+          "--level needs the JSON of a fit, which keeps its counts; save one with 'ddnet fit -o"
+              + " fit.json'");
+    }
+    return Queries.of(fit)
+        .predict(
+            reader.cases(fit.network()),
+            target,
+            checked,
+            flags.threads(call),
+            call.console.progress());
   }
 }

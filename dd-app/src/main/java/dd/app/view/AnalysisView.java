@@ -1,6 +1,5 @@
 package dd.app.view;
 
-import dd.core.inference.Answer;
 import dd.core.support.Text;
 import dd.fit.Method;
 import dd.fit.analysis.Comparison;
@@ -14,39 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Answers, comparisons and MSE ratios for reading. */
+/** Comparisons and MSE ratios for reading. */
 public final class AnalysisView {
   private AnalysisView() {}
-
-  /** Returns the answer to a query. */
-  public static Content answer(Answer answer, List<String> given, double level, Console console) {
-    boolean bounded = !answer.intervals().isEmpty();
-    List<String> header = List.of("state", "probability", TextTable.level(level));
-    return out -> {
-      out.write(
-          console.heading(
-              "P("
-                  + answer.target().name()
-                  + (given.isEmpty() ? "" : " | " + String.join(", ", given))
-                  + ")"));
-      new TextTable(
-              header.subList(0, bounded ? 3 : 2),
-              1,
-              answer.probabilities().size(),
-              x ->
-                  List.of(
-                      answer.target().states().get(x),
-                      precise(answer.probabilities().get(x)),
-                      bounded ? TextTable.interval(answer.intervals().get(x)) : ""))
-          .write(out);
-    };
-  }
-
-  private static String precise(double p) {
-    return p > 0 && p < 0.001
-        ? Text.number(p)
-        : p < 1 && p > 0.999 ? Text.probability(p) : Text.fixed(p, 4);
-  }
 
   /** Returns the held-out scores, the best first. */
   public static Content scores(List<Comparison.Score> scores, int folds, Console console) {
@@ -106,7 +75,7 @@ public final class AnalysisView {
     };
   }
 
-  private static String figure(double value, int decimals) {
+  static String figure(double value, int decimals) {
     return Double.isNaN(value)
         ? "-"
         : Double.isInfinite(value) ? "inf" : Text.fixed(value, decimals);

@@ -13,10 +13,12 @@ import dd.prior.result.FittedTable;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -61,6 +63,23 @@ public final class ExplainView {
                         + number(row.row())
                         + ": "
                         + row.describe(network, v, fit.counts())
+                        + ".")
+            .toList(),
+        out);
+    section(
+        "Rows that the signs moved",
+        fit.movedRows().stream()
+            .limit(LISTED_ROWS)
+            .map(
+                row ->
+                    "Row "
+                        + number(row)
+                        + " ("
+                        + network.describeRow(v, row, ", ")
+                        + "): from "
+                        + probabilities(fit.beforeSigns(), row)
+                        + " to "
+                        + probabilities(fit.table(), row)
                         + ".")
             .toList(),
         out);
@@ -250,5 +269,11 @@ public final class ExplainView {
 
   private static String thousandths(double weight) {
     return Long.toString(Math.round(1000 * weight));
+  }
+
+  private static String probabilities(Table table, int row) {
+    return Arrays.stream(table.row(row))
+        .mapToObj(Text::probability)
+        .collect(Collectors.joining(" "));
   }
 }

@@ -13,6 +13,7 @@ public final class Flags {
           Map.entry("withEss", "--ess"),
           Map.entry("withFolds", "--folds"),
           Map.entry("withLoss", "--loss"),
+          Map.entry("withOrder", "--order"),
           Map.entry("withPi", "--pi"),
           Map.entry("withSeed", "--seed"),
           Map.entry("withUpdate", "--update"),

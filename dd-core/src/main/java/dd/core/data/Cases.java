@@ -1,14 +1,20 @@
 package dd.core.data;
 
 import dd.core.InputException;
+import dd.core.names.EqualCounts;
 import dd.core.network.Network;
 import dd.core.support.Progressing;
 import dd.core.support.Require;
 import dd.core.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +28,16 @@ public final class Cases {
 
   private final boolean sample;
 
-  private Cases(Network network, int[][] states, double[] weights, boolean sample) {
+  /** By variable that was cut into bins of equal counts, the rank of each case's value. */
+  private final Map<Integer, int[]> ranks;
+
+  private Cases(
+      Network network,
+      int[][] states,
+      double[] weights,
+      boolean sample,
+      Map<Integer, int[]> ranks) {
+    this.ranks = ranks;
     this.sample = sample;
     this.network = network;
     this.states = states;
@@ -62,7 +77,7 @@ public final class Cases {
    */
   public Cases withNetwork(Network other) {
     other.requireSameStructure("the cases", network);
-    return new Cases(other, states, weights, sample);
+    return new Cases(other, states, weights, sample, ranks);
   }
 
   @Override
@@ -90,7 +105,7 @@ public final class Cases {
     for (double weight : weights) {
       Require.nonNegative("a case's weight", weight);
     }
-    return new Cases(network, states, weights.clone(), sample);
+    return new Cases(network, states, weights.clone(), sample, ranks);
   }
 
   /**
@@ -104,7 +119,11 @@ public final class Cases {
     double squares = Arrays.stream(weights).map(weight -> weight * weight).sum();
     double factor = squares == 0 ? 1 : Arrays.stream(weights).sum() / squares;
     return new Cases(
-        network, states, Arrays.stream(weights).map(weight -> weight * factor).toArray(), true);
+        network,
+        states,
+        Arrays.stream(weights).map(weight -> weight * factor).toArray(),
+        true,
+        ranks);
   }
 
   /**
@@ -114,6 +133,53 @@ public final class Cases {
    */
   public boolean isSample() {
     return sample;
+  }
+
+  /**
+   * Records that a variable's states are bins of equal counts, so that {@link #recut} can choose
+   * them again.
+   *
+   * @param order for each case, a number from 0 up that rises with its value, or -1 where that is
+   *     missing
+   * @since 1.2
+   */
+  public Cases withRanks(String variable, int[] order) {
+    Require.length("the ranks", order.length, size());
+    Map<Integer, int[]> more = new TreeMap<>(ranks);
+    more.put(network.indexOf(variable), order.clone());
+    return new Cases(network, states, weights, sample, more);
+  }
+
+  /**
+   * Returns these cases with their bins of equal counts chosen under other weights, as those of a
+   * training fold. The bins keep their names.
+   *
+   * @since 1.2
+   */
+  public Cases recut(double[] training) {
+    Require.length("the weights", training.length, size());
+    int[][] cut =
+        ranks.isEmpty() ? states : Arrays.stream(states).map(int[]::clone).toArray(int[][]::new);
+    ranks.forEach(
+        (v, order) -> {
+          NavigableMap<Integer, Double> groups = new TreeMap<>();
+          IntStream.range(0, order.length)
+              .filter(i -> order[i] >= 0 && training[i] > 0)
+              .forEach(i -> groups.merge(order[i], training[i], Double::sum));
+          List<Integer> seen = List.copyOf(groups.keySet());
+          List<Integer> ends =
+              EqualCounts.ends(
+                      groups.values().stream().mapToDouble(Double::doubleValue).toArray(),
+                      network.shape(v).states())
+                  .stream()
+                  .map(seen::get)
+                  .toList();
+          for (int i = 0; i < order.length; i++) {
+            int bin = Collections.binarySearch(ends, order[i]);
+            cut[i][v] = order[i] < 0 ? -1 : bin < 0 ? -bin - 1 : bin;
+          }
+        });
+    return new Cases(network, cut, weights, sample, ranks);
   }
 
   /** Returns the counts, each table's from the cases in which its own variables are present. */
@@ -158,7 +224,11 @@ public final class Cases {
     /** Returns the cases added so far. */
     public Cases build() {
       return new Cases(
-          network, states.toArray(new int[0][]), Arrays.copyOf(weights, states.size()), false);
+          network,
+          states.toArray(new int[0][]),
+          Arrays.copyOf(weights, states.size()),
+          false,
+          Map.of());
     }
   }
 }

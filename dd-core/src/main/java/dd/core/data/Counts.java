@@ -69,7 +69,11 @@ public final class Counts implements Serializable {
     for (int v = 0; v < tables.size(); v++) {
       sums.add(tables.get(v).merge(other.tables.get(v)));
     }
-    return of(network, sums, cases + other.cases, missingCells + other.missingCells);
+    return of(
+        network.withSigns(network.signs().and(other.network.signs())),
+        sums,
+        cases + other.cases,
+        missingCells + other.missingCells);
   }
 
   /**
@@ -103,7 +107,7 @@ public final class Counts implements Serializable {
     } catch (InputException e) {
       throw e.at("the counts are for another structure");
     }
-    return of(other, aligned, cases, missingCells);
+    return of(other.withSigns(other.signs().and(network.signs())), aligned, cases, missingCells);
   }
 
   /** Returns the network that was counted, with the states of all its variables. */

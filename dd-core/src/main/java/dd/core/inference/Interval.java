@@ -3,7 +3,7 @@ package dd.core.inference;
 import dd.core.InputException;
 import dd.core.support.Text;
 
-/** The bounds of a credible interval for a probability. */
+/** The bounds of a credible interval for a probability, or for a difference or a ratio of two. */
 public record Interval(double lower, double upper) {
   /**
    * Checks the level of an interval.

@@ -6,6 +6,7 @@ import dd.core.data.Cases;
 import dd.core.network.Network;
 import dd.core.network.Variable;
 import dd.core.support.Parallel;
+import dd.core.support.Require;
 import dd.core.support.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,11 @@ public final class Prediction {
   private final Variable target;
   private final List<Optional<double[]>> posteriors;
 
-  private Prediction(Variable target, List<Optional<double[]>> posteriors) {
+  private final List<List<Interval>> intervals;
+
+  private Prediction(
+      Variable target, List<Optional<double[]>> posteriors, List<List<Interval>> intervals) {
+    this.intervals = intervals;
     this.target = target;
     this.posteriors = posteriors;
   }
@@ -43,7 +48,7 @@ public final class Prediction {
               evidence[t] = -1;
               return inference.posterior(t, evidence);
             });
-    return new Prediction(cases.network().variable(t), posteriors);
+    return new Prediction(cases.network().variable(t), posteriors, List.of());
   }
 
   /**
@@ -74,6 +79,7 @@ public final class Prediction {
   public boolean equals(@Nullable Object other) {
     return other instanceof Prediction that
         && target.equals(that.target)
+        && intervals.equals(that.intervals)
         && Arrays.deepEquals(values(), that.values());
   }
 
@@ -114,5 +120,25 @@ public final class Prediction {
   /** Returns the number of cases that the network holds to be impossible. */
   public int impossibleCases() {
     return (int) posteriors.stream().filter(Optional::isEmpty).count();
+  }
+
+  /**
+   * Returns a copy with bounds: for each case one interval for each state, or none if it is
+   * impossible.
+   *
+   * @since 1.2
+   */
+  public Prediction withIntervals(List<List<Interval>> bounds) {
+    Require.length("the list of bounds", bounds.size(), size());
+    return new Prediction(target, posteriors, bounds.stream().map(List::copyOf).toList());
+  }
+
+  /**
+   * Returns the bounds of each case, as {@link #withIntervals} takes them, or an empty list.
+   *
+   * @since 1.2
+   */
+  public List<List<Interval>> intervals() {
+    return intervals;
   }
 }

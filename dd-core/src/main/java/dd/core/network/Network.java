@@ -11,9 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +29,15 @@ public final class Network implements Serializable {
   private final Structure structure;
   private final Map<String, Table> tables;
   private final Map<String, String> whyAbsent;
+  private final Signs signs;
 
   private Network(
-      String name, Structure structure, Map<String, Table> tables, Map<String, String> whyAbsent) {
+      String name,
+      Structure structure,
+      Map<String, Table> tables,
+      Map<String, String> whyAbsent,
+      Signs signs) {
+    this.signs = signs;
     this.name = Objects.requireNonNull(name, "name");
     this.structure = structure;
     this.tables = new HashMap<>(tables);
@@ -46,7 +50,7 @@ public final class Network implements Serializable {
    * @throws InputException for a repeated name, an unknown parent, a cycle, or too large a table
    */
   public static Network of(String name, List<Variable> variables) {
-    return new Network(name, new Structure(variables), Map.of(), Map.of());
+    return new Network(name, new Structure(variables), Map.of(), Map.of(), Signs.NONE);
   }
 
   /**
@@ -78,7 +82,7 @@ public final class Network implements Serializable {
       shape(indexOf(entry.getKey()))
           .requireSame("what is given for " + entry.getKey(), entry.getValue().shape());
     }
-    return new Network(name, structure, tables, whyAbsent);
+    return new Network(name, structure, tables, whyAbsent, signs);
   }
 
   /** Returns a copy in which variables that had no states have those given under their name. */
@@ -88,7 +92,25 @@ public final class Network implements Serializable {
       List<String> given = states.getOrDefault(variable.name(), List.of());
       completed.add(variable.states().isEmpty() ? variable.withStates(given) : variable);
     }
-    return new Network(name, new Structure(completed), tables, whyAbsent);
+    return new Network(name, new Structure(completed), tables, whyAbsent, signs);
+  }
+
+  /**
+   * Returns a copy with other signs, which every fit of it obeys and its JSON keeps.
+   *
+   * @since 1.2
+   */
+  public Network withSigns(Signs other) {
+    return signs.equals(other) ? this : new Network(name, structure, tables, whyAbsent, other);
+  }
+
+  /**
+   * Returns the signs.
+   *
+   * @since 1.2
+   */
+  public Signs signs() {
+    return signs;
   }
 
   /** Returns the network's name, which may be empty. */
@@ -281,20 +303,7 @@ public final class Network implements Serializable {
    * @throws InputException naming the first variable that differs
    */
   public void requireSameStructure(String what, Network other) {
-    for (int v = 0; v < Math.max(size(), other.size()); v++) {
-      Variable mine = variable(Math.min(v, size() - 1));
-      Variable theirs = other.variable(Math.min(v, other.size() - 1));
-      if (v >= size()
-          || v >= other.size()
-          || !mine.name().equals(theirs.name())
-          || !mine.states().equals(theirs.states())
-          || !mine.parents().equals(theirs.parents())) {
-        throw new InputException(
-            what
-                + " are for another structure, which differs at variable "
-                + Text.quote((v < size() ? mine : theirs).name()));
-      }
-    }
+    structure.requireSame(what, other.structure);
   }
 
   /**
@@ -304,24 +313,7 @@ public final class Network implements Serializable {
    * @since 1.1
    */
   public int row(int variable, Map<String, String> given) {
-    List<String> parents = variable(variable).parents();
-    if (!given.keySet().equals(Set.copyOf(parents))) {
-      throw new InputException(
-          "a row of "
-              + Text.quote(variable(variable).name())
-              + " is named by the states of "
-              + Text.list(parents)
-              + ", but those given are of "
-              + Text.list(new TreeSet<>(given.keySet())));
-    }
-    return shape(variable)
-        .row(
-            parents.stream()
-                .mapToInt(
-                    parent ->
-                        variable(indexOf(parent))
-                            .stateFor(Objects.requireNonNull(given.get(parent))))
-                .toArray());
+    return shape(variable).row(structure.parentStates(variable, given));
   }
 
   @Override
@@ -329,7 +321,8 @@ public final class Network implements Serializable {
     return other instanceof Network that
         && name.equals(that.name)
         && variables().equals(that.variables())
-        && tables.equals(that.tables);
+        && tables.equals(that.tables)
+        && signs.equals(that.signs);
   }
 
   @Override

@@ -4,9 +4,13 @@ import dd.core.InputException;
 import dd.core.support.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The arcs between variables, checked to form an acyclic graph, and the shapes of their tables. */
@@ -134,5 +138,39 @@ final class Structure implements Serializable {
         "the arcs form a cycle, "
             + Text.list(names).replace("', '", "' -> '")
             + "; remove one of them");
+  }
+
+  void requireSame(String what, Structure other) {
+    for (int v = 0; v < Math.max(variables.size(), other.variables.size()); v++) {
+      Variable mine = variables.get(Math.min(v, variables.size() - 1));
+      Variable theirs = other.variables.get(Math.min(v, other.variables.size() - 1));
+      if (v >= variables.size()
+          || v >= other.variables.size()
+          || !mine.name().equals(theirs.name())
+          || !mine.states().equals(theirs.states())
+          || !mine.parents().equals(theirs.parents())) {
+        throw new InputException(
+            what
+                + " are for another structure, which differs at variable "
+                + Text.quote((v < variables.size() ? mine : theirs).name()));
+      }
+    }
+  }
+
+  int[] parentStates(int v, Map<String, String> given) {
+    Variable child = variables.get(v);
+    if (!given.keySet().equals(Set.copyOf(child.parents()))) {
+      throw new InputException(
+          "a row of "
+              + Text.quote(child.name())
+              + " is named by the states of "
+              + Text.list(child.parents())
+              + ", but those given are of "
+              + Text.list(new TreeSet<>(given.keySet())));
+    }
+    return Arrays.stream(parents[v])
+        .mapToObj(variables::get)
+        .mapToInt(parent -> parent.stateFor(Objects.requireNonNull(given.get(parent.name()))))
+        .toArray();
   }
 }

@@ -4,15 +4,12 @@ import dd.core.InputException;
 import dd.core.Progress;
 import dd.core.data.Cases;
 import dd.core.inference.Inference;
+import dd.core.inference.Prediction;
 import dd.core.network.Network;
 import dd.core.support.Progressing;
-import dd.core.support.Text;
 import dd.fit.Fitter;
 import dd.fit.Method;
-import dd.fit.folds.Folds;
-import dd.fit.folds.HeldOut;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -39,14 +36,16 @@ public final class Comparison {
    */
   public record Score(Method method, Mean logLoss, Mean behindBest, Optional<Mean> errorRate) {}
 
+  private final CrossFit folds;
   private final Cases cases;
   private final int target;
   private final double[][] held;
 
-  private Comparison(Cases cases, int target, double[][] held) {
-    this.cases = cases;
+  private Comparison(CrossFit folds, int target) {
+    this.folds = folds;
     this.target = target;
-    this.held = held;
+    cases = folds.cases;
+    held = folds.held;
   }
 
   /**
@@ -57,25 +56,15 @@ public final class Comparison {
    * @throws InputException if there are fewer than two cases, or none has the target
    */
   public static Comparison of(Cases cases, int folds, long seed, @Nullable String target) {
-    double[] weights = Folds.weights(cases);
-    if (Arrays.stream(weights).sum() < 2) {
-      throw new InputException(
-          "a comparison needs at least 2 cases, some to fit and some to hold out");
-    }
-    int t = target == null ? -1 : cases.network().indexOf(target);
-    if (target != null
-        && IntStream.range(0, weights.length)
-            .noneMatch(i -> weights[i] > 0 && cases.states(i)[t] >= 0)) {
-      throw new InputException("the target " + Text.quote(target) + " is missing in every case");
-    }
-    return new Comparison(cases, t, Folds.deal(cases, Folds.check(folds), seed));
+    CrossFit dealt = CrossFit.of(cases, folds, seed);
+    return new Comparison(dealt, target == null ? -1 : dealt.target(target));
   }
 
   /** Returns each fitter's score on the same folds, in the order given. */
   public List<Score> score(List<Fitter> fitters, Progress progress) {
     List<double[][]> losses = new ArrayList<>();
     List<double[][]> errors = new ArrayList<>();
-    double[] weights = Folds.weights(cases);
+
     for (Fitter fitter : fitters) {
       double[][] loss = new double[held.length][cases.size()];
       double[][] error = new double[held.length][target < 0 ? 0 : cases.size()];
@@ -84,22 +73,23 @@ public final class Comparison {
             "comparing",
             (long) losses.size() * held.length + fold,
             (long) fitters.size() * held.length);
-        Network fitted = fitter.fit(cases.withWeights(Folds.rest(weights, held[fold]))).network();
+        Network fitted = fitter.fit(cases.withWeights(folds.training(fold))).network();
         scoreFold(fitted, held[fold], loss[fold], error[fold]);
       }
       losses.add(loss);
       errors.add(error);
     }
     double[][] best =
-        Collections.min(losses, Comparator.comparingDouble(loss -> mean(loss).value()));
+        Collections.min(losses, Comparator.comparingDouble(loss -> folds.mean(loss).value()));
     List<Score> scores = new ArrayList<>();
     for (int m = 0; m < fitters.size(); m++) {
-      Optional<Mean> errorRate = target < 0 ? Optional.empty() : Optional.of(mean(errors.get(m)));
+      Optional<Mean> errorRate =
+          target < 0 ? Optional.empty() : Optional.of(folds.mean(errors.get(m)));
       scores.add(
           new Score(
               fitters.get(m).method(),
-              mean(losses.get(m)),
-              mean(difference(losses.get(m), best)),
+              folds.mean(losses.get(m)),
+              folds.mean(difference(losses.get(m), best)),
               errorRate));
     }
     return scores;
@@ -123,7 +113,12 @@ public final class Comparison {
         errors[i] =
             states[target] < 0
                 ? Double.NaN
-                : HeldOut.misclassifies(inference.get(), states, target) ? 1 : 0;
+                : Prediction.mostProbable(
+                            CrossFit.predict(inference.get(), states, target)
+                                .orElseGet(() -> CrossFit.fallback(inference.get(), target)))
+                        == states[target]
+                    ? 0
+                    : 1;
       }
     }
   }
@@ -142,9 +137,7 @@ public final class Comparison {
       log += cell < 0 ? 0 : Math.log(Math.max(0, tables[v][cell]));
     }
     try {
-      return whole
-          ? log
-          : inference.get().visitCells(states, new int[0], (v, cell, probability) -> {});
+      return whole ? log : inference.get().logProbability(states);
     } catch (InputException e) {
       if (e.kind() != InputException.Kind.TOO_LARGE) {
         throw e;
@@ -162,30 +155,5 @@ public final class Comparison {
       }
     }
     return difference;
-  }
-
-  /**
-   * Weights each value by what its fold holds out of its case. NaN marks a case without a value.
-   */
-  private Mean mean(double[][] values) {
-    double n = 0;
-    double mean = 0;
-    double squares = 0;
-    for (int fold = 0; fold < held.length; fold++) {
-      for (int i = 0; i < values[fold].length; i++) {
-        double value = values[fold][i];
-        double weight = held[fold][i];
-        if (weight > 0 && Double.isInfinite(value)) {
-          return new Mean(value, Double.NaN);
-        }
-        if (weight > 0 && !Double.isNaN(value)) {
-          n += weight;
-          double gap = value - mean;
-          mean += gap * weight / n;
-          squares += weight * gap * (value - mean);
-        }
-      }
-    }
-    return new Mean(mean, Math.sqrt(squares / (n - 1) / n));
   }
 }

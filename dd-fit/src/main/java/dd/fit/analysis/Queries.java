@@ -1,16 +1,28 @@
 package dd.fit.analysis;
 
 import dd.core.InputException;
+import dd.core.Progress;
+import dd.core.data.Cases;
 import dd.core.inference.Answer;
 import dd.core.inference.Inference;
 import dd.core.inference.Interval;
+import dd.core.inference.Prediction;
+import dd.core.inference.Question;
+import dd.core.inference.Reply;
 import dd.core.network.Network;
+import dd.core.support.Parallel;
 import dd.prior.errors.DeltaMethod;
+import dd.prior.errors.Scenario;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Answers queries, with error bars where the tables were estimated. */
 public final class Queries {
@@ -74,6 +86,109 @@ public final class Queries {
     return new Answer(
         network.variable(t),
         Arrays.stream(posterior).boxed().toList(),
-        DeltaMethod.intervals(fit, inference, t, inference.evidence(given), posterior, level));
+        DeltaMethod.of(fit, inference, t, inference.evidence(given), posterior).intervals(level));
+  }
+
+  /**
+   * Answers a question, taking the tables as known.
+   *
+   * @throws InputException as {@link #ask(Question, double)} does
+   * @since 1.2
+   */
+  public static Reply answer(Network network, Question question) {
+    return reply(network, Inference.of(network), question, null, Double.NaN);
+  }
+
+  /**
+   * Answers a question with error bars. Those of a difference and a ratio allow for the errors that
+   * the two answers share.
+   *
+   * @throws InputException if a name is unknown, a likelihood has the wrong length, the evidence is
+   *     impossible, or the joint table has over 10,000 cells
+   * @since 1.2
+   */
+  public Reply ask(Question question, double level) {
+    return reply(fit.network(), inference, question, fit, Interval.checkLevel(level));
+  }
+
+  /** One side of a comparison. */
+  private record Side(
+      Scenario scenario, List<Reply.Estimate> estimates, @Nullable DeltaMethod errors) {
+    static Side of(Scenario scenario, @Nullable FittedNetwork fit, double level) {
+      double[] probabilities = scenario.probabilities();
+      DeltaMethod errors = fit == null ? null : DeltaMethod.of(fit, scenario, probabilities);
+      Optional<List<Interval>> intervals =
+          Optional.ofNullable(errors).map(method -> method.intervals(level));
+      return new Side(
+          scenario,
+          IntStream.range(0, probabilities.length)
+              .mapToObj(x -> new Reply.Estimate(probabilities[x], intervals.map(all -> all.get(x))))
+              .toList(),
+          errors);
+    }
+
+    Reply.Contrast against(Side other, int x) {
+      return Contrasts.of(
+          estimates.get(x),
+          other.estimates.get(x),
+          errors == null || other.errors == null ? 0 : errors.correlation(x, other.errors));
+    }
+  }
+
+  private static Reply reply(
+      Network network,
+      Inference inference,
+      Question question,
+      @Nullable FittedNetwork fit,
+      double level) {
+    Side side = Side.of(new Scenario(network, inference, question), fit, level);
+    Optional<Side> versus =
+        question
+            .alternative()
+            .map(other -> Side.of(new Scenario(network, inference, other), fit, level));
+    return new Reply(
+        question,
+        IntStream.range(0, side.estimates.size())
+            .mapToObj(
+                x ->
+                    new Reply.Outcome(
+                        side.scenario.states(x),
+                        side.estimates.get(x),
+                        versus.map(other -> side.against(other, x))))
+            .toList());
+  }
+
+  /**
+   * Predicts a target in each case, with the bounds that a query for that case would give.
+   *
+   * @throws InputException if the cases are for another structure
+   * @since 1.2
+   */
+  public Prediction predict(
+      Cases cases, String target, double level, int threads, Progress progress) {
+    Interval.checkLevel(level);
+    Prediction prediction =
+        Prediction.of(cases.withNetwork(fit.network()), target, threads, progress);
+    int t = fit.network().indexOf(target);
+    Map<IntBuffer, List<Interval>> known = new ConcurrentHashMap<>();
+    return prediction.withIntervals(
+        Parallel.map(
+            threads,
+            cases.size(),
+            i -> {
+              progress.report("finding the bounds", i, cases.size());
+              int[] evidence = cases.states(i);
+              evidence[t] = -1;
+              return known.computeIfAbsent(
+                  IntBuffer.wrap(evidence),
+                  key ->
+                      prediction
+                          .probabilities(i)
+                          .map(
+                              posterior ->
+                                  DeltaMethod.of(fit, inference, t, evidence, posterior)
+                                      .intervals(level))
+                          .orElse(List.of()));
+            }));
   }
 }

@@ -3,6 +3,7 @@ package dd.io.network;
 import dd.core.InputException;
 import dd.core.names.Decimals;
 import dd.core.network.Network;
+import dd.core.network.Signs;
 import dd.core.network.Table;
 import dd.core.network.Variable;
 import dd.core.support.Text;
@@ -31,6 +32,7 @@ public final class Draft {
   private final List<Supplier<String>> tableWarnings = new ArrayList<>();
   private String name = "";
   private Originals originals = Originals.parse("");
+  private Signs signs = Signs.NONE;
   private boolean statesOptional;
 
   /** Starts an empty draft of the named file. */
@@ -64,6 +66,11 @@ public final class Draft {
   /** Takes a property of the form {@code key = value}. */
   public void property(String text) {
     DraftVariable.splitProperty(text, this::property);
+  }
+
+  /** Sets the signs. */
+  public void signs(Signs given) {
+    signs = given;
   }
 
   /** Lets variables leave their states to the data. */
@@ -154,7 +161,7 @@ public final class Draft {
           .filter(text -> !text.isEmpty())
           .forEach(text -> warnings.accept(file + ": " + text));
     }
-    return restored(network).withTables(built, problems);
+    return restored(network).withTables(built, problems).withSigns(signs);
   }
 
   private void checkNames() {

@@ -123,7 +123,7 @@ final class Marginals {
     return Marginal.of(
         fit.tables().get(v),
         Arrays.stream(states).boxed().toList(),
-        withBars ? DeltaMethod.intervals(fit, inference, v, nothing, states, level) : List.of(),
+        withBars ? DeltaMethod.of(fit, inference, v, nothing, states).intervals(level) : List.of(),
         row -> rows[row]);
   }
 

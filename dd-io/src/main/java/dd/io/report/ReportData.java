@@ -56,8 +56,7 @@ final class ReportData {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    // No name can then close the script element, or open a comment in it.
-    return text.toString().strip().replace("<", "\\u003c");
+    return Template.inScript(text.toString());
   }
 
   private void write(int v, JsonOut json) throws IOException {
@@ -75,6 +74,8 @@ final class ReportData {
         .field("empty", counts.emptyRows())
         .field("cases", rounded(counts.total()));
     json.field("error", rounded(marginal.error())).field("grade", marginal.grade());
+    Set<Integer> moved = Set.copyOf(table.movedRows());
+    json.field("moved", moved.size());
     marginal(v, json);
     findings(v, json);
     json.field(
@@ -95,7 +96,7 @@ final class ReportData {
     table.disagreements().stream().limit(DISAGREEMENTS).forEach(found -> shown.add(found.row()));
     Arrays.stream(shownRows(table)).forEach(shown::add);
     for (int row : shown) {
-      row(table, marginal, row, json);
+      row(table, marginal, row, moved.contains(row), json);
     }
     json.end().end();
   }
@@ -183,12 +184,16 @@ final class ReportData {
     return shown.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  private void row(FittedTable table, Marginal marginal, int row, JsonOut json) throws IOException {
+  private void row(FittedTable table, Marginal marginal, int row, boolean moved, JsonOut json)
+      throws IOException {
     json.object(false).field("index", row).field("n", rounded(table.counts().rowCount(row)));
     json.field("frequency", rounded(marginal.frequencies().applyAsDouble(row)))
         .field("error", rounded(Math.sqrt(table.mse(row))));
     json.key("counts").numbers(rounded(table.counts().row(row)));
     estimates(table.table().row(row), table.intervals(row, level), json);
+    if (moved) {
+      json.key("free").numbers(rounded(table.beforeSigns().row(row)));
+    }
     RowWeights weights = table.weights(row);
     json.field("borrowed", rounded(table.borrowed(row)))
         .field("self", rounded(weights.onRow(row)))

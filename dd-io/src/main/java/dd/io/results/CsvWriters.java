@@ -15,10 +15,13 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes cells, cases and predictions as CSV, in which no name can act as a formula. */
@@ -107,6 +110,14 @@ public final class CsvWriters {
     Variable target = prediction.target();
     List<String> header = new ArrayList<>(List.of("case", "predicted"));
     target.states().forEach(state -> header.add("P(" + target.name() + "=" + state + ")"));
+    if (!prediction.intervals().isEmpty()) {
+      target
+          .states()
+          .forEach(
+              state ->
+                  Stream.of("lower(", "upper(")
+                      .forEach(bound -> header.add(bound + target.name() + "=" + state + ")")));
+    }
     CsvWriter csv = open(out, header);
     List<String> states = Formulas.guard(target.states());
     for (int i = 0; i < prediction.size(); i++) {
@@ -122,8 +133,25 @@ public final class CsvWriters {
                   line[2 + x] = Numbers.format(probabilities[x]);
                 }
               });
+      int column = 2 + states.size();
+      for (Interval interval :
+          prediction.intervals().isEmpty() ? List.<Interval>of() : prediction.intervals().get(i)) {
+        line[column++] = Numbers.format(interval.lower());
+        line[column++] = Numbers.format(interval.upper());
+      }
       csv.writeRecord(line);
     }
     csv.flush();
+  }
+
+  /** Returns a name as it stands in a line. */
+  static String field(String name) {
+    StringWriter text = new StringWriter();
+    try {
+      open(text, List.of(Formulas.guard(name))).flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString().substring(0, text.getBuffer().length() - 1);
   }
 }

@@ -100,7 +100,17 @@ public final class JsonOut {
 
   /** Writes a key and a number. */
   public JsonOut field(String name, double value) throws IOException {
-    key(name).json.writeNumber(Numbers.format(value));
+    return key(name).number(value);
+  }
+
+  /**
+   * JSON has no word for infinity, but every reader makes it of 1e999. What is undefined is null.
+   */
+  private JsonOut number(double value) throws IOException {
+    json.writeNumber(
+        Double.isNaN(value)
+            ? "null"
+            : Double.isInfinite(value) ? (value > 0 ? "1e999" : "-1e999") : Numbers.format(value));
     return this;
   }
 
@@ -108,7 +118,7 @@ public final class JsonOut {
   public JsonOut numbers(double... values) throws IOException {
     list(false);
     for (double value : values) {
-      json.writeNumber(Numbers.format(value));
+      number(value);
     }
     return end();
   }

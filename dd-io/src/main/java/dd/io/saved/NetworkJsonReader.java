@@ -22,8 +22,9 @@ public final class NetworkJsonReader {
 
   static Draft read(String file, Json root) {
     root.requireFormat(JsonFormat.NETWORK);
-    root.allowOnly("format", "version", "name", "comment", "fit", "variables");
+    root.allowOnly("format", "version", "name", "comment", "signs", "orders", "fit", "variables");
     Draft draft = new Draft(file);
+    draft.signs(SignsJson.read(root));
     draft.allowUndeclaredStates();
     root.find("name").ifPresent(name -> draft.name(name.text()));
     for (Json entry : root.get("variables").items()) {

@@ -147,7 +147,8 @@ public final class NetworkJsonWriter {
   }
 
   private static JsonOut start(Network network, Writer out) throws IOException {
-    return new JsonOut(out).format(JsonFormat.NETWORK).field("name", network.name());
+    return SignsJson.write(
+        network.signs(), new JsonOut(out).format(JsonFormat.NETWORK).field("name", network.name()));
   }
 
   /** Opens a variable's object, and writes what defines it. */

@@ -75,9 +75,10 @@ public final class PriorJsonReader {
   private static Map<String, Json> entries(Json root) {
     if (!root.has("variables")) {
       root.requireFormat(JsonFormat.PRIORS);
-      Json priors = root.get("priors");
-      root.allowOnly("format", "version", "comment", "priors");
-      return priors.fields();
+      Map<String, Json> priors =
+          root.has("signs") && !root.has("priors") ? Map.of() : root.get("priors").fields();
+      root.allowOnly("format", "version", "comment", "priors", "signs", "orders");
+      return priors;
     }
     root.requireFormat(JsonFormat.NETWORK);
     Map<String, Json> entries = new LinkedHashMap<>();

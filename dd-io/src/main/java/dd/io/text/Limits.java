@@ -14,6 +14,9 @@ public final class Limits {
   /** The words of a name that stands in a header without quotes. */
   public static final int WORDS_IN_NAME = 12;
 
+  /** The bins of one variable. */
+  public static final int BINS = 1_000;
+
   /** The depth of nested elements, arrays or lists. */
   public static final int NESTING = 200;
 

@@ -3,6 +3,9 @@ const MOST_MATCHES = 300;
 const MOST_FINDINGS = 6;
 const FIRST_MARGINALS = 12;
 const MOST_BARS = 12;
+// A row with so many cases, or so small an error, would gain little from more.
+const ENOUGH_CASES = 100;
+const SMALL_ERROR = 0.03;
 const graph = networkView((v) => choose(v));
 const everyVariable = [...variables.keys()];
 const variableLink = (v) => link(breakable(variables[v].name), () => choose(v));
@@ -17,15 +20,16 @@ function showWeakest() {
       const table = variables[v];
       const error = html("span", { class: `key doubt${table.grade}` }, (100 * table.error).toFixed(1));
       return html("tr", {}, html("td", {}, variableLink(v)),
-        numberCell(`${number(table.empty)} of ${number(table.size)}`), numberCell(error));
+        numberCell(table.empty ? `${number(table.empty)} of ${number(table.size)}` : ""), numberCell(error));
     }));
   return order.find((v) => variables[v].size > 1) ?? order[0];
 }
 
 function showNeeds() {
   const rows = everyVariable.flatMap((v) => variables[v].rows.map((row) => ({ v, row })))
-    .filter(({ v, row }) => variables[v].size > 1 && need(row) > 0);
-  document.querySelector("#needs table").append(rows.length ? headings("Situation", "Arises", "Cases", "Points off") : "None.",
+    .filter(({ v, row }) => variables[v].size > 1 && need(row) > 0 && row.n < ENOUGH_CASES && row.error >= SMALL_ERROR);
+  document.getElementById("needs").hidden = rows.length === 0;
+  document.querySelector("#needs table").append(headings("Situation", "Arises", "Cases", "Points off"),
     ...ranked(rows, ({ row }) => need(row)).slice(0, MOST_FINDINGS).map(({ v, row }) => html("tr", {},
       rowLink(v, row.index), numberCell(percent(row.frequency)), numberCell(number(row.n)),
       numberCell((100 * row.error).toFixed(1)))));
@@ -41,10 +45,9 @@ function showDisagreements() {
       numberCell(`${number(row.counts[found.state])} of ${number(row.n)}`, hint(variables[v].states[found.state])),
       numberCell(percent(found.expected)));
   });
-  document.getElementById("disagreements").append(...(shown.length ? [
-    html("table", {}, headings("Situation", "Seen", "Others suggest"), lines),
-    hint(rest ? `And ${number(rest)} more, in the JSON output. ` : "", "Each is a real exception, or a fault in the data.")]
-    : [hint("None was found. The methods auto and blend look for them.")]));
+  document.getElementById("disagreements").hidden = shown.length === 0;
+  document.getElementById("disagreements").append(html("table", {}, headings("Situation", "Seen", "Others suggest"), lines),
+    hint(rest ? `And ${number(rest)} more, in the JSON output. ` : "", "Each is a real exception, or a fault in the data."));
   return shown[0];
 }
 

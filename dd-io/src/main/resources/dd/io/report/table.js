@@ -42,7 +42,7 @@ function rowsTable(table) {
     ["Estimate", "Interval"].map((text) => html("th", { class: "number" }, text)));
   const body = table.rows.map((row, i) => html("tr",
     {
-      class: `${row.n > 0 ? "" : "empty"} ${i === view.row ? "chosen" : ""} ${disagreement(table, row) ? "odd" : ""}`,
+      class: `${row.n > 0 ? "" : "empty"} ${i === view.row ? "chosen" : ""} ${disagreement(table, row) ? "odd" : ""} ${row.free ? "moved" : ""}`,
       tabindex: i === view.row ? 0 : -1,
       onclick: pick(i, x),
       onkeydown: move,
@@ -90,6 +90,7 @@ function detail(table, row) {
       table.parents.length ? ` Its situation arises ${percent(row.frequency)} of the time.` : ""),
     found ? html("p", { class: "notice" }, "It disagrees with its neighbours, which suggest " +
       `${percent(found.expected)} for ${table.states[found.state]}.`) : "",
+    row.free ? html("p", { class: "notice" }, `A sign moved it: without signs, ${table.states[view.state]} has ${percent(row.free[view.state])}.`) : "",
     html("div", { class: "states" }, html("table", {}, headings("State", "Cases", "Estimate", "Interval"), states)),
     ...(table.model.length && !blended ? [] : [
       html("h3", {}, blended ? "Where auto's estimate comes from" : "Where its estimate comes from"),
@@ -132,6 +133,9 @@ function notices(table) {
     texts.push(`Showing ${number(table.rows.length)} of ${number(table.size)} rows: the busiest, those that stand out, ` +
       "and an even spread of the rest. The CSV and JSON outputs hold them all.");
   }
+  if (table.moved) {
+    texts.push(`Signs moved ${count(table.moved, "row")}, marked ↕.`);
+  }
   if (table.kind === "pinned") {
     texts.push("This table was left as it was given, and is taken as known.");
   }
@@ -157,8 +161,8 @@ function showTable(v, index, variableLink) {
   view.variable = v;
   document.getElementById("table").replaceChildren(
     html("h2", { tabindex: -1 }, table.name, table.label ? html("span", { class: "hint" }, ` ${table.label}`) : ""),
-    hint(`${count(table.states.length, "state")}, ${count(table.size, "row")} ` +
-      `(${number(table.empty)} empty), ${count(table.cases, "case")}`),
+    hint(`${count(table.states.length, "state")}, ${count(table.size, "row")}` +
+      `${table.empty ? ` (${number(table.empty)} empty)` : ""}, ${count(table.cases, "case")}`),
     relatives(v, variableLink), ...notices(table),
     hint("Darker cells are likelier, in per cent. ", legend("raw proportion"), "Choose a cell, or use the arrow keys."),
     html("div", { class: "panes" }, html("div", { class: "scroll" }), html("aside", { id: "detail" })),

@@ -3,6 +3,7 @@ package dd.prior.errors;
 import dd.core.inference.Inference;
 import dd.core.network.Network;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -44,15 +45,19 @@ final class CellUse {
     }
   }
 
-  CellUse(Network network, Inference inference, int[] event) {
+  /** Leaves out the tables that are certain. */
+  CellUse(Network network, Inference inference, int[] event, BitSet certain) {
     logProbability =
         inference.visitCells(
             event,
             new int[0],
-            (v, cell, use) ->
+            (v, cell, use) -> {
+              if (!certain.get(v)) {
                 tables
                     .computeIfAbsent(v, key -> new InTable(network.shape(v).rows()))
-                    .add(cell / network.shape(v).states(), cell, use));
+                    .add(cell / network.shape(v).states(), cell, use);
+              }
+            });
   }
 
   double logProbability() {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * stands for the rest: the two distances add in squares. A query for one cell thus has that cell's
  * interval.
  */
-public final class Uncertain {
+final class Uncertain {
   /** Below this, two uses of a cell differ only by rounding. */
   private static final double ROUNDING = 1e-11;
 
@@ -96,9 +96,20 @@ public final class Uncertain {
     return known == null || other.reach > known.reach ? other : known;
   }
 
-  /** Returns q. */
-  public double value() {
-    return q;
+  /**
+   * Returns the correlation of two answers' errors, from their variances and that of their
+   * difference.
+   */
+  double correlation(Uncertain other) {
+    if (variance == 0 || other.variance == 0) {
+      return 0;
+    }
+    double apart =
+        new Gradient(fit.network()).add(1, gradient).add(-1, other.gradient).variance(fit);
+    return Math.max(
+        -1,
+        Math.min(
+            1, (variance + other.variance - apart) / (2 * Math.sqrt(variance * other.variance))));
   }
 
   /** Returns q's interval. It reaches zero where q rests wholly on cells that may be zero. */

@@ -25,7 +25,8 @@ public interface FittedTable {
   TableCounts counts();
 
   /**
-   * Returns the prior in full. Giving it to another fit of the same counts gives the same table.
+   * Returns the prior in full. Giving it to another fit of the same counts, under the same signs,
+   * gives the same table.
    */
   TablePrior prior();
 
@@ -134,5 +135,35 @@ public interface FittedTable {
     return IntStream.range(0, table().shape().states())
         .mapToObj(state -> interval(row, state, level))
         .toList();
+  }
+
+  /**
+   * Returns the estimates as they would be without the network's signs.
+   *
+   * @since 1.2
+   */
+  default Table beforeSigns() {
+    return table();
+  }
+
+  /**
+   * Returns the rows that signs have moved by over a twentieth of their root MSE, in order.
+   *
+   * @since 1.2
+   */
+  default List<Integer> movedRows() {
+    Table before = beforeSigns();
+    return before.equals(table())
+        ? List.of()
+        : IntStream.range(0, before.shape().rows())
+            .filter(
+                row ->
+                    IntStream.range(0, before.shape().states())
+                        .anyMatch(
+                            x ->
+                                Math.abs(before.probability(row, x) - table().probability(row, x))
+                                    > Math.sqrt(mse(row)) / 20))
+            .boxed()
+            .toList();
   }
 }

@@ -141,7 +141,7 @@ public final class ColumnRoles {
   /** Returns whether a row may be a case, and refuses one that does not keep to the heading. */
   boolean isCase(List<String> cells, long line) {
     if (Fields.isBlank(cells) && (heading.isText() || cells.size() == roles.length)) {
-      return (wanted.rules.target != null || !heading.isText()) && cells.size() == roles.length;
+      return (wanted.rules.everyRow || !heading.isText()) && cells.size() == roles.length;
     }
     String fault = "";
     if (cells.size() != roles.length) {

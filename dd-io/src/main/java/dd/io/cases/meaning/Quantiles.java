@@ -1,5 +1,6 @@
 package dd.io.cases.meaning;
 
+import dd.core.names.EqualCounts;
 import dd.io.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -74,21 +75,10 @@ final class Quantiles {
         buckets.values().stream()
             .sorted(Comparator.comparingDouble(bucket -> bucket.least))
             .toList();
-    double left = sorted.stream().mapToDouble(bucket -> bucket.weight).sum();
-    List<Double> cuts = new ArrayList<>();
-    double filled = 0;
-    for (int i = 0; i + 1 < sorted.size() && cuts.size() < bins - 1; i++) {
-      filled += sorted.get(i).weight;
-      int open = bins - cuts.size();
-      // What is left is shared among the bins still open, so that one common value costs only its
-      // own bin.
-      if (filled + sorted.get(i + 1).weight / 2 >= left / open || sorted.size() - i <= open) {
-        cuts.add(roundest(sorted.get(i).most, sorted.get(i + 1).least));
-        left -= filled;
-        filled = 0;
-      }
-    }
-    return cuts;
+    return EqualCounts.ends(sorted.stream().mapToDouble(bucket -> bucket.weight).toArray(), bins)
+        .stream()
+        .map(i -> roundest(sorted.get(i).most, sorted.get(i + 1).least))
+        .toList();
   }
 
   /** Returns the number with the fewest digits from one value up to, but not at, the next. */

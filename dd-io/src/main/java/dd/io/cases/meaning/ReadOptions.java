@@ -42,6 +42,9 @@ public final class ReadOptions implements Cloneable {
   public Set<String> optional = Set.of();
   public @Nullable String target;
 
+  /** Whether a row of empty cells is a case, so that results line up with the file. */
+  public boolean everyRow;
+
   /** The names for a file without a header; empty for the network's own order. */
   public @Nullable List<String> columns;
 

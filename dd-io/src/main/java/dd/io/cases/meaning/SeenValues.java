@@ -110,7 +110,7 @@ final class SeenValues {
     return values.keySet();
   }
 
-  private boolean isBinned() {
+  boolean isBinned() {
     return rules.binsByVariable.containsKey(name)
         || (bins > 0
             && firstText == null

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * Finds the states of variables that do not declare them. They do not depend on the order of the
@@ -53,6 +54,14 @@ public final class StateSurvey {
     SourceSurvey survey = new SourceSurvey(columns, open, failed, findings);
     rows.read(survey);
     survey.finish();
+  }
+
+  /** Returns the variables that were cut into bins of equal counts. */
+  public Set<String> binned() {
+    return open.entrySet().stream()
+        .filter(column -> column.getValue().isBinned())
+        .map(column -> wanted.network.variable(column.getKey()).name())
+        .collect(Collectors.toSet());
   }
 
   /** Returns the variables whose states a check could not find. */

@@ -135,7 +135,7 @@ public final class TextRows implements Rows {
     PlainLines plain =
         new PlainLines(
             body,
-            new Chunk.Format(decoder, separator, heading.spare(), rules.target != null),
+            new Chunk.Format(decoder, separator, heading.spare(), rules.everyRow),
             rules.threads,
             chunkSize);
     Optional<InputStream> rest = plain.read();

@@ -1,0 +1,114 @@
+package dd.app.command;
+
+import dd.app.view.AssessmentView;
+import dd.app.view.FitView;
+import dd.core.data.Cases;
+import dd.core.network.Network;
+import dd.fit.Fitter;
+import dd.fit.analysis.Validation;
+import dd.io.DataReader;
+import dd.io.Documents;
+import dd.prior.result.Assessment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Measure how well a fit predicts some variables, on held-out cases.",
+    footer = {
+      "  ddnet validate network.bif cases.csv --target Disease --report tested.html",
+      "  ddnet validate fitted.bif new.csv --target Disease --as-is --json"
+    })
+final class ValidateCommand extends Subcommand {
+  @Mixin private Inputs inputs;
+
+  @Option(
+      names = "--target",
+      required = true,
+      paramLabel = "X",
+      description = "A variable to predict from the others. May be repeated.")
+  private List<String> targets = new ArrayList<>();
+
+  @Option(names = "--as-is", description = "Test the network's own tables, and fit nothing.")
+  private boolean asIs;
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also write a page with ROC curves and reliability diagrams.")
+  private @Nullable String report;
+
+  @Mixin private FitFlags flags;
+
+  @Override
+  void run(Invocation call) {
+    call.refuse("has no effect here: a score has a standard error, and no interval", "--level");
+    if (report != null) {
+      call.requireExtension("--report", report, ".html");
+      call.checkOutputs(List.of(report, "-"));
+    }
+    Assessment assessment = asIs ? asIs(call) : crossValidate(call);
+    assessment.warnings().forEach(call.console::warn);
+    if (report != null) {
+      call.write(
+          Map.of(
+              report,
+              Documents.assessmentReport(
+                  assessment, call.commandLine(), call.console.transcript())));
+    }
+    if (json) {
+      call.console.printFile(Documents.assessment(assessment));
+    } else {
+      call.console.print(AssessmentView.of(assessment, call.console));
+    }
+  }
+
+  private Assessment asIs(Invocation call) {
+    String reason = "belongs to a fit, and --as-is makes none";
+    Stream.of(FitFlags.class, MethodFlags.class, SignFlags.class)
+        .forEach(group -> call.refuse(reason, group));
+    if (flags.priors.data.fillsIn()) {
+      call.refuse(reason + "; missing cells are summed out", "--latent", "--missing");
+    }
+    return Validation.asIs(
+        cases(
+            call,
+            flags.priors.data.reader(call, inputs.data).withAbsentColumnsAllowed(),
+            call.network(inputs.network)),
+        targets);
+  }
+
+  private Assessment crossValidate(Invocation call) {
+    if (targets.size() > 1 && flags.priors.loss == MethodFlags.Criterion.MISCLASSIFICATION) {
+      throw call.misuse("--loss misclassification takes one --target");
+    }
+    Fitter fitter = flags.fitter(call, targets.get(0), true);
+    Cases cases =
+        cases(
+            call,
+            flags.priors.reader(call, inputs.data),
+            flags.priors.network(call, inputs.network));
+    return Validation.crossValidate(
+        flags.priors.withPriors(call, fitter, cases.network()),
+        cases,
+        targets,
+        flags.priors.folds,
+        flags.priors.seed,
+        call.console.progress());
+  }
+
+  private Cases cases(Invocation call, DataReader reader, Network network) {
+    targets.forEach(network::indexOf);
+    Cases cases = reader.cases(network);
+    FitView.summarise(cases.count(), call.console);
+    return cases;
+  }
+}

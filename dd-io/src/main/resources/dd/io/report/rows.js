@@ -1,0 +1,39 @@
+// The fit's data, and the words and marks for a row of it.
+const variables = JSON.parse(document.getElementById("data").textContent);
+const level = document.body.dataset.level;
+
+function range(row, x) {
+  const decimals = row.upper[x] - row.lower[x] < 0.03 ? 1 : 0;
+  return `${points(row.lower[x], decimals)}–${points(row.upper[x], decimals)}%`;
+}
+
+// The parents' states in a row; the last parent varies fastest.
+function given(table, index) {
+  const states = [];
+  for (let w = table.parents.length - 1; w >= 0; w--) {
+    const all = variables[table.parents[w]].states;
+    states.unshift(all[index % all.length]);
+    index = Math.floor(index / all.length);
+  }
+  return states;
+}
+
+const situation = (table, index) =>
+  given(table, index).map((state, w) => `${variables[table.parents[w]].name}\u00a0=\u00a0${state}`).join(", ");
+
+// The interval as a bar, the estimate as a dot, and the raw proportion as a ring.
+function plot(row, x, width) {
+  const at = (p) => 5 + Math.max(0, Math.min(1, p)) * (width - 10);
+  return shape("svg", { class: "plot", width, height: 16 },
+    shape("path", { class: "axis", d: `M${at(0)} 8H${at(1)}M${at(0)} 3v10M${at(0.5)} 5v6M${at(1)} 3v10` }),
+    row.lower.length ? shape("path", { class: "range", d: `M${at(row.lower[x])} 8H${at(row.upper[x])}` }) : "",
+    row.p.length ? shape("circle", { class: "estimate", cx: at(row.p[x]), cy: 8, r: 3.2 }) : "",
+    row.n > 0 ? shape("circle", { class: "raw", cx: at(row.counts[x] / row.n), cy: 8, r: 4.8 }) : "");
+}
+
+function legend(raw) {
+  const sample = (part) => shape("svg", { class: "plot sample", width: 18, height: 16 }, part);
+  return [sample(shape("circle", { class: "estimate", cx: 9, cy: 8, r: 3.2 })), "estimate ",
+    sample(shape("path", { class: "range", d: "M1 8H15" })), `${level}% interval `,
+    sample(shape("circle", { class: "raw", cx: 9, cy: 8, r: 4.8 })), `${raw}. `];
+}
