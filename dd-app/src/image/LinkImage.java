@@ -214,6 +214,11 @@ public final class LinkImage {
             "fit a.bif few.csv -o b.bif --missing em",
             "query a.bif cases.csv.gz --target Survived --given Sex=Male",
             "explain a.bif cases.csv.gz --variable Survived --method ol",
+            "fit a.bif few.csv -o b.json --raises Age:Survived --order Age=Child,Adult --order"
+                + " Survived=No,Yes -q",
+            "validate a.bif few.csv --target Survived --report b.html",
+            "score a.bif few.csv -o scores.csv",
+            "fit a.json few.csv -o -",
             "--help")) {
       java(
           work,

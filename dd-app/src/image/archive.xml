@@ -33,6 +33,9 @@
         <include>examples/*.csv</include>
         <include>examples/*.xlsx</include>
         <include>examples/README.md</include>
+        <include>CHANGELOG.md</include>
+        <include>clients/python/src/ddnet/*.py</include>
+        <include>clients/r/R/*</include>
         <include>examples/python/ddnet.py</include>
         <include>examples/r/ddnet.R</include>
       </includes>

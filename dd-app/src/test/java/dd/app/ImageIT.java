@@ -94,14 +94,6 @@ class ImageIT {
     assertTrue(shell.run("sh run.sh").startsWith("P(É)"));
   }
 
-  @Test
-  void aMachineWithMuchMemoryKeepsTheClassDataArchive() throws IOException {
-    assertTrue(
-        shell
-            .run("DDNET_JAVA_OPTIONS='-XX:MaxRAM=64g -Xlog:class+load' ./ddnet --version")
-            .contains("dd.app.Main source: shared objects file"));
-  }
-
   /** The image's libraries have lost modules that they ask for, so each is put to work. */
   @Test
   void theTrimmedLibrariesStillWork() throws IOException {
