@@ -123,6 +123,17 @@ final class DataPass implements AutoCloseable {
     return failed.contains(v);
   }
 
+  /** Hands on all the cases, refuses saved counts, and returns what the weights came to. */
+  WeightTotals read(Consumer<CaseBlock> cases) {
+    return read(
+        cases,
+        counts -> {
+          throw new InputException(
+              "this file holds counts, but the cases themselves are needed here; give the files of"
+                  + " cases");
+        });
+  }
+
   /** Hands on all the data, and returns what its weights came to. */
   WeightTotals read(Consumer<CaseBlock> cases, Consumer<Counts> counts) {
     WeightTotals weights = new WeightTotals();

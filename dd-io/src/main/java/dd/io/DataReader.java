@@ -13,15 +13,12 @@ import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.ReadOptions;
 import dd.io.cases.source.csv.CodeBookCsv;
 import dd.io.results.ScoreCsv;
-import dd.io.text.Limits;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -59,20 +56,9 @@ public final class DataReader {
     return new DataReader(sources, warnings, copy);
   }
 
-  private static <T> Map<String, T> plus(Map<String, T> map, String key, T value) {
-    Map<String, T> copy = new TreeMap<>(map);
-    copy.put(key, value);
-    return copy;
-  }
-
   /** Names a column that says how many cases each line stands for. */
   public DataReader withWeight(String column) {
-    return with(
-        column,
-        r -> {
-          r.weight = column;
-          r.sampled = false;
-        });
+    return with(column, r -> r.weigh(column, false));
   }
 
   /**
@@ -81,12 +67,7 @@ public final class DataReader {
    * @since 1.1
    */
   public DataReader withSamplingWeight(String column) {
-    return with(
-        column,
-        r -> {
-          r.weight = column;
-          r.sampled = true;
-        });
+    return with(column, r -> r.weigh(column, true));
   }
 
   /**
@@ -143,7 +124,7 @@ public final class DataReader {
    * @since 1.1
    */
   public DataReader withBins(int bins) {
-    return with(this, r -> r.bins = checkBins(bins));
+    return with(this, r -> r.bin(bins));
   }
 
   /**
@@ -153,12 +134,7 @@ public final class DataReader {
    * @since 1.1
    */
   public DataReader withBins(String variable, int bins) {
-    return with(
-        variable, r -> r.binsByVariable = plus(r.binsByVariable, variable, checkBins(bins)));
-  }
-
-  private static int checkBins(int bins) {
-    return (int) Require.within("the number of bins", bins, 2, Limits.BINS);
+    return with(variable, r -> r.bin(variable, bins));
   }
 
   /**
@@ -168,13 +144,7 @@ public final class DataReader {
    * @since 1.1
    */
   public DataReader withCuts(String variable, double... points) {
-    checkBins(points.length + 1);
-    if (!Arrays.equals(
-        points, Arrays.stream(points).filter(Double::isFinite).sorted().distinct().toArray())) {
-      throw new InputException("the cuts must be numbers in rising order");
-    }
-    return with(
-        variable, r -> r.cuts = plus(r.cuts, variable, Arrays.stream(points).boxed().toList()));
+    return with(variable, r -> r.cut(variable, points));
   }
 
   /**
@@ -185,8 +155,7 @@ public final class DataReader {
    * @since 1.1
    */
   public DataReader withLatent(String variable, int states) {
-    int checked = (int) Require.within("the number of states", states, 0, 1_000);
-    return with(variable, r -> r.latent = plus(r.latent, variable, checked));
+    return with(variable, r -> r.hide(variable, states));
   }
 
   /**
@@ -328,8 +297,7 @@ public final class DataReader {
   public Content scores(Network network) {
     return out -> {
       ScoreCsv csv = new ScoreCsv(network, rules.threads, out);
-      with(this, r -> r.everyRow = true)
-          .pass(network, false, pass -> pass.read(csv::add, Gathering::refuseCounts));
+      with(this, r -> r.everyRow = true).pass(network, false, pass -> pass.read(csv::add));
       csv.report(rules.notes, warnings);
     };
   }

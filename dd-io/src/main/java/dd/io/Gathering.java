@@ -1,6 +1,5 @@
 package dd.io;
 
-import dd.core.InputException;
 import dd.core.data.Cases;
 import dd.core.data.Counter;
 import dd.core.data.Counts;
@@ -42,15 +41,8 @@ final class Gathering {
     pass.read(
             block ->
                 IntStream.range(0, block.size())
-                    .forEach(i -> cases.add(block.states(i), block.weights()[i])),
-            Gathering::refuseCounts)
+                    .forEach(i -> cases.add(block.states(i), block.weights()[i])))
         .report(pass.rules, pass.findings);
     return cases.build();
-  }
-
-  static void refuseCounts(Counts counts) {
-    throw new InputException(
-        "this file holds counts, but the cases themselves are needed here; give the files of"
-            + " cases");
   }
 }

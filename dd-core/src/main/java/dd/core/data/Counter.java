@@ -102,13 +102,7 @@ public final class Counter {
     for (int v = 0; v < cells.length; v++) {
       gaps |= checkColumn(v, columns[v], size);
     }
-    boolean unweighted = true;
-    for (int i = 0; i < size; i++) {
-      unweighted &= weights[i] == 1;
-    }
-    for (int i = 0; !unweighted && i < size; i++) {
-      Require.within("a case's weight", weights[i], 0, TableCounts.MAX_COUNT);
-    }
+    boolean unweighted = checkWeights(weights, size);
     for (int i = 0; i < size; i++) {
       cases += weights[i];
       addSquare(cells.length, 0, weights[i]);
@@ -135,6 +129,18 @@ public final class Counter {
         addSquare(v, Math.max(0, places[i]) / shape.states(), places[i] < 0 ? 0 : weights[i]);
       }
     }
+  }
+
+  /** Returns whether every weight is one. */
+  private static boolean checkWeights(double[] weights, int size) {
+    boolean unweighted = true;
+    for (int i = 0; i < size; i++) {
+      unweighted &= weights[i] == 1;
+    }
+    for (int i = 0; !unweighted && i < size; i++) {
+      Require.within("a case's weight", weights[i], 0, TableCounts.MAX_COUNT);
+    }
+    return unweighted;
   }
 
   /** Returns whether a column has a missing cell. Sign bits stand in for branches. */

@@ -81,7 +81,7 @@ public final class Scorer {
   /**
    * Prepares a network.
    *
-   * @throws InputException if a variable has no usable table
+   * @throws dd.core.InputException if a variable has no usable table
    */
   public static Scorer of(Network network) {
     return new Scorer(network);
@@ -90,7 +90,7 @@ public final class Scorer {
   /**
    * Scores a case, given as states by variable. A variable that is left out is summed out.
    *
-   * @throws InputException if a name is unknown
+   * @throws dd.core.InputException if a name is unknown
    */
   public Score score(Map<String, String> states) {
     return score(inference.evidence(states));

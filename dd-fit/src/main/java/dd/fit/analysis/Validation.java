@@ -28,7 +28,7 @@ public final class Validation {
    * Fits the cases without each fold in turn, and predicts that fold. Priors, filled-in cells and
    * bins of equal counts are all chosen without it. The folds are those of {@link Comparison#of}.
    *
-   * @throws InputException if there are fewer than two cases, or none has a target
+   * @throws dd.core.InputException if there are fewer than two cases, or none has a target
    */
   public static Assessment crossValidate(
       Fitter fitter, Cases cases, List<String> targets, int folds, long seed, Progress progress) {
@@ -49,13 +49,15 @@ public final class Validation {
         dealt,
         folds,
         forecasts,
-        doubts.keySet().stream().filter(warning -> doubts.get(warning) >= folds).toList());
+        doubts.keySet().stream()
+            .filter(warning -> doubts.getOrDefault(warning, 0L) >= folds)
+            .toList());
   }
 
   /**
    * Tests the tables of the cases' own network, and fits nothing.
    *
-   * @throws InputException if a variable has no usable table, or no case has a target
+   * @throws dd.core.InputException if a variable has no usable table, or no case has a target
    */
   public static Assessment asIs(Cases cases, List<String> targets) {
     CrossFit whole = CrossFit.whole(cases);

@@ -62,10 +62,10 @@ public final class LinearPosterior extends TablePosterior {
     int states = counts.shape().states();
     int inadmissible = 0;
     for (int first = 0; first < cells.length; first += states) {
-      if (hasNegative(posterior.linear, first, first + states)) {
+      if (Clipping.isNeeded(posterior.linear, first, first + states)) {
         inadmissible++;
         if (adjustment == Adjustment.CLIP) {
-          clip(cells, first, first + states);
+          Clipping.apply(cells, first, first + states);
         }
       }
     }
@@ -92,26 +92,6 @@ public final class LinearPosterior extends TablePosterior {
   public static LinearPosterior pinned(Table table, TableCounts counts) {
     return new LinearPosterior(
         new TablePrior.Pinned(), null, counts, counts, given -> CellMoments.ofKnown(table, given));
-  }
-
-  private static boolean hasNegative(double[] cells, int from, int to) {
-    for (int cell = from; cell < to; cell++) {
-      if (cells[cell] < 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static void clip(double[] cells, int from, int to) {
-    double sum = 0;
-    for (int cell = from; cell < to; cell++) {
-      cells[cell] = Math.max(0, Math.min(1, cells[cell]));
-      sum += cells[cell];
-    }
-    for (int cell = from; cell < to; cell++) {
-      cells[cell] /= sum;
-    }
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dd.fit.posterior;
 
-
 import dd.core.data.TableCounts;
 import dd.core.linear.RowWeights;
 import dd.core.network.Network;

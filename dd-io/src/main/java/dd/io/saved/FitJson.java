@@ -74,10 +74,7 @@ public final class FitJson {
         && !digest.equals(digest(entries.stream().map(SavedFit.Entry::counts).toList()))) {
       warnings.accept(file + ": the counts have been changed since the fit");
     }
-    Map<String, String> settings = new TreeMap<>();
-    fit.find("settings")
-        .ifPresent(
-            given -> given.fields().forEach((name, value) -> settings.put(name, value.text())));
+
     Counts counts =
         fit.checked(
             "the totals",
@@ -95,7 +92,7 @@ public final class FitJson {
                 counts,
                 entries,
                 fit.get("method").text(),
-                settings,
+                settings(fit),
                 fit.find("ddnet").map(Json::text).orElse("1.0.0"),
                 digest,
                 notes,
@@ -104,6 +101,14 @@ public final class FitJson {
                     .map(joint -> jointError(network, joint))
                     .toList(),
                 fit.find("level").map(Json::number).orElse(0.9)));
+  }
+
+  private static Map<String, String> settings(Json fit) {
+    Map<String, String> settings = new TreeMap<>();
+    fit.find("settings")
+        .ifPresent(
+            given -> given.fields().forEach((name, value) -> settings.put(name, value.text())));
+    return settings;
   }
 
   private static JointError jointError(Network network, Json joint) {

@@ -3,6 +3,7 @@ package dd.io.cases.meaning;
 import dd.core.names.Names;
 import dd.core.support.Text;
 import dd.io.text.Place;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
@@ -41,13 +42,14 @@ final class DecimalMarks {
   }
 
   void report(String file, Findings findings) {
-    if (commas && !doubtful.get().isEmpty()) {
+    String example = Objects.toString(doubtful.get(), "");
+    if (commas && !example.isEmpty()) {
       findings.refuse(
           Place.fault(
               file,
               0,
               "other numbers have a decimal comma, so the point in "
-                  + Text.quote(doubtful.get())
+                  + Text.quote(example)
                   + " could group thousands; save the numbers without grouping, and with one"
                   + " decimal mark"));
     } else if (doubtfulWeights && !fractionalWeights) {

@@ -1,13 +1,18 @@
 package dd.io.cases.meaning;
 
+import dd.core.InputException;
 import dd.core.Progress;
 import dd.core.names.Bins;
 import dd.core.network.Variable;
 import dd.core.support.Parallel;
+import dd.core.support.Require;
+import dd.io.text.Limits;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +67,49 @@ public final class ReadOptions implements Cloneable {
     } catch (CloneNotSupportedException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Names the column of weights, which are a survey's or else count cases. */
+  public void weigh(String column, boolean isSurvey) {
+    weight = column;
+    sampled = isSurvey;
+  }
+
+  /** Sets the number of bins for any numeric column. */
+  public void bin(int count) {
+    bins = checkBins(count);
+  }
+
+  /** Sets the number of bins for one variable. */
+  public void bin(String variable, int count) {
+    binsByVariable = plus(binsByVariable, variable, checkBins(count));
+  }
+
+  /** Sets the points at which one variable is cut. */
+  public void cut(String variable, double[] points) {
+    checkBins(points.length + 1);
+    if (!Arrays.equals(
+        points, Arrays.stream(points).filter(Double::isFinite).sorted().distinct().toArray())) {
+      throw new InputException("the cuts must be numbers in rising order");
+    }
+    cuts = plus(cuts, variable, Arrays.stream(points).boxed().toList());
+  }
+
+  /** Makes a variable latent. */
+  public void hide(String variable, int states) {
+    latent =
+        plus(
+            latent, variable, (int) Require.within("the number of states", states, 0, Limits.BINS));
+  }
+
+  private static int checkBins(int bins) {
+    return (int) Require.within("the number of bins", bins, 2, Limits.BINS);
+  }
+
+  private static <T> Map<String, T> plus(Map<String, T> map, String key, T value) {
+    Map<String, T> copy = new TreeMap<>(map);
+    copy.put(key, value);
+    return copy;
   }
 
   /**

@@ -2,13 +2,13 @@ package dd.io.cases.meaning;
 
 import dd.core.InputException;
 import dd.core.names.Bins;
-import dd.core.names.Misspellings;
 import dd.core.names.Names;
 import dd.core.network.Variable;
 import dd.core.support.Text;
 import dd.io.text.Fields;
 import dd.io.text.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -163,19 +163,16 @@ public final class Spellings {
     }
     state = state != Names.NONE ? state : names.withMarksReplaced(cell);
     state = state != Names.NONE || ways.takesCodes ? state : ways.unprefixed.loosely(cell);
-    state = state != Names.NONE ? state : asNetica(cell);
+    if (state == Names.NONE && cell.matches("#\\d{1,6}")) {
+      // Netica, and the packages for R and Python, give a state by its index.
+      int index = Integer.parseInt(cell.substring(1));
+      return index < variable.states().size() ? index : UNKNOWN;
+    }
+    List<String> labels = variable.stateLabels();
+    if (state == Names.NONE && Collections.frequency(labels, cell) == 1) {
+      state = labels.indexOf(cell);
+    }
     return state < 0 ? UNKNOWN : remember(cell, state);
-  }
-
-  /** Netica gives a state by its title, or by its index after a hash sign. */
-  private int asNetica(String cell) {
-    int index =
-        cell.matches("#\\d{1,6}")
-            ? Integer.parseInt(cell.substring(1))
-            : variable.stateLabels().indexOf(cell);
-    return index < variable.states().size() && variable.stateLabels().lastIndexOf(cell) <= index
-        ? index
-        : Names.NONE;
   }
 
   private Numeric numeric() {
@@ -233,63 +230,12 @@ public final class Spellings {
   /** Returns the fault of a cell that matches no state, with the remedy that suits it. */
   InputException fault(String text) {
     String cell = text.equals(Fields.QUOTED_NA) ? "NA" : Names.trim(text);
-    String name = Text.quote(variable.name());
-    String declared = "; its states are " + Text.list(variable.states()) + ". ";
+    Mismatch mismatch = new Mismatch(variable, cell, rules.firstCode >= 0);
     if (names.loosely(cell) != Names.NONE) {
-      return new InputException(
-          Text.quote(cell)
-              + " is ambiguous for variable "
-              + name
-              + declared
-              + "Spell the state exactly"
-              + (tokens.isMissing(cell)
-                  ? ", or pass it to withMissingTokens if it means missing, or to withKeptTokens if"
-                      + " not"
-                  : ""));
+      return mismatch.ambiguous(tokens.isMissing(cell));
     }
-    if (numeric().bins != null && !Double.isNaN(Bins.number(cell))) {
-      return new InputException(
-          Text.quote(cell)
-              + " lies outside every bin of variable "
-              + name
-              + declared
-              + "Widen a bin, or pass it to withMissingTokens if it means missing");
-    }
-    return new InputException(
-        "variable "
-            + name
-            + " has no state "
-            + Text.quote(cell)
-            + declared
-            + Misspellings.nearest(cell, variable.states())
-                .map(near -> "Did you mean " + Text.quote(near) + "? ")
-                .orElse("")
-            + remedy(cell));
-  }
-
-  private String remedy(String cell) {
-    double number = Names.number(cell);
-    if (cell.chars().anyMatch(c -> c > 127)
-        && variable.states().stream().anyMatch(state -> state.chars().anyMatch(c -> c > 127))) {
-      return "If the cell looks garbled, name the file's encoding by withEncoding; else map it to a"
-          + " state by withCodeBook";
-    }
-    if (Names.couldBeGrouped(cell, ',')) {
-      return "Its comma could start decimals or group thousands; write it with a decimal point or"
-          + " none";
-    }
-    if (rules.firstCode < 0
-        && number == (int) number
-        && number >= 0
-        && number <= variable.states().size()) {
-      return "If the numbers count the states in that order, from 0 or from 1, use withCodes; if"
-          + " they stand for them in another way, withCodeBook";
-    }
-    return (Double.isNaN(number)
-            ? "Correct the cell, or map it to a state by withCodeBook"
-            : "Map the number, or an interval such as (0,10], to a state by withCodeBook")
-        + "; if it means missing, use withMissingTokens, or withUnknownAsMissing for all such"
-        + " cells";
+    boolean fallsOutside = numeric().bins != null && !Double.isNaN(Bins.number(cell));
+    return fallsOutside ? mismatch.outsideBins() : mismatch.unknown();
   }
 
   /** Says how cells were matched, other than exactly. */

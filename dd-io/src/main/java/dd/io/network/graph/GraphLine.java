@@ -106,36 +106,46 @@ record GraphLine(int number, List<String> fields, boolean marked) {
     boolean headed = !plain.isEmpty() && EdgeListReader.isHeader(plain.get(0).fields);
     List<GraphLine> kept = new ArrayList<>();
     for (GraphLine line : lines) {
-      String first = line.fields.isEmpty() ? "" : line.fields.get(0);
       boolean arc =
-          line.marked && line.fields.size() == width && width > 1 && !first.matches("[#%/]+");
-      boolean mentions =
           line.marked
-              && line.fields.size() > width
-              && (names.contains(first)
-                  || names.containsAll(
-                      line.fields.subList(line.fields.size() - width + 1, line.fields.size())));
-      boolean named =
-          arc
-              && (plain.isEmpty()
-                  || names.contains(first)
-                  || line.fields.get(width - 1).startsWith("{")
-                  || (!names.contains(first.substring(1).strip())
-                      && (names.contains(line.fields.get(1))
-                          || (headed && !kept.isEmpty() && !first.startsWith(" ", 1)))));
-      if (arc || mentions) {
+              && line.fields.size() == width
+              && width > 1
+              && !line.fields.get(0).matches("[#%/]+");
+      boolean named = arc && (plain.isEmpty() || line.isArcAmong(names, headed && !kept.isEmpty()));
+      if (named) {
         graph.warn(
             line.number,
-            named
-                ? Text.quote(first) + " is taken for a name, and not for the start of a comment"
-                : "this line is skipped as a comment; if it is an arc, put quotes around its first"
-                    + " name");
+            Text.quote(line.fields.get(0))
+                + " is taken for a name, and not for the start of a comment");
+      } else if (arc || (line.marked && line.mentions(names, width))) {
+        graph.warn(
+            line.number,
+            "this line is skipped as a comment; if it is an arc, put quotes around its first name");
       }
       if (named || !line.marked) {
         kept.add(line);
       }
     }
     return kept;
+  }
+
+  /** Whether this marked line, which has an arc's width, is an arc and not one commented out. */
+  private boolean isArcAmong(Set<String> names, boolean underHeader) {
+    String first = fields.get(0);
+    // networkx ends an arc with a dictionary.
+    if (names.contains(first) || fields.get(fields.size() - 1).startsWith("{")) {
+      return true;
+    }
+    return !names.contains(first.substring(1).strip())
+        && (names.contains(fields.get(1)) || (underHeader && !first.startsWith(" ", 1)));
+  }
+
+  /** Whether this line is too wide for an arc, but starts or ends as one would. */
+  private boolean mentions(Set<String> names, int width) {
+    int size = fields.size();
+    return size > width
+        && (names.contains(fields.get(0))
+            || names.containsAll(fields.subList(size - width + 1, size)));
   }
 
   /** Returns the strength that a field gives an arc, or NaN if it gives none. */

@@ -74,7 +74,10 @@ public final class Statement {
       in.advance();
     } else if (in.skip('(')) {
       arguments(')', depth + 1);
-    } else if (!in.skip(':') || !in.skip(':')) {
+    } else if (in.skip(':')) {
+      // R names a package before two colons.
+      in.expect(':');
+    } else {
       throw in.fault(
           "ddnet does not run code, and so cannot know "
               + Text.quote(word)

@@ -165,7 +165,8 @@ final class HeaderSearch {
             || Ruling.isRule(Objects.toString(preview.line(line - 1))))) {
       add.accept(Fields.BARS, Fields.split(text, Fields.BARS));
     }
-    for (char separator : separators.toCharArray()) {
+    for (int i = 0; i < separators.length(); i++) {
+      char separator = separators.charAt(i);
       if (separator == Fields.BLANKS) {
         List<String> words = Fields.split(text, separator);
         add.accept(separator, words);
