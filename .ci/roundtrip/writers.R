@@ -1,13 +1,17 @@
-# Writes each table of a folder in the usual ways of R, and each graph as R prints it.
+# Writes each table of a folder in the usual ways of R, and each graph as R
+# prints it.
 
 write_table <- function(path) {
   spec <- jsonlite::fromJSON(path, simplifyVector = FALSE)
   columns <- lapply(seq_along(spec$names), function(j) {
-    vapply(spec$rows, function(row) if (is.null(row[[j]])) NA_character_ else row[[j]], "")
+    vapply(spec$rows, function(row) c(row[[j]], NA_character_)[1], "")
   })
-  frame <- as.data.frame(stats::setNames(columns, unlist(spec$names)), check.names = FALSE)
+  frame <- as.data.frame(stats::setNames(columns, unlist(spec$names)),
+                         check.names = FALSE)
   to <- function(way) sub("json$", paste0("r-", way, ".txt"), path)
-  printed <- function(way, shown) writeLines(utils::capture.output(shown), to(way))
+  printed <- function(way, shown) {
+    writeLines(utils::capture.output(shown), to(way))
+  }
   utils::write.csv(frame, to("csv"))
   utils::write.csv(frame, to("csv-bare"), row.names = FALSE, na = "")
   utils::write.csv2(frame, to("csv2"))
@@ -21,7 +25,8 @@ write_table <- function(path) {
   printed("print-narrow", print(frame, width = 40))
   printed("matrix", print(as.matrix(frame), width = 999))
   for (format in c("pipe", "simple", "rst")) {
-    writeLines(knitr::kable(frame, format = format), to(paste0("kable-", format)))
+    writeLines(knitr::kable(frame, format = format),
+               to(paste0("kable-", format)))
   }
 }
 
@@ -32,7 +37,8 @@ write_graph <- function(path) {
   utils::write.csv(arcs, to("csv"))
   utils::write.table(arcs, to("table"))
   writeLines(utils::capture.output(print(arcs)), to("print"))
-  writeLines(utils::capture.output(print(as.data.frame(arcs))), to("print-frame"))
+  writeLines(utils::capture.output(print(as.data.frame(arcs))),
+             to("print-frame"))
   writeLines(knitr::kable(arcs), to("kable"))
 }
 

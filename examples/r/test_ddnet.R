@@ -51,3 +51,17 @@ test_that("bnlearn takes the fit", {
   expect_equal(as.numeric(suppressWarnings(stats::logLik(fitted, frame[2, ]))),
                log(4 / 9 * 2 / 7 * 2 / 3))
 })
+
+test_that("bnlearn gets what its own fit would give", {
+  skip_if_not_installed("bnlearn")
+  cases <- bnlearn::learning.test
+  for (dag in list(bnlearn::hc(cases), bnlearn::tree.bayes(cases, "A"),
+                   bnlearn::naive.bayes(cases, "A"))) {
+    own <- bnlearn::bn.fit(dag, cases)
+    fitted <- ddnet_fit(dag, cases, method = "mle")
+    # bn.fit leaves a root's one dimension without a name.
+    expect_equal(unclass(fitted), unclass(own), check.attributes = FALSE)
+    expect_equal(dimnames(fitted$B$prob), dimnames(own$B$prob))
+    expect_mapequal(attributes(fitted), attributes(own))
+  }
+})

@@ -1,0 +1,4 @@
+library(testthat)
+library(ddnet)
+
+test_check("ddnet")
