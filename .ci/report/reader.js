@@ -1,16 +1,13 @@
-// Appended to a report by ./check. It leaves its verdict in an output element.
-// It runs inline, so it spells the angle bracket of a closing tag or a comment as \x3c.
-(() => {
-  const all = (selector) => [...document.querySelectorAll(selector)];
-  const text = (selector) => document.querySelector(selector).textContent;
-  const click = (element) => element.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+// Uses the report of a fit as a reader would.
+{
+  const { all, text, click } = judge;
   const find = (name) => {
     const box = document.getElementById("search");
     box.value = name;
     box.dispatchEvent(new Event("input"));
     click(all("#matches button")[0]);
   };
-  const checks = {
+  judge.run({
     "names stay text": () => text("h1") === "<b>bold</b>" && all("img, b").length === 0 &&
       all(".node title").some((title) => title.textContent === "\x3c/script><img src=x>"),
     "nothing is loaded": () => performance.getEntriesByType("resource").length === 0,
@@ -21,7 +18,9 @@
       return errors.length === 5 && errors[0] === Math.max(...errors) && errors[0] > errors[4] &&
         text("#table h2") === "Large";
     },
-    "situations that need cases are listed": () => all("#needs .link").length === 6,
+    "only situations with few cases are said to need more": () =>
+      judge.each(judge.lines(all("#needs")[0]), (line) => Number(line[2]) < 100),
+    "nothing is counted that is not there": () => !/(^|\s)0 (row|case|variable|cell|table)/.test(document.body.innerText),
     "every variable has bars, error bars and its share in the data": () => all(".marginal").length === 5 &&
       [".level", ".range"].every((part) => all(`.marginal ${part}`).length === all(".marginal .raw").length) &&
       all(".node .state").length === 18,
@@ -42,14 +41,5 @@
       return document.activeElement === all("#rows tbody tr")[1] && text("#detail h3").endsWith("\x3c!--");
     },
     "a variable in the graph opens its table": () => (click(all(".node")[2]), text("#table h2") === "A"),
-  };
-  const failed = Object.keys(checks).filter((name) => {
-    try {
-      return !checks[name]();
-    } catch {
-      return true;
-    }
   });
-  const verdict = `${Object.keys(checks).length - failed.length} passed, ${failed.length} failed`;
-  document.body.append(Object.assign(document.createElement("output"), { textContent: [verdict, ...failed].join("; ") }));
-})();
+}

@@ -36,7 +36,7 @@ final class ReportData {
   private static final int LENDERS = 5;
   private static final int NEEDIEST = 3;
   private static final int DISAGREEMENTS = 12;
-  private static final MathContext DIGITS = new MathContext(4);
+  private static final MathContext DIGITS = new MathContext(5);
 
   private final FittedNetwork fit;
   private final List<Marginal> marginals;
@@ -205,14 +205,14 @@ final class ReportData {
     json.end().end();
   }
 
-  /** Keeps four digits of a small number, and of what a number near one falls short by. */
+  /** Keeps digits to spare of a small number, and of what a number near one falls short by. */
   private static double rounded(double value) {
     if (value > 0.99 && value < 1) {
       return BigDecimal.ONE.subtract(BigDecimal.valueOf(1 - value).round(DIGITS)).doubleValue();
     }
     return Math.abs(value) < 0.1
         ? BigDecimal.valueOf(value).round(DIGITS).doubleValue()
-        : Math.rint(value * 1e4) / 1e4;
+        : Math.rint(value * 1e6) / 1e6;
   }
 
   private static double[] rounded(double[] values) {
