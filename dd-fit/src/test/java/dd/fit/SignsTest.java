@@ -122,6 +122,36 @@ class SignsTest {
     }
   }
 
+  /** The truth is an OR gate of many rare causes, so nearly all its rows are empty. */
+  @Test
+  void emptyRowsDoNotOutvoteARowWithCases() {
+    for (int causes = 4; causes <= 7; causes++) {
+      List<String> parents = IntStream.range(0, causes).mapToObj(w -> "P" + w).toList();
+      Network network =
+          Network.of(
+              "",
+              Stream.concat(
+                      parents.stream().map(name -> numbered(name, 2)),
+                      Stream.of(numbered("X", 2, parents.toArray(String[]::new))))
+                  .toList());
+      Cases.Builder cases = Cases.builder(network).add(new int[causes + 1], 900);
+      Signs signs = Signs.NONE;
+      for (int w = 0; w < causes; w++) {
+        int[] alone = new int[causes + 1];
+        alone[w] = 1;
+        alone[causes] = 1;
+        cases.add(alone, 8);
+        signs = signs.raising(parents.get(w), "X");
+      }
+      Table table = Fitter.auto().withSigns(signs).fit(cases.build()).table("X").table();
+      for (int row = 1; row < table.shape().rows(); row++) {
+        assertTrue(
+            table.probability(row, 1) > 0.95,
+            causes + " causes, row " + row + ": " + table.probability(row, 1));
+      }
+    }
+  }
+
   @Test
   void signsThatHoldLowerTheLossAndKeepTheCoverage() {
     double[] losses = new double[2];

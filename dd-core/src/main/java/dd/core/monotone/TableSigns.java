@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The signs of one table. Rows that agree on the parents without a sign form a grid, along whose
@@ -167,18 +168,21 @@ public final class TableSigns {
 
   /** Returns the nearest values, one for each row, that rise as a tail must. */
   public double[] project(double[] values, double[] weights) {
-    return onGrids(values, weights, false);
+    return onGrids(values, weights, null);
   }
 
-  private double[] onGrids(double[] values, double[] weights, boolean drawn) {
+  private double[] onGrids(double[] values, double[] weights, double @Nullable [] precisions) {
     double[] result = new double[values.length];
     boolean onLibrary = shape.rows() <= MOST_LIBRARY_ROWS;
     for (int[] grid : grids) {
       double[] own = Arrays.stream(grid).mapToDouble(row -> values[row]).toArray();
       double[] masses = Arrays.stream(grid).mapToDouble(row -> weights[row]).toArray();
       double[] changed =
-          drawn
-              ? ProjectedDraws.mean(own, masses, draw -> isotonic.fit(draw, masses, onLibrary))
+          precisions != null
+              ? ProjectedDraws.mean(
+                  own,
+                  Arrays.stream(grid).mapToDouble(row -> precisions[row]).toArray(),
+                  draw -> isotonic.fit(draw, masses, onLibrary))
               : isotonic.fit(own, masses, onLibrary);
       IntStream.range(0, grid.length).forEach(point -> result[grid[point]] = changed[point]);
     }
@@ -188,10 +192,11 @@ public final class TableSigns {
   /**
    * Returns a table that obeys the signs. A row that need not move keeps its numbers exactly.
    *
-   * @param weights the precision of each row, in cases
-   * @param drawn whether to take the mean of {@link ProjectedDraws}, and not the nearest table
+   * @param weights how hard each row resists a move
+   * @param precisions each row's, in cases, to take the mean of {@link ProjectedDraws}; or null for
+   *     the nearest table
    */
-  public Table project(Table free, double[] weights, boolean drawn) {
+  public Table project(Table free, double[] weights, double @Nullable [] precisions) {
     double[] cells = free.toArray();
     boolean proper = !free.hasNegativeEntry();
     double[] moved = new double[cells.length];
@@ -204,7 +209,7 @@ public final class TableSigns {
       double[] nearest =
           rank == 0
               ? DoubleStream.generate(() -> 1).limit(tail.length).toArray()
-              : onGrids(tail, weights, drawn);
+              : onGrids(tail, weights, precisions);
       above =
           IntStream.range(0, tail.length)
               .mapToDouble(

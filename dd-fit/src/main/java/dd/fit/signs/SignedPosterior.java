@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /**
  * A posterior under signs. Its mean is that of the free one's draws, each projected with the rows
- * weighted by their precision. Proportions and a pinned table, which have no draws, are projected
+ * weighted by their own cases. Proportions and a pinned table, which have no draws, are projected
  * as they are. The bounds of the lowest and the highest state are projected too, so that a row with
  * few cases is hemmed in by its neighbours.
  */
@@ -30,6 +30,12 @@ final class SignedPosterior extends TablePosterior {
   private static final double LEAST_WEIGHT = 1e-3;
 
   private static final double MOST_WEIGHT = 1e12;
+
+  /**
+   * What rows borrow is the same cases over again. Counted in full, many empty rows would outvote
+   * one that has cases, so it only settles matters between rows that have none.
+   */
+  private static final double BORROWED_SHARE = 1e-3;
 
   /** The level at which the narrowing of a row's interval is taken for that of its error. */
   private static final double TYPICAL_LEVEL = 0.9;
@@ -45,19 +51,24 @@ final class SignedPosterior extends TablePosterior {
     super(free.counts(), free.information());
     this.free = free;
     this.signs = signs;
-    weights = IntStream.range(0, free.table().shape().rows()).mapToDouble(this::weight).toArray();
-    table =
-        signs.project(
-            free.table(),
-            weights,
-            !(free.prior() instanceof TablePrior.Proportions
-                || free.prior() instanceof TablePrior.Pinned));
+    double[] precisions =
+        IntStream.range(0, free.table().shape().rows())
+            .mapToDouble(this::precisionWithin)
+            .toArray();
+
+    weights =
+        IntStream.range(0, precisions.length)
+            .mapToDouble(
+                row -> Math.max(LEAST_WEIGHT, worth(row) + BORROWED_SHARE * precisions[row]))
+            .toArray();
+    boolean drawn =
+        !(free.prior() instanceof TablePrior.Proportions
+            || free.prior() instanceof TablePrior.Pinned);
+    table = signs.project(free.table(), weights, drawn ? precisions : null);
   }
 
-  /**
-   * Proportions weigh as their cases do, which makes the result the likeliest table for two states.
-   */
-  private double weight(int row) {
+  /** Proportions borrow nothing, which makes the result the likeliest table for two states. */
+  private double precisionWithin(int row) {
     double precision = free.prior() instanceof TablePrior.Proportions ? 0 : free.precision(row);
     return Double.isNaN(precision)
         ? MOST_WEIGHT
