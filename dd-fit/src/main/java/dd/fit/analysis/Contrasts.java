@@ -29,14 +29,37 @@ final class Contrasts {
           same
               ? new Interval(p - q, p - q)
               : new Interval(
-                  Math.max(-1, p - q - reach(p - a.lower(), b.upper() - q, correlation)),
-                  Math.min(1, p - q + reach(a.upper() - p, q - b.lower(), correlation)));
+                  Math.max(
+                      -1,
+                      p
+                          - q
+                          - reach(
+                              p - a.lower(),
+                              b.upper() - q,
+                              allowingZeros(correlation, a.lower(), b.upper()))),
+                  Math.min(
+                      1,
+                      p
+                          - q
+                          + reach(
+                              a.upper() - p,
+                              q - b.lower(),
+                              allowingZeros(correlation, b.lower(), a.upper()))));
       ratio = same ? new Interval(p / q, p / q) : ratio(p, a, q, b, correlation);
     }
     return new Reply.Contrast(
         other,
         new Reply.Estimate(p - q, Optional.ofNullable(difference)),
         new Reply.Estimate(p / q, Optional.ofNullable(ratio)));
+  }
+
+  /**
+   * A probability that may be exactly 0 or 1 is then off by its whole distance from there, which no
+   * chance error of the other offsets. So unrelated distances add in full, as under r = −1, and
+   * those that share all their error still cancel.
+   */
+  private static double allowingZeros(double correlation, double lower, double upper) {
+    return lower == 0 || upper == 1 ? 2 * Math.max(0, correlation) - 1 : correlation;
   }
 
   /** The same on the scale of logarithms. */

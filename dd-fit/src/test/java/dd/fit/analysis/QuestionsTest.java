@@ -102,6 +102,22 @@ class QuestionsTest {
     }
   }
 
+  /** No number of cases rules out that X copies A, which is a difference of exactly 1. */
+  @Test
+  void aDifferenceReachesOneIfBothSidesMayBeCertain() {
+    Network network =
+        Network.of("", List.of(Simulations.variable("A", 2), Simulations.variable("X", 2, "A")));
+    Cases cases =
+        Cases.builder(network).add(new int[] {0, 0}, 30).add(new int[] {1, 1}, 12).build();
+    Reply reply =
+        Queries.of(Fitter.auto().fit(cases))
+            .ask(Question.of("X").given("A", "s1").versus("A", "s0"), 0.9);
+    Interval interval =
+        reply.outcome("s1").contrast().orElseThrow().difference().interval().orElseThrow();
+    assertEquals(1, interval.upper(), 1e-3);
+    assertTrue(interval.lower() > 0.7 && interval.lower() < 0.95);
+  }
+
   private static Queries pair(double... counts) {
     Network network =
         Network.of("", List.of(Simulations.variable("A", 2), Simulations.variable("X", 2, "A")));
