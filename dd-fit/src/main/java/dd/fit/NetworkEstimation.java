@@ -155,7 +155,7 @@ final class NetworkEstimation {
     Remarks.adjustment(tables).ifPresent(notes::add);
     Remarks.approximation(network, tables).ifPresent(notes::add);
     Remarks.shapes(network, tables).ifPresent(notes::add);
-    notes.addAll(Remarks.disagreements(network, tables));
+    notes.addAll(Remarks.disagreements(network, tables, workers.threads()));
     warnings.addAll(Remarks.zeros(network, tables));
     if (options.fixed().updates()) {
       Remarks.moves(counts.network(), tables).ifPresent(warnings::add);

@@ -5,6 +5,7 @@ import dd.core.data.TableCounts;
 import dd.core.linear.PriorMoments;
 import dd.core.network.Network;
 import dd.core.network.Variable;
+import dd.core.support.Parallel;
 import dd.core.support.Text;
 import dd.fit.estimator.FixedPrior;
 import dd.prior.Adjustment;
@@ -185,11 +186,13 @@ final class Remarks {
     return byModel.isEmpty() ? Optional.empty() : Optional.of(text.toString());
   }
 
-  static List<String> disagreements(Network network, List<FittedTable> tables) {
+  static List<String> disagreements(Network network, List<FittedTable> tables, int threads) {
+    List<List<Disagreement>> byTable =
+        Parallel.map(threads, tables.size(), v -> tables.get(v).disagreements());
     List<Map.Entry<Integer, Disagreement>> all =
         IntStream.range(0, tables.size())
             .boxed()
-            .flatMap(v -> tables.get(v).disagreements().stream().map(row -> Map.entry(v, row)))
+            .flatMap(v -> byTable.get(v).stream().map(row -> Map.entry(v, row)))
             .sorted(Comparator.comparingDouble(entry -> -entry.getValue().logOdds()))
             .toList();
     List<String> notes = new ArrayList<>();

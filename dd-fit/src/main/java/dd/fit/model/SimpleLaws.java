@@ -25,8 +25,11 @@ public final class SimpleLaws {
   private static final int MOST_CELLS = 20_000;
 
   /** A logistic law: free effects for each parent, and none for pairs or rows. */
-  private static final Model LOGISTIC =
+  private static final Model.Logistic LOGISTIC =
       new Model.Logistic(List.of(100.0, 100.0, 100.0, 100.0, 100.0, 1e-6, 1e-6));
+
+  /** In units of log-likelihood, and far below the log 10 by which a row is judged. */
+  private static final double TOLERANCE = 0.01;
 
   private SimpleLaws() {}
 
@@ -43,8 +46,16 @@ public final class SimpleLaws {
         || !ModelFamily.NOISY_OR.takes(counts)) {
       return rows;
     }
-    List<Disagreement> left = unexplained(rows, NoisyMaxModel.choose(counts), counts);
-    return left.isEmpty() ? left : unexplained(left, LOGISTIC, counts);
+    List<Disagreement> left =
+        unexplained(
+            rows, new NoisyMaxModel(NoisyMaxModel.choose(counts), counts, null, TOLERANCE), counts);
+    return left.isEmpty()
+        ? left
+        : unexplained(
+            left,
+            new LogisticModel(
+                new NewtonSearch(new LogitDesign(shape), LOGISTIC, counts).converge(TOLERANCE)),
+            counts);
   }
 
   /**
@@ -52,8 +63,7 @@ public final class SimpleLaws {
    * it misses fewer rows than it is to explain.
    */
   private static List<Disagreement> unexplained(
-      List<Disagreement> rows, Model model, TableCounts counts) {
-    FittedModel law = ModelFamily.fit(model, counts);
+      List<Disagreement> rows, FittedModel law, TableCounts counts) {
     RowMixture vague =
         new RowMixture(NetworkRows.vague(counts.shape().states()), counts.shape().states());
     Set<Integer> missed = new HashSet<>();
