@@ -70,7 +70,10 @@ public final class CaseDecoder implements Rows.Sink {
   }
 
   private int lookUp(int v, String text) {
-    marks.see(text, spellings.get(v).isBinned());
+    marks.seeComma(text);
+    if (text.indexOf('.') >= 0 && spellings.get(v).isBinned()) {
+      marks.seeMeasured(text);
+    }
     return columns.heading.quotesText() && text.equals("NA") && !rules.keptTokens.contains(text)
         ? Spellings.MISSING
         : spellings.get(v).state(text);

@@ -18,12 +18,15 @@ final class DecimalMarks {
   private volatile boolean doubtfulWeights;
   private volatile boolean fractionalWeights;
 
-  /** Takes a cell, and whether its value as a number matters. */
-  void see(String cell, boolean measured) {
+  void seeComma(String cell) {
     if (!commas && cell.indexOf(',') >= 0 && !Double.isNaN(Names.number(Names.trim(cell)))) {
       commas = true;
     }
-    if (measured && cell.indexOf('.') >= 0 && Names.couldBeGrouped(Names.trim(cell), '.')) {
+  }
+
+  /** Takes a cell whose value as a number matters. */
+  void seeMeasured(String cell) {
+    if (Names.couldBeGrouped(Names.trim(cell), '.')) {
       doubtful.accumulateAndGet(
           Names.trim(cell),
           (known, next) -> known.isEmpty() || next.compareTo(known) < 0 ? next : known);
@@ -31,8 +34,9 @@ final class DecimalMarks {
   }
 
   void seeWeight(String cell) {
-    see(cell, true);
-    if (cell.indexOf('.') >= 0 && !fractionalWeights) {
+    seeComma(cell);
+    if (cell.indexOf('.') >= 0) {
+      seeMeasured(cell);
       if (Names.couldBeGrouped(Names.trim(cell), '.')) {
         doubtfulWeights = true;
       } else {
