@@ -18,9 +18,14 @@ public final class Bench {
              bench/run query NETWORK...                 queries with five observed variables
              bench/run real FOLDER                      held-out log-loss, for each network with a NAME.csv
              bench/run sources                          lined-up text, numbers to bin, and a workbook
-             bench/run release FOLDER LAUNCHER          EM, compare and JSON against an earlier release
+             bench/run against FOLDER LAUNCHER NETWORK:N...  the time over that under another launcher
              bench/run blend FOLDER NETWORK:N...        the blend's time over auto's
-             bench/run solver FOLDER NETWORK:N...       ojalgo against ddnet's kernel
+             bench/run score FOLDER NETWORK:N...        score's time over the fit's
+             bench/run em FOLDER NETWORK:N:PERCENT...   EM's time over the available cases'
+             bench/run calls NETWORK                    a fresh process, a batch, Python and R
+             bench/run curves FOLDER OUT.svg            learning curves, for data as 'real' takes it
+             bench/run versus FOLDER                    how often a difference's interval holds
+             bench/run signs FOLDER                     what true signs gain, and what they cost
       """;
 
   private Bench() {}
@@ -43,10 +48,16 @@ public final class Bench {
         case "query" -> Speed.queries(work, rest);
         case "real" -> Accuracy.heldOut(work, Path.of(rest.get(0)));
         case "sources" -> Sources.run(work);
-        case "release" -> new Ratios(work, Path.of(rest.get(0))).againstRelease(rest.get(1));
+        case "against" ->
+            new Ratios(work, Path.of(rest.get(0)))
+                .against(rest.get(1), rest.subList(2, rest.size()));
+        case "score" -> new Ratios(work, Path.of(rest.get(0))).score(rest.subList(1, rest.size()));
+        case "em" -> new Ratios(work, Path.of(rest.get(0))).em(rest.subList(1, rest.size()));
         case "blend" -> new Ratios(work, Path.of(rest.get(0))).blend(rest.subList(1, rest.size()));
-        case "solver" ->
-            new Ratios(work, Path.of(rest.get(0))).solver(rest.subList(1, rest.size()));
+        case "calls" -> Calls.run(work, Path.of(rest.get(0)));
+        case "curves" -> LearningCurves.run(Path.of(rest.get(0)), Path.of(rest.get(1)));
+        case "versus" -> Differences.run(Path.of(rest.get(0)));
+        case "signs" -> SignedTables.run(work, Path.of(rest.get(0)));
         default -> System.err.print(USAGE);
       }
     }

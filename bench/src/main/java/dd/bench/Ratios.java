@@ -15,34 +15,46 @@ import java.util.stream.Stream;
 final class Ratios {
   private final Workspace work;
   private final Map<String, Path> networks;
-  private final String ddnet = System.getProperty("ddnet");
 
   Ratios(Workspace work, Path folder) throws IOException {
     this.work = work;
     networks = Networks.in(folder);
   }
 
-  /** The slow commands, against the launcher of an earlier release. */
-  void againstRelease(String earlier) throws IOException {
-    Markdown.header("command", "earlier", "now", "speed");
-    for (String trial : List.of("alarm:100000:20", "munin:1000:10")) {
-      Path cases = sample(trial);
-      blank(cases, Integer.parseInt(trial.split(":", -1)[2]) / 100.0);
-      List<Object> words =
-          List.of("fit", network(trial), cases, "--missing", "em", "-o", work.file("out.bif"));
-      row("EM, " + trial + "% missing", 1, with(earlier, words), with(ddnet, words));
+  /** The default fit's time over that under another launcher, such as an earlier release's. */
+  void against(String other, List<String> trials) throws IOException {
+    Markdown.header("network:cases", "this", "the other", "ratio");
+    for (String trial : trials) {
+      List<Object> words = fit(trial);
+      row(trial, 9, with(Workspace.LAUNCHER, words), with(other, words));
     }
-    List<Object> compare =
-        List.of(
-            "compare",
-            network("barley"),
-            sample("barley:10000"),
-            "--methods",
-            "auto,ol,eb,cv,bdeu,k2,mle");
-    row("compare, barley:10000", 1, with(earlier, compare), with(ddnet, compare));
-    List<Object> json =
-        List.of("fit", network("barley"), sample("barley:10000"), "-o", work.file("out.json"));
-    row("fit to JSON, barley:10000", 3, with(earlier, json), with(ddnet, json));
+  }
+
+  /** The time to score each case over that to fit them. */
+  void score(List<String> trials) throws IOException {
+    Markdown.header("network:cases", "score", "fit", "ratio");
+    for (String trial : trials) {
+      List<Object> words = fit(trial);
+      List<Object> score =
+          List.of("score", words.get(1), words.get(2), "-o", work.file("scores.csv"));
+      row(trial, 3, with(Workspace.LAUNCHER, score), with(Workspace.LAUNCHER, words));
+    }
+  }
+
+  /**
+   * EM's time over that of the available cases. A trial ends in the percentage of cells missing.
+   */
+  void em(List<String> trials) throws IOException {
+    Markdown.header("network:cases:% missing", "EM", "available cases", "ratio");
+    for (String trial : trials) {
+      List<Object> words = fit(trial);
+      blank((Path) words.get(2), Integer.parseInt(trial.split(":", -1)[2]) / 100.0);
+      row(
+          trial,
+          3,
+          with(Workspace.LAUNCHER, words, "--missing", "em"),
+          with(Workspace.LAUNCHER, words));
+    }
   }
 
   /** The blend's time over auto's. */
@@ -50,23 +62,11 @@ final class Ratios {
     Markdown.header("network:cases", "blend", "auto", "ratio");
     for (String trial : trials) {
       List<Object> words = fit(trial);
-      row(trial, 3, with(ddnet, words, "--method", "blend"), with(ddnet, words));
-    }
-  }
-
-  /** The time with ojalgo for every solve, over that with ddnet's kernel for every solve. */
-  void solver(List<String> trials) throws IOException {
-    Markdown.header("network:cases, method", "ojalgo", "kernel", "ratio");
-    for (String trial : trials) {
-      List<Object> words = fit(trial);
-      for (String method : List.of("ol", "auto")) {
-        List<Object> command = with(ddnet, words, "--method", method);
-        row(
-            trial + ", " + method,
-            3,
-            with("env", with("DDNET_JAVA_OPTIONS=-Dddnet.solver=ojalgo", command)),
-            with("env", with("DDNET_JAVA_OPTIONS=-Dddnet.solver=kernel", command)));
-      }
+      row(
+          trial,
+          3,
+          with(Workspace.LAUNCHER, words, "--method", "blend"),
+          with(Workspace.LAUNCHER, words));
     }
   }
 

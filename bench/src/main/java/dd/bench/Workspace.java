@@ -12,6 +12,10 @@ import java.util.stream.Stream;
 
 /** A scratch folder, and whole processes timed by GNU time. */
 final class Workspace implements AutoCloseable {
+  /** The image itself, since the launcher of the checkout first looks for changed sources. */
+  static final String LAUNCHER =
+      System.getProperty("ddnet.root") + "/dd-app/target/image/bin/ddnet";
+
   private final Path folder = Files.createTempDirectory("ddnet-bench");
 
   /** What a process took and printed. */
@@ -29,7 +33,7 @@ final class Workspace implements AutoCloseable {
   }
 
   Run ddnet(Object... arguments) throws IOException {
-    return run(System.getProperty("ddnet"), arguments);
+    return run(LAUNCHER, arguments);
   }
 
   Run run(String program, Object... arguments) throws IOException {
