@@ -22,6 +22,12 @@ public final class Isotonic {
   private static final int MOST_FOR_LIBRARY = 36;
 
   private static final int MOST_SWEEPS = 400;
+
+  /** On a large grid, these leave a mean error of about 10⁻⁴, and more would take seconds. */
+  private static final int SWEEPS_IF_LARGE = 150;
+
+  private static final int LARGE = 1_000;
+
   private static final double TOLERANCE = 1e-9;
 
   private final int size;
@@ -128,7 +134,8 @@ public final class Isotonic {
     double[] current = values.clone();
     double[][] taken = new double[chains.length][size];
     double change = 1;
-    for (int sweep = 0; sweep < MOST_SWEEPS && change > TOLERANCE; sweep++) {
+    int sweeps = size > LARGE ? SWEEPS_IF_LARGE : MOST_SWEEPS;
+    for (int sweep = 0; sweep < sweeps && change > TOLERANCE; sweep++) {
       Progressing.tick(sweep);
       change = 0;
       for (int axis = 0; axis < chains.length; axis++) {
