@@ -24,6 +24,7 @@ public final class Bench {
              bench/run em FOLDER NETWORK:N:PERCENT...   EM's time over the available cases'
              bench/run calls NETWORK                    a fresh process, a batch, Python and R
              bench/run curves FOLDER OUT.svg            learning curves, for data as 'real' takes it
+             bench/run solver                           ojalgo against ddnet's kernel
              bench/run versus FOLDER                    how often a difference's interval holds
              bench/run signs FOLDER                     what true signs gain, and what they cost
       """;
@@ -34,7 +35,7 @@ public final class Bench {
   public static void main(String[] args) throws IOException {
     List<String> rest = Arrays.stream(args).skip(1).toList();
     String name = args.length == 0 ? "" : args[0];
-    if (rest.isEmpty() && !List.of("large", "coverage", "sources").contains(name)) {
+    if (rest.isEmpty() && !List.of("large", "coverage", "sources", "solver").contains(name)) {
       name = "";
     }
     try (Workspace work = new Workspace()) {
@@ -56,6 +57,7 @@ public final class Bench {
         case "blend" -> new Ratios(work, Path.of(rest.get(0))).blend(rest.subList(1, rest.size()));
         case "calls" -> Calls.run(work, Path.of(rest.get(0)));
         case "curves" -> LearningCurves.run(Path.of(rest.get(0)), Path.of(rest.get(1)));
+        case "solver" -> Solver.run();
         case "versus" -> Differences.run(Path.of(rest.get(0)));
         case "signs" -> SignedTables.run(work, Path.of(rest.get(0)));
         default -> System.err.print(USAGE);
