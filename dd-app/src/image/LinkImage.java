@@ -202,11 +202,18 @@ public final class LinkImage {
           work.resolve(example),
           StandardCopyOption.REPLACE_EXISTING);
     }
+    // The default takes other paths where several tables have parents.
+    Files.writeString(
+        work.resolve("full.txt"),
+        "[Survived][Class|Survived][Sex|Class:Survived][Age|Class:Sex:Survived]");
     Set<String> classes = new TreeSet<>();
     for (String command :
         List.of(
             "fit titanic.json titanic.csv --weight Freq -o a.bif -o a.json -o a.csv -o a.xml"
                 + " --report a.html",
+            "fit full.txt titanic.csv --weight Freq -o full.bif.gz",
+            "sample full.bif.gz -n 200000 -o full.csv",
+            "fit full.bif.gz full.csv -o b.bif",
             "sample a.xml -n 60000 -o cases.csv.gz",
             "fit a.bif cases.csv.gz",
             "sample a.xml -n 1000 -o few.csv",

@@ -31,8 +31,8 @@ final class FitCommand extends Subcommand {
       names = {"-o", "--output"},
       paramLabel = "OUT",
       description =
-          "A file that ends in ${sys:ddnet.extensions}. May be repeated. Without it, the"
-              + " tables are printed.")
+          "A file to save to. May be repeated. Without it, the tables are printed.%nIt ends in"
+              + " ${sys:ddnet.extensions}")
   private List<String> outputs = new ArrayList<>();
 
   @Option(
