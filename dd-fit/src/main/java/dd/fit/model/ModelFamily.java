@@ -87,7 +87,7 @@ public enum ModelFamily {
     return switch (this) {
       case LOGISTIC ->
           new NewtonSearch(new LogitDesign(counts.shape()), NewtonSearch.start(), counts).tune();
-      case NOISY_OR -> NoisyMaxModel.choose(counts);
+      case NOISY_OR -> NoisyMaxModel.choose(counts, 0.02);
       case TREE -> new Model.Tree(SPLIT, rowPriors.adaptedTo(counts, TREE_ANCHOR));
     };
   }

@@ -87,7 +87,7 @@ final class NoisyMaxModel implements FittedModel {
    * Tries the states in each order that makes sense of them, and takes each parent's weakest state
    * as absent.
    */
-  static Model.NoisyOr choose(TableCounts counts) {
+  static Model.NoisyOr choose(TableCounts counts, double tolerance) {
     int states = counts.shape().states();
     List<Integer> free = Collections.nCopies(counts.shape().parents(), -1);
     List<List<Integer>> orders = new ArrayList<>();
@@ -101,7 +101,8 @@ final class NoisyMaxModel implements FittedModel {
     }
     NoisyMaxModel best =
         orders.stream()
-            .map(order -> new NoisyMaxModel(new Model.NoisyOr(order, free), counts, null, 0.02))
+            .map(
+                order -> new NoisyMaxModel(new Model.NoisyOr(order, free), counts, null, tolerance))
             .max(Comparator.comparingDouble(fit -> fit.logLikelihood))
             .orElseThrow();
     return new Model.NoisyOr(

@@ -31,6 +31,8 @@ public final class SimpleLaws {
   /** In units of log-likelihood, and far below the log 10 by which a row is judged. */
   private static final double TOLERANCE = 0.01;
 
+  private static final double ROUGH_PER_CASE = 1e-4;
+
   private SimpleLaws() {}
 
   /** Returns the rows that neither a noisy-OR nor a logistic law explains. */
@@ -46,9 +48,10 @@ public final class SimpleLaws {
         || !ModelFamily.NOISY_OR.takes(counts)) {
       return rows;
     }
+    // Where a noisy-OR holds, its order shows early, and the more cases the wider its lead.
+    Model.NoisyOr noisy = NoisyMaxModel.choose(counts, TOLERANCE + ROUGH_PER_CASE * counts.total());
     List<Disagreement> left =
-        unexplained(
-            rows, new NoisyMaxModel(NoisyMaxModel.choose(counts), counts, null, TOLERANCE), counts);
+        unexplained(rows, new NoisyMaxModel(noisy, counts, null, TOLERANCE), counts);
     return left.isEmpty()
         ? left
         : unexplained(
