@@ -3,10 +3,11 @@ package dd.bench;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.DoubleToLongFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Draws losses against numbers of cases that double at each step. */
 final class CurvePlot {
@@ -33,17 +34,21 @@ final class CurvePlot {
                 + " font-family='sans-serif' font-size='13'>\n"
                 + "<rect width='620' height='340' fill='white'/>\n");
     for (int loss = low; loss <= high; loss += TICK) {
-      svg.append(format("<path d='M%d %dH%d' stroke='#ddd'/>", LEFT, y.applyAsLong(loss), RIGHT));
+      svg.append(element("<path d='M? ?H?' stroke='#ddd'/>", LEFT, y.applyAsLong(loss), RIGHT));
       svg.append(
-          format(
-              "<text x='%d' y='%d' text-anchor='end'>%d</text>",
-              LEFT - 8, y.applyAsLong(loss) + 4, loss));
+          element(
+              "<text x='?' y='?' text-anchor='end'>?</text>",
+              LEFT - 8,
+              y.applyAsLong(loss) + 4,
+              loss));
     }
     for (int s = 0; s < sizes.length; s++) {
       svg.append(
-          format(
-              "<text x='%d' y='%d' text-anchor='middle'>%d</text>",
-              x.applyAsInt(s), BOTTOM + 20, sizes[s]));
+          element(
+              "<text x='?' y='?' text-anchor='middle'>?</text>",
+              x.applyAsInt(s),
+              BOTTOM + 20,
+              sizes[s]));
     }
     for (int c = 0; c < losses.length; c++) {
       StringJoiner points = new StringJoiner(" ");
@@ -51,13 +56,17 @@ final class CurvePlot {
         points.add(x.applyAsInt(s) + "," + y.applyAsLong(losses[c][s]));
       }
       svg.append(
-          format(
-              "<polyline points='%s' fill='none' stroke='%s' stroke-width='2.5'/>",
-              points, COLOURS.get(c)));
+          element(
+              "<polyline points='?' fill='none' stroke='?' stroke-width='2.5'/>",
+              points,
+              COLOURS.get(c)));
       svg.append(
-          format(
-              "<text x='%d' y='%d' text-anchor='end' font-weight='bold' fill='%s'>%s</text>",
-              RIGHT, TOP + 18 * (losses.length - c), COLOURS.get(c), names.get(c)));
+          element(
+              "<text x='?' y='?' text-anchor='end' font-weight='bold' fill='?'>?</text>",
+              RIGHT,
+              TOP + 18 * (losses.length - c),
+              COLOURS.get(c),
+              names.get(c)));
     }
     return svg
         + "<text x='325' y='332' text-anchor='middle'>cases fitted</text>\n"
@@ -66,8 +75,13 @@ final class CurvePlot {
         + "</svg>\n";
   }
 
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a new dependency.
-  private static String format(String element, Object... values) {
-    return String.format(Locale.ROOT, element, values) + "\n";
+  /** Puts values in the places of a template's question marks. */
+  private static String element(String template, Object... values) {
+    String[] pieces = template.split("\\?", -1);
+    return IntStream.range(0, values.length)
+            .mapToObj(i -> pieces[i] + values[i])
+            .collect(Collectors.joining())
+        + pieces[values.length]
+        + "\n";
   }
 }
