@@ -12,13 +12,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Infers every variable's marginal, the cheapest first, until a budget of work is spent. Work is
- * counted and not timed, so that the page is the same on every machine.
+ * Infers every variable's marginal, by one elimination of the whole network if a budget of work
+ * allows it. Otherwise, and for error bars, the cheapest variables come first until the budget is
+ * spent. Work is counted and not timed, so that the page is the same on every machine.
  */
 final class Marginals {
   private static final int MOST_VARIABLES = 3_000;
@@ -27,7 +30,7 @@ final class Marginals {
   private static final double BUDGET = 2e8;
 
   /** What it costs to set up a table's factor, and to take the variance over one of its cells. */
-  private static final double TABLE_WORK = 300;
+  private static final double TABLE_WORK = 1_500;
 
   private static final double CELL_WORK = 4;
 
@@ -48,31 +51,40 @@ final class Marginals {
     if (!proper || sizes.length > MOST_VARIABLES) {
       return IntStream.range(0, sizes.length).mapToObj(this::inData).toList();
     }
-    double[] plain = new double[sizes.length];
-    double[] barred = new double[sizes.length];
-    for (int v = 0; v < sizes.length; v++) {
-      Parallel.checkInterrupt();
-      int[] ancestry = ancestry(v);
-      plain[v] =
-          TABLE_WORK * ancestry.length
-              + EliminationOrder.work(
-                  Arrays.stream(ancestry).mapToObj(this::family).toList(), sizes);
-      barred[v] =
-          sizes[v]
-              * (plain[v]
-                  + CELL_WORK
-                      * Arrays.stream(ancestry).mapToDouble(a -> network.shape(a).cells()).sum());
-    }
-    BitSet inferred = affordable(plain);
-    BitSet withBars = affordable(barred);
+    int[] all = IntStream.range(0, sizes.length).toArray();
+    int[][] ancestries = Arrays.stream(all).mapToObj(this::ancestry).toArray(int[][]::new);
+    // To price a variable is to set its elimination up, so that has a budget too.
+    BitSet priced = affordable(v -> TABLE_WORK * ancestries[v].length);
+    double[] plain =
+        Arrays.stream(all)
+            .mapToDouble(v -> priced.get(v) ? work(ancestries[v]) : Double.POSITIVE_INFINITY)
+            .toArray();
+    BitSet inferred = affordable(v -> plain[v]);
+    BitSet withBars = affordable(v -> sizes[v] * (plain[v] + CELL_WORK * cells(ancestries[v])));
     Inference inference = Inference.of(network);
+    Map<Integer, double[]> together = work(all) <= BUDGET ? joints(inference, all) : Map.of();
     List<Marginal> marginals = new ArrayList<>();
-    for (int v = 0; v < sizes.length; v++) {
+    for (int v : all) {
       Parallel.checkInterrupt();
       progress.report("inferring for the report", v, sizes.length);
-      marginals.add(inferred.get(v) ? inNetwork(v, inference, withBars.get(v), level) : inData(v));
+      double[] joint = together.get(v);
+      if (joint == null && inferred.get(v)) {
+        joint = joints(inference, v).get(v);
+      }
+      marginals.add(
+          joint == null ? inData(v) : inNetwork(v, joint, inference, withBars.get(v), level));
     }
     return marginals;
+  }
+
+  private double work(int[] variables) {
+    Parallel.checkInterrupt();
+    return TABLE_WORK * variables.length
+        + EliminationOrder.work(Arrays.stream(variables).mapToObj(this::family).toList(), sizes);
+  }
+
+  private double cells(int[] variables) {
+    return Arrays.stream(variables).mapToDouble(v -> network.shape(v).cells()).sum();
   }
 
   private int[] family(int v) {
@@ -93,7 +105,8 @@ final class Marginals {
     return found.stream().toArray();
   }
 
-  private static BitSet affordable(double[] costs) {
+  private BitSet affordable(IntToDoubleFunction cost) {
+    double[] costs = IntStream.range(0, sizes.length).mapToDouble(cost).toArray();
     BitSet chosen = new BitSet();
     double spent = 0;
     for (int v :
@@ -107,19 +120,33 @@ final class Marginals {
     return chosen;
   }
 
-  private Marginal inNetwork(int v, Inference inference, boolean withBars, double level) {
-    double[] states = new double[sizes[v]];
-    double[] rows = new double[network.shape(v).rows()];
-    int[] nothing = inference.evidence(Map.of());
+  /** Returns the probability of each cell of some variables' tables, from one elimination. */
+  private Map<Integer, double[]> joints(Inference inference, int... wanted) {
+    Map<Integer, double[]> joints = new HashMap<>();
+    for (int v : wanted) {
+      joints.put(v, new double[network.shape(v).cells()]);
+    }
     inference.visitCells(
-        nothing,
-        new int[] {v},
-        (owner, cell, probability) -> {
-          if (owner == v) {
-            states[cell % states.length] += probability;
-            rows[cell / states.length] += probability;
+        inference.evidence(Map.of()),
+        wanted,
+        (v, cell, probability) -> {
+          double[] joint = joints.get(v);
+          if (joint != null) {
+            joint[cell] += probability;
           }
         });
+    return joints;
+  }
+
+  private Marginal inNetwork(
+      int v, double[] joint, Inference inference, boolean withBars, double level) {
+    double[] states = new double[sizes[v]];
+    double[] rows = new double[network.shape(v).rows()];
+    for (int cell = 0; cell < joint.length; cell++) {
+      states[cell % states.length] += joint[cell];
+      rows[cell / states.length] += joint[cell];
+    }
+    int[] nothing = inference.evidence(Map.of());
     return Marginal.of(
         fit.tables().get(v),
         Arrays.stream(states).boxed().toList(),
