@@ -18,7 +18,7 @@ final class MissingCells {
   static void run(Path file) {
     Network network = Networks.read(file);
     Truth truth = Truth.of(network);
-    Markdown.header("seed", "KL, available cases", "KL, EM", "ratio", "EM's seconds", "converged");
+    Markdown.header("seed", "KL, available cases", "KL, EM", "ratio", "EM's seconds", "warnings");
     for (int seed = 1; seed <= 5; seed++) {
       Sampler sampler = Sampler.of(network, seed);
       SplittableRandom random = new SplittableRandom(-seed);
@@ -36,7 +36,7 @@ final class MissingCells {
       double seconds = (System.nanoTime() - start) / 1e9;
       double em = truth.distance(fit.network()).divergence();
       Markdown.row(
-          seed, available, em, em / available, Text.fixed(seconds, 1), fit.warnings().isEmpty());
+          seed, available, em, em / available, Text.fixed(seconds, 1), fit.warnings().size());
     }
   }
 }
