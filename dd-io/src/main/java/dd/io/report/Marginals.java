@@ -19,9 +19,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Infers every variable's marginal, by one elimination of the whole network if a budget of work
- * allows it. Otherwise, and for error bars, the cheapest variables come first until the budget is
- * spent. Work is counted and not timed, so that the page is the same on every machine.
+ * Infers every variable's marginal, by one elimination of the whole network if that is cheaper than
+ * one for each and within a budget of work. Otherwise, and for error bars, the cheapest variables
+ * come first until the budget is spent. Work is counted and not timed, so that the page is the same
+ * on every machine.
  */
 final class Marginals {
   private static final int MOST_VARIABLES = 3_000;
@@ -62,7 +63,8 @@ final class Marginals {
     BitSet inferred = affordable(v -> plain[v]);
     BitSet withBars = affordable(v -> sizes[v] * (plain[v] + CELL_WORK * cells(ancestries[v])));
     Inference inference = Inference.of(network);
-    Map<Integer, double[]> together = work(all) <= BUDGET ? joints(inference, all) : Map.of();
+    boolean whole = work(all) <= Math.min(BUDGET, Arrays.stream(plain).sum());
+    Map<Integer, double[]> together = whole ? joints(inference, all) : Map.of();
     List<Marginal> marginals = new ArrayList<>();
     for (int v : all) {
       Parallel.checkInterrupt();
