@@ -90,9 +90,7 @@ final class Marginals {
   }
 
   private int[] family(int v) {
-    return IntStream.concat(Arrays.stream(network.parents(v)), IntStream.of(v))
-        .filter(member -> sizes[member] > 1)
-        .toArray();
+    return Arrays.stream(network.family(v)).filter(member -> sizes[member] > 1).toArray();
   }
 
   private int[] ancestry(int v) {
