@@ -10,7 +10,9 @@ module dd.prior {
 
   exports dd.prior;
   exports dd.prior.result;
-  exports dd.prior.errors to
+  exports dd.prior.beta to
+      dd.fit;
+  exports dd.prior.answers to
       dd.fit,
       dd.io;
 }

@@ -1,7 +1,7 @@
 package dd.fit.dirichlet;
 
 import dd.core.inference.Interval;
-import dd.prior.errors.BetaInterval;
+import dd.prior.beta.BetaInterval;
 import java.util.ArrayList;
 import java.util.List;
 

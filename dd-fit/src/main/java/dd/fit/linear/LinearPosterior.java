@@ -15,7 +15,7 @@ import dd.fit.posterior.TablePosterior;
 import dd.prior.Adjustment;
 import dd.prior.ExpertPrior;
 import dd.prior.TablePrior;
-import dd.prior.errors.BetaInterval;
+import dd.prior.beta.BetaInterval;
 import dd.prior.result.Disagreement;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package dd.fit.posterior;
 import dd.core.data.TableCounts;
 import dd.core.inference.Interval;
 import dd.fit.dirichlet.CautiousInterval;
-import dd.prior.errors.BetaInterval;
+import dd.prior.beta.BetaInterval;
 import dd.prior.result.FittedTable;
 import java.util.Arrays;
 import java.util.List;

@@ -7,7 +7,7 @@ import dd.core.network.Network;
 import dd.core.network.Table;
 import dd.fit.posterior.TablePosterior;
 import dd.prior.TablePrior;
-import dd.prior.errors.BetaInterval;
+import dd.prior.beta.BetaInterval;
 import dd.prior.result.Disagreement;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package dd.fit.dirichlet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dd.core.inference.Interval;
-import dd.prior.errors.BetaInterval;
+import dd.prior.beta.BetaInterval;
 import org.apache.commons.math3.special.Beta;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

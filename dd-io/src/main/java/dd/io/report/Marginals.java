@@ -6,7 +6,7 @@ import dd.core.elimination.EliminationOrder;
 import dd.core.inference.Inference;
 import dd.core.network.Network;
 import dd.core.support.Parallel;
-import dd.prior.errors.DeltaMethod;
+import dd.prior.answers.DeltaMethod;
 import dd.prior.result.FittedNetwork;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dd.prior.errors;
+package dd.prior.answers;
 
 import dd.core.inference.Inference;
 import dd.core.network.Network;

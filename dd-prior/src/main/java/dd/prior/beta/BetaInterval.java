@@ -1,4 +1,4 @@
-package dd.prior.errors;
+package dd.prior.beta;
 
 import dd.core.inference.Interval;
 import java.util.ArrayList;

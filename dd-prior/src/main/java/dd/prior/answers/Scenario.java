@@ -1,4 +1,4 @@
-package dd.prior.errors;
+package dd.prior.answers;
 
 import dd.core.InputException;
 import dd.core.inference.Inference;

@@ -1,6 +1,7 @@
-package dd.prior.errors;
+package dd.prior.answers;
 
 import dd.core.inference.Interval;
+import dd.prior.beta.BetaInterval;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
 import dd.prior.result.JointError;

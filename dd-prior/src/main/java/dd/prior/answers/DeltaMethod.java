@@ -1,8 +1,9 @@
-package dd.prior.errors;
+package dd.prior.answers;
 
 import dd.core.inference.Inference;
 import dd.core.inference.Interval;
 import dd.core.support.Parallel;
+import dd.prior.beta.BetaInterval;
 import dd.prior.result.FittedNetwork;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dd.prior.errors;
+package dd.prior.answers;
 
 import dd.core.network.Network;
 import dd.core.network.Shape;

@@ -1,0 +1,2 @@
+/** Quantiles of Beta distributions and their mixtures, which bound cells and answers. */
+package dd.prior.beta;

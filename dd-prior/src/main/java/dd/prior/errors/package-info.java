@@ -1,2 +1,0 @@
-/** Intervals from means and variances, which the fit and the report share. */
-package dd.prior.errors;
