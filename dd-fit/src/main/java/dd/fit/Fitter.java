@@ -22,14 +22,14 @@ import dd.prior.result.SavedFit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /**
  * Estimates tables. Start from {@link #auto} or {@link #of}, and derive copies with other options.
- * Immutable. An option that the method does not {@linkplain Method#takes take} is refused when a
- * fit starts; see {@link #check}. The results do not depend on the number of threads. Interrupting
- * the calling thread ends a fit with a {@link CancellationException}, and leaves no thread running.
+ * Immutable. An option that the method does not {@linkplain Method#takes take} is left out, with a
+ * warning, whatever the order of the calls; see {@link #check}. The results do not depend on the
+ * number of threads. Interrupting the calling thread ends a fit with a {@link
+ * CancellationException}, and leaves no thread running.
  */
 public final class Fitter {
   private final Request request;
@@ -54,7 +54,7 @@ public final class Fitter {
   /** Returns a fitter with the default method, {@link Method#AUTO}. */
   public static Fitter auto() {
     return new Fitter(
-        new Request(Method.AUTO, Options.NONE, Set.of()),
+        new Request(Method.AUTO, Options.NONE),
         Map.of(),
         Signs.NONE,
         false,
@@ -66,32 +66,35 @@ public final class Fitter {
     return auto().withMethod(method);
   }
 
-  private Fitter with(FitOption option, Object value) {
-    return new Fitter(request.with(option, value), priors, signs, fillsIn, workers);
+  private Options options() {
+    return request.options();
   }
 
-  /**
-   * Sets the method. Earlier options that it has no use for are left out, with a warning in the
-   * fit.
-   */
+  private Fitter with(Options options) {
+    return new Fitter(new Request(method(), options), priors, signs, fillsIn, workers);
+  }
+
+  /** Sets the method. */
   public Fitter withMethod(Method method) {
-    return new Fitter(request.with(method), priors, signs, fillsIn, workers);
+    Objects.requireNonNull(method, "method");
+    return new Fitter(new Request(method, options()), priors, signs, fillsIn, workers);
   }
 
   /** Fixes α, the number of cases that a row's prior mean is worth, for every table. */
   public Fitter withAlpha(double alpha) {
     return with(
-        FitOption.ALPHA, Objects.requireNonNull(new TablePrior.Partial(alpha, null, null).alpha()));
+        options()
+            .withAlpha(Objects.requireNonNull(new TablePrior.Partial(alpha, null, null).alpha())));
   }
 
   /** Fixes π for every table. */
   public Fitter withPi(Pi pi) {
-    return with(FitOption.PI, pi);
+    return with(options().withPi(pi));
   }
 
   /** Sets the equivalent sample size of {@link Method#BDEU}. The default is 1. */
   public Fitter withEss(double ess) {
-    return with(FitOption.ESS, Require.positive("the equivalent sample size", ess));
+    return with(options().withEss(Require.positive("the equivalent sample size", ess)));
   }
 
   /**
@@ -100,7 +103,7 @@ public final class Fitter {
    * is.
    */
   public Fitter withUpdate(double strength) {
-    return with(FitOption.UPDATE, Require.positive("the strength of an update", strength));
+    return with(options().withUpdate(Require.positive("the strength of an update", strength)));
   }
 
   /**
@@ -110,7 +113,7 @@ public final class Fitter {
    * @since 1.1
    */
   public Fitter withAutomaticUpdate() {
-    return with(FitOption.AUTOMATIC_UPDATE, true);
+    return with(options().withUpdate(null));
   }
 
   /** Sets the priors of some tables, by the name of their variable. They outrank α and π. */
@@ -130,7 +133,7 @@ public final class Fitter {
 
   /** Sets the correlation mode, even for priors that record their own. The default is quadratic. */
   public Fitter withCorrelation(Correlation correlation) {
-    return with(FitOption.CORRELATION, correlation);
+    return with(options().withCorrelation(correlation));
   }
 
   /**
@@ -138,17 +141,17 @@ public final class Fitter {
    * Method#AUTO} and {@link Method#CV}, and clip otherwise.
    */
   public Fitter withAdjustment(Adjustment adjustment) {
-    return with(FitOption.ADJUSTMENT, adjustment);
+    return with(options().withAdjustment(adjustment));
   }
 
   /** Sets the number of folds of {@link Method#CV} and {@link Method#BLEND}. The default is 5. */
   public Fitter withFolds(int folds) {
-    return with(FitOption.FOLDS, Folds.check(folds));
+    return with(options().withFolds(Folds.check(folds)));
   }
 
   /** Sets what {@link Method#CV} minimises. The default is the log-loss. */
   public Fitter withLoss(Loss loss) {
-    return with(FitOption.LOSS, loss.objective);
+    return with(options().withObjective(loss.objective));
   }
 
   /**
@@ -164,7 +167,7 @@ public final class Fitter {
    * is 1.
    */
   public Fitter withSeed(long seed) {
-    return with(FitOption.SEED, seed);
+    return with(options().withSeed(seed));
   }
 
   /** Sets the number of threads. The default is one for each processor. */
@@ -195,14 +198,21 @@ public final class Fitter {
   /**
    * Checks the options against the method, as a fit does when it starts.
    *
-   * @return a warning for each option that has no effect and yet is not refused: one that was set
-   *     before {@link #withMethod}, a seed, or a correlation mode or adjustment under independent
-   *     rows
-   * @throws InputException for any other option that has no effect
+   * @return a warning for each of the {@link #idleOptions}
+   * @throws InputException if an update has no strength, and the method needs one
    * @since 1.2
    */
   public List<String> check() {
-    return List.copyOf(request.check(!priors.isEmpty(), fillsIn));
+    return request.check(!priors.isEmpty(), fillsIn);
+  }
+
+  /**
+   * Returns the options that are set and have no effect, for a caller who would rather refuse them.
+   *
+   * @since 1.3
+   */
+  public List<FitOption> idleOptions() {
+    return request.idle(!priors.isEmpty(), fillsIn);
   }
 
   private NetworkEstimation estimation(boolean hasPrior) {
@@ -219,7 +229,7 @@ public final class Fitter {
 
   /** Returns whether these options need the cases themselves, and not only their counts. */
   public boolean needsCases() {
-    return fillsIn || method().estimator(request.options()).needsCases();
+    return fillsIn || method().estimator(options()).needsCases();
   }
 
   /**

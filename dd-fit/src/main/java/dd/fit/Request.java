@@ -3,42 +3,27 @@ package dd.fit;
 import dd.core.InputException;
 import dd.fit.estimator.Options;
 import dd.fit.option.FitOption;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 
-/**
- * A method with the options that a caller gave, and the one rule for which of them suit it.
- *
- * @param carried the options that were set before the method was, and perhaps for another
- */
-record Request(Method method, Options options, Set<FitOption> carried) {
-  Request with(FitOption option, Object value) {
-    Set<FitOption> replaced =
-        option == FitOption.UPDATE || option == FitOption.AUTOMATIC_UPDATE
-            ? Set.of(FitOption.UPDATE, FitOption.AUTOMATIC_UPDATE)
-            : Set.of(option);
-    return new Request(
-        method,
-        options.without(replaced).with(option, value),
-        carried.stream().filter(other -> other != option).collect(Collectors.toUnmodifiableSet()));
-  }
-
-  Request with(Method other) {
-    return new Request(Objects.requireNonNull(other, "method"), options, options.given());
-  }
-
-  /** Returns the options without effect. Priors are solved under any method, and EM has a seed. */
-  private List<FitOption> idle(boolean hasPriors, boolean fillsIn) {
-    return options.given().stream()
-        .filter(option -> !method.takes(option))
+/** A method with the options that a caller gave, and the one rule for which of them suit it. */
+record Request(Method method, Options options) {
+  /**
+   * Returns the options without effect. Priors are solved under any method, EM has a seed, and an
+   * update's strength takes the place of α.
+   */
+  List<FitOption> idle(boolean hasPriors, boolean fillsIn) {
+    return Arrays.stream(FitOption.values())
+        .filter(options::has)
         .filter(
             option ->
-                !(hasPriors && (option == FitOption.CORRELATION || option == FitOption.ADJUSTMENT)))
-        .filter(option -> !(fillsIn && option == FitOption.SEED))
+                switch (option) {
+                  case CORRELATION, ADJUSTMENT -> !method.takes(option) && !hasPriors;
+                  case SEED -> !method.takes(option) && !fillsIn;
+                  case ALPHA -> !method.takes(option) || options.fixed().updates();
+                  default -> !method.takes(option);
+                })
         .toList();
   }
 
@@ -47,34 +32,30 @@ record Request(Method method, Options options, Set<FitOption> carried) {
     return options.without(idle(hasPriors, fillsIn));
   }
 
-  /**
-   * Refuses an option without effect, or returns a warning of it where a release has accepted it.
-   */
+  /** Returns a warning for each option without effect. */
   List<String> check(boolean hasPriors, boolean fillsIn) {
-    List<String> warnings = new ArrayList<>();
-    for (FitOption option : idle(hasPriors, fillsIn)) {
-      String message =
-          option.setter()
-              + " has no effect with the method "
+    // Left out, this one would drop the expert whom the method could have used.
+    if (options.has(FitOption.AUTOMATIC_UPDATE)
+        && !method.takes(FitOption.AUTOMATIC_UPDATE)
+        && method.takes(FitOption.UPDATE)) {
+      throw new InputException(
+          "only the method auto can find an update's strength; give "
               + method
-              + "; it belongs to "
-              + Arrays.stream(Method.values())
-                  .filter(other -> other.takes(option))
-                  .map(Method::toString)
-                  .collect(Collectors.joining(", "));
-      // Without a strength, an update could only drop the expert.
-      boolean forgiven =
-          carried.contains(option)
-              && !(option == FitOption.AUTOMATIC_UPDATE && method.takes(FitOption.UPDATE));
-      if (!forgiven && !method.estimator(options).tolerates().contains(option)) {
-        throw new InputException(message);
-      }
-      warnings.add(message);
+              + " a number by withUpdate");
     }
-    Options used = used(hasPriors, fillsIn);
-    if (used.fixed().updates() && used.given().contains(FitOption.ALPHA)) {
-      throw new InputException("withAlpha cannot go with an update, whose strength is alpha");
-    }
-    return warnings;
+    return idle(hasPriors, fillsIn).stream().map(this::warning).toList();
+  }
+
+  private String warning(FitOption option) {
+    return option.setter()
+        + (method.takes(option)
+            ? " has no effect with an update, whose strength is alpha"
+            : " has no effect with the method "
+                + method
+                + "; it belongs to "
+                + Arrays.stream(Method.values())
+                    .filter(other -> other.takes(option))
+                    .map(Method::toString)
+                    .collect(Collectors.joining(", ")));
   }
 }

@@ -61,7 +61,7 @@ final class CompareCommand extends Subcommand {
   void run(Invocation call) {
     // This method takes the folds and the seed, which each of the others then keeps or drops.
     Fitter base = flags.fitter(call, Method.CV, target, true);
-    flags.check(call, base.withMethod(Method.AUTO));
+
     Network network = flags.network(call, inputs.network);
     Truth known = truth == null ? null : Truth.of(call.network(truth));
     Cases cases = flags.reader(call, inputs.data).cases(network);
@@ -71,7 +71,7 @@ final class CompareCommand extends Subcommand {
     List<Method> chosen =
         methods.isEmpty() ? affordable(call, counts) : methods.stream().distinct().toList();
     List<Fitter> fitters = chosen.stream().map(withPriors::withMethod).toList();
-    fitters.forEach(fitter -> flags.check(call, fitter));
+    fitters.forEach(fitter -> call.checked("--update", fitter::check));
     sayWhoTakesWhat(call, chosen);
     if (known != null) {
       call.console.print(

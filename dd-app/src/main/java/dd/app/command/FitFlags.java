@@ -40,7 +40,7 @@ final class FitFlags {
 
   Fitter fitter(Invocation call, @Nullable String target, boolean holdsOut) {
     Fitter fitter = priors.fitter(call, method, target, holdsOut);
-    priors.check(call, fitter);
+    priors.refuseIdle(call, fitter);
     return fitter.withProgress(call.console.progress());
   }
 

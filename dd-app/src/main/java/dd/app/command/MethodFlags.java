@@ -110,6 +110,9 @@ final class MethodFlags {
     if (loss == Criterion.MISCLASSIFICATION && target == null) {
       throw call.misuse("--loss misclassification needs --target");
     }
+    if (alpha != null && update != null) {
+      throw call.misuse("--alpha cannot go with an update, whose strength is alpha");
+    }
     Fitter fitter = Fitter.of(method).withThreads(data.read.threads(call));
     fitter = call.apply(fitter, "--alpha", alpha, Fitter::withAlpha);
     fitter = call.apply(fitter, "--pi", pi == null ? null : call.pi(pi), Fitter::withPi);
@@ -139,19 +142,28 @@ final class MethodFlags {
     };
   }
 
-  /**
-   * Makes the library's refusal bad usage. The priors can be read only later, so a blank one stands
-   * in.
-   */
-  void check(Invocation call, Fitter fitter) {
-    try {
-      (prior == null
-              ? fitter
-              : fitter.withPriors(Map.of(prior, new TablePrior.Partial(null, null, null))))
-          .check();
-    } catch (InputException e) {
-      throw call.misuse(String.valueOf(e.getMessage()));
+  /** Refuses an option without effect, of which the library only warns. */
+  void refuseIdle(Invocation call, Fitter fitter) {
+    // The priors can be read only later, so a blank one stands in.
+    Fitter whole =
+        prior == null
+            ? fitter
+            : fitter.withPriors(Map.of(prior, new TablePrior.Partial(null, null, null)));
+    List<String> warnings = call.checked("--update", whole::check);
+    for (int i = 0; i < warnings.size(); i++) {
+      if (!isTolerated(whole.idleOptions().get(i), whole.method())) {
+        throw call.misuse(warnings.get(i));
+      }
     }
+  }
+
+  /** Scripts pass these whatever the method, and every release has let them. */
+  private static boolean isTolerated(FitOption option, Method method) {
+    return switch (option) {
+      case SEED -> true;
+      case CORRELATION, ADJUSTMENT -> List.of(Method.BDEU, Method.K2, Method.MLE).contains(method);
+      default -> false;
+    };
   }
 
   boolean findsStrength() {

@@ -25,6 +25,7 @@ import dd.prior.Pi;
 import dd.prior.result.FittedNetwork;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -90,7 +91,7 @@ class OptionsTest {
 
   @ParameterizedTest
   @EnumSource(Method.class)
-  void anOptionHasAnEffectOrIsRefusedAlikeInBoth(Method method, @TempDir Path folder) {
+  void anIdleOptionIsRefusedOrWarnedOf(Method method, @TempDir Path folder) {
     Cli cli = new Cli(folder);
     NetworkFormat.JSON.content(network(1), warning -> {}).save(folder.resolve("net.json"));
     Documents.counts(counts(1)).save(folder.resolve("counts.json"));
@@ -105,7 +106,16 @@ class OptionsTest {
         assertFalse(method.takes(option), result.err());
         assertEquals(2, result.status());
         assertTrue(result.err().contains(trial.flags.split(" ")[0]), result.err());
-        assertThrows(InputException.class, () -> fitter.fit(counts(1)));
+        if (option == FitOption.AUTOMATIC_UPDATE && method.takes(FitOption.UPDATE)) {
+          assertThrows(InputException.class, () -> fitter.fit(counts(1)));
+        } else {
+          FittedNetwork fit = fitter.fit(counts(1));
+          assertEquals(plain.fit(counts(1)).network(), fit.network());
+          assertEquals(List.of(option), fitter.idleOptions());
+          assertTrue(fit.warnings().get(0).startsWith(option.setter() + " has no effect"));
+          assertEquals(
+              fitter.check(), trial.setter.apply(Fitter.auto()).withMethod(method).check());
+        }
         continue;
       }
       FittedNetwork fit = fitter.fit(counts(1));
@@ -130,9 +140,9 @@ class OptionsTest {
   }
 
   @Test
-  void anOptionForAnEarlierMethodIsLeftOutWithAWarning() {
-    FittedNetwork fit = Fitter.auto().withUpdate(10).withMethod(Method.K2).fit(counts(1));
-    assertEquals(Fitter.of(Method.K2).fit(counts(1)).network(), fit.network());
-    assertTrue(fit.warnings().get(0).startsWith("withUpdate has no effect"));
+  void anUpdatesStrengthOutranksAlpha() {
+    FittedNetwork fit = Fitter.auto().withUpdate(10).withAlpha(2).fit(counts(1));
+    assertEquals(Fitter.auto().withUpdate(10).fit(counts(1)).network(), fit.network());
+    assertTrue(fit.warnings().get(0).startsWith("withAlpha has no effect"));
   }
 }

@@ -30,15 +30,8 @@ public interface Estimator {
     return Stream.concat(SHARING.stream(), Stream.of(more)).collect(Collectors.toUnmodifiableSet());
   }
 
-  /** Returns the options that it takes. Any other is refused. */
+  /** Returns the options that it takes. Any other is left out. */
   Set<FitOption> takes();
-
-  /**
-   * Returns the options that get a warning in place of that refusal, since scripts may pass them.
-   */
-  default Set<FitOption> tolerates() {
-    return Set.of(FitOption.SEED);
-  }
 
   /** Returns what it does, as a phrase for a list of methods. */
   String summary();

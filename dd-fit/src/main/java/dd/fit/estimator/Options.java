@@ -6,81 +6,167 @@ import dd.prior.Adjustment;
 import dd.prior.Correlation;
 import dd.prior.Pi;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The values that a caller has given to options, and the defaults of the rest. Immutable. */
 public final class Options {
   /** No option is set. */
-  public static final Options NONE = new Options(new EnumMap<>(FitOption.class));
+  public static final Options NONE = new Options();
 
-  private final EnumMap<FitOption, Object> values;
+  private @Nullable Double alpha;
+  private @Nullable Pi pi;
+  private @Nullable Double ess;
+  private @Nullable Correlation correlation;
+  private @Nullable Adjustment adjustment;
+  private @Nullable Objective objective;
+  private @Nullable Integer folds;
+  private @Nullable Long seed;
+  private @Nullable Double strength;
+  private boolean findsStrength;
 
-  private Options(EnumMap<FitOption, Object> values) {
-    this.values = values;
+  private Options() {}
+
+  private Options with(Consumer<Options> change) {
+    Options copy = new Options();
+    copy.alpha = alpha;
+    copy.pi = pi;
+    copy.ess = ess;
+    copy.correlation = correlation;
+    copy.adjustment = adjustment;
+    copy.objective = objective;
+    copy.folds = folds;
+    copy.seed = seed;
+    copy.strength = strength;
+    copy.findsStrength = findsStrength;
+    change.accept(copy);
+    return copy;
   }
 
-  /** Returns a copy with a value, which has the type of the option's getter here. */
-  public Options with(FitOption option, Object value) {
-    EnumMap<FitOption, Object> copy = new EnumMap<>(values);
-    copy.put(option, Objects.requireNonNull(value, option.setter()));
-    return new Options(copy);
+  /** Returns a copy with α. */
+  public Options withAlpha(double value) {
+    return with(copy -> copy.alpha = value);
+  }
+
+  /** Returns a copy with π. */
+  public Options withPi(Pi value) {
+    return with(copy -> copy.pi = Objects.requireNonNull(value, "pi"));
+  }
+
+  /** Returns a copy with BDeu's equivalent sample size. */
+  public Options withEss(double value) {
+    return with(copy -> copy.ess = value);
+  }
+
+  /** Returns a copy with a correlation mode. */
+  public Options withCorrelation(Correlation value) {
+    return with(copy -> copy.correlation = Objects.requireNonNull(value, "correlation"));
+  }
+
+  /** Returns a copy with an adjustment. */
+  public Options withAdjustment(Adjustment value) {
+    return with(copy -> copy.adjustment = Objects.requireNonNull(value, "adjustment"));
+  }
+
+  /** Returns a copy with what cross-validation minimises. */
+  public Options withObjective(Objective value) {
+    return with(copy -> copy.objective = Objects.requireNonNull(value, "objective"));
+  }
+
+  /** Returns a copy with a number of folds. */
+  public Options withFolds(int value) {
+    return with(copy -> copy.folds = value);
+  }
+
+  /** Returns a copy with a seed. */
+  public Options withSeed(long value) {
+    return with(copy -> copy.seed = value);
+  }
+
+  /** Returns a copy that updates the network's tables, with a strength, or null to find one. */
+  public Options withUpdate(@Nullable Double value) {
+    return with(
+        copy -> {
+          copy.strength = value;
+          copy.findsStrength = value == null;
+        });
   }
 
   /** Returns a copy without some options. */
   public Options without(Collection<FitOption> options) {
-    EnumMap<FitOption, Object> copy = new EnumMap<>(values);
-    copy.keySet().removeAll(options);
-    return new Options(copy);
+    return with(copy -> options.forEach(copy::clear));
   }
 
-  /** Returns the options that are set, in the order of their declaration. */
-  public Set<FitOption> given() {
-    return Collections.unmodifiableSet(values.keySet());
+  private void clear(FitOption option) {
+    switch (option) {
+      case ALPHA -> alpha = null;
+      case PI -> pi = null;
+      case ESS -> ess = null;
+      case CORRELATION -> correlation = null;
+      case ADJUSTMENT -> adjustment = null;
+      case LOSS -> objective = null;
+      case FOLDS -> folds = null;
+      case SEED -> seed = null;
+      case UPDATE -> strength = null;
+      case AUTOMATIC_UPDATE -> findsStrength = false;
+    }
   }
 
-  /** Returns what is fixed of every table's prior. */
+  /** Returns whether an option is set. */
+  public boolean has(FitOption option) {
+    return switch (option) {
+      case ALPHA -> alpha != null;
+      case PI -> pi != null;
+      case ESS -> ess != null;
+      case CORRELATION -> correlation != null;
+      case ADJUSTMENT -> adjustment != null;
+      case LOSS -> objective != null;
+      case FOLDS -> folds != null;
+      case SEED -> seed != null;
+      case UPDATE -> strength != null;
+      case AUTOMATIC_UPDATE -> findsStrength;
+    };
+  }
+
+  /** Returns what is fixed of every table's prior. An update's strength is α. */
   public FixedPrior fixed() {
-    return new FixedPrior(
-        (Double) values.getOrDefault(FitOption.UPDATE, values.get(FitOption.ALPHA)),
-        (Pi) values.get(FitOption.PI),
-        values.containsKey(FitOption.UPDATE) || values.containsKey(FitOption.AUTOMATIC_UPDATE));
+    boolean updates = findsStrength || strength != null;
+    return new FixedPrior(updates ? strength : alpha, pi, updates);
   }
 
   /** Returns BDeu's equivalent sample size. */
   public double ess() {
-    return (Double) values.getOrDefault(FitOption.ESS, 1.0);
+    return ess == null ? 1 : ess;
   }
 
   /** Returns the correlation mode, if it is set. */
   public Optional<Correlation> correlation() {
-    return Optional.ofNullable((Correlation) values.get(FitOption.CORRELATION));
+    return Optional.ofNullable(correlation);
   }
 
   /** Returns the adjustment, if it is set. */
   public Optional<Adjustment> adjustment() {
-    return Optional.ofNullable((Adjustment) values.get(FitOption.ADJUSTMENT));
+    return Optional.ofNullable(adjustment);
   }
 
   /** Returns what cross-validation minimises. */
   public Objective objective() {
-    return (Objective) values.getOrDefault(FitOption.LOSS, Objective.LOG);
+    return objective == null ? Objective.LOG : objective;
   }
 
   /** Returns the number of folds. */
   public int folds() {
-    return (Integer) values.getOrDefault(FitOption.FOLDS, 5);
+    return folds == null ? 5 : folds;
   }
 
   /** Returns the seed. */
   public long seed() {
-    return (Long) values.getOrDefault(FitOption.SEED, 1L);
+    return seed == null ? 1 : seed;
   }
 
   /** Returns a new map of the values, by the names that a saved fit gives them. */
@@ -100,8 +186,9 @@ public final class Options {
     if (fixed.updates() || fixed.alpha() != null) {
       named.put(fixed.updates() ? "update" : "alpha", Objects.toString(fixed.alpha(), "auto"));
     }
-    Optional.ofNullable(fixed.pi())
-        .ifPresent(pi -> named.put("pi", pi.shared() + "," + pi.parents() + "," + pi.own()));
+    if (pi != null) {
+      named.put("pi", pi.shared() + "," + pi.parents() + "," + pi.own());
+    }
     correlation().ifPresent(mode -> named.put("correlation", mode.name().toLowerCase(Locale.ROOT)));
     adjustment().ifPresent(mode -> named.put("adjust", mode.name().toLowerCase(Locale.ROOT)));
     return named;

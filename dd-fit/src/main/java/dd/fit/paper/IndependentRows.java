@@ -19,11 +19,6 @@ public sealed interface IndependentRows extends Estimator {
     return Set.of();
   }
 
-  @Override
-  default Set<FitOption> tolerates() {
-    return Set.of(FitOption.SEED, FitOption.CORRELATION, FitOption.ADJUSTMENT);
-  }
-
   private static TablePosterior fit(Assignment assignment, int t, ToDoubleFunction<Shape> alpha) {
     OpenTable table = assignment.open().get(t);
     return assignment
