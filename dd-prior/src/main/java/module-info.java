@@ -13,6 +13,5 @@ module dd.prior {
   exports dd.prior.beta to
       dd.fit;
   exports dd.prior.answers to
-      dd.fit,
       dd.io;
 }

@@ -3,9 +3,9 @@ package dd.app.command;
 import dd.core.inference.Interval;
 import dd.core.inference.Prediction;
 import dd.core.support.Text;
-import dd.fit.analysis.Queries;
 import dd.io.DataReader;
 import dd.io.Documents;
+import dd.prior.result.Answers;
 import dd.prior.result.FittedNetwork;
 import java.util.List;
 import java.util.Map;
@@ -82,12 +82,8 @@ final class PredictCommand extends Subcommand {
           "--level needs the JSON of a fit, which keeps its counts; save one with 'ddnet fit -o"
               + " fit.json'");
     }
-    return Queries.of(fit)
-        .predict(
-            reader.cases(fit.network()),
-            target,
-            checked,
-            flags.threads(call),
-            call.console.progress());
+    return Answers.of(fit)
+        .withLevel(checked)
+        .predict(reader.cases(fit.network()), target, flags.threads(call), call.console.progress());
   }
 }

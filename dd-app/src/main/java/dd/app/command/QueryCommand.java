@@ -6,8 +6,8 @@ import dd.core.inference.Question;
 import dd.core.inference.Reply;
 import dd.core.network.Network;
 import dd.fit.Fitter;
-import dd.fit.analysis.Queries;
 import dd.io.Documents;
+import dd.prior.result.Answers;
 import dd.prior.result.FittedNetwork;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,9 +54,8 @@ final class QueryCommand extends Subcommand {
             ? call.checked("--level", () -> Interval.checkLevel(flags.level))
             : known.level();
     Reply reply =
-        fit == null
-            ? Queries.answer(known.network(), question)
-            : Queries.of(fit).ask(question, level);
+        (fit == null ? Answers.of(known.network()) : Answers.of(fit).withLevel(level))
+            .ask(question);
     if (json) {
       call.console.printFile(Documents.reply(reply));
     } else {

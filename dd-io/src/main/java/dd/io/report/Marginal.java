@@ -1,8 +1,17 @@
 package dd.io.report;
 
+import dd.core.Progress;
+import dd.core.data.TableCounts;
 import dd.core.inference.Interval;
+import dd.core.inference.Question;
+import dd.prior.answers.Marginals;
+import dd.prior.result.Answers;
+import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -16,7 +25,42 @@ import java.util.stream.IntStream;
  */
 record Marginal(
     List<Double> states, List<Interval> intervals, IntToDoubleFunction frequencies, double error) {
-  static Marginal of(
+  static List<Marginal> all(FittedNetwork fit, double level, Progress progress) {
+    Map<Integer, Marginals.Inferred> inferred = Marginals.of(fit.network(), progress);
+    Answers answers = inferred.isEmpty() ? null : Answers.of(fit).withLevel(level);
+    List<Marginal> marginals = new ArrayList<>();
+    for (FittedTable table : fit.tables()) {
+      int v = marginals.size();
+      progress.report("finding the report's bounds", v, fit.tables().size());
+      Marginals.Inferred found = inferred.get(v);
+      if (found == null || answers == null) {
+        TableCounts counts = table.counts();
+        double total = counts.total();
+        marginals.add(
+            of(
+                table,
+                List.of(),
+                List.of(),
+                row -> total > 0 ? counts.rowCount(row) / total : 1.0 / counts.shape().rows()));
+      } else {
+        List<Interval> bounds =
+            found.affordsBounds()
+                ? answers.ask(Question.of(fit.network().variable(v).name())).outcomes().stream()
+                    .flatMap(outcome -> outcome.probability().interval().stream())
+                    .toList()
+                : List.of();
+        marginals.add(
+            of(
+                table,
+                Arrays.stream(found.states()).boxed().toList(),
+                bounds,
+                row -> found.rows()[row]));
+      }
+    }
+    return marginals;
+  }
+
+  private static Marginal of(
       FittedTable table,
       List<Double> states,
       List<Interval> intervals,

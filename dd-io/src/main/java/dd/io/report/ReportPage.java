@@ -26,7 +26,7 @@ public final class ReportPage {
       Writer out)
       throws IOException {
     Network network = fit.network();
-    List<Marginal> marginals = new Marginals(fit).infer(level, progress);
+    List<Marginal> marginals = Marginal.all(fit, level, progress);
     ReportData data = new ReportData(fit, marginals, level);
     List<String> variables = new ArrayList<>();
     for (int v = 0; v < network.size(); v++) {

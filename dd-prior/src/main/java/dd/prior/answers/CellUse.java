@@ -1,66 +1,51 @@
 package dd.prior.answers;
 
-import dd.core.inference.Inference;
-import dd.core.network.Network;
+import dd.core.network.Shape;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
- * How probable it is that a case passes through each cell of the tables, given some event. Divided
- * by the cell, that is the derivative of the logarithm of the event's probability.
+ * How often a case is expected to pass through each cell of the fitted tables, given some event.
+ * Divided by the cell, that is the derivative of the logarithm of the event's probability.
  */
-final class CellUse {
-  /** By variable. */
-  final Map<Integer, InTable> tables = new TreeMap<>();
-
-  private final double logProbability;
-
-  /** The cells that are used, and the use of each row. */
+record CellUse(double logProbability, Map<Integer, InTable> tables) {
+  /** The cells that are used, in rising order, and the use of each row. */
   static final class InTable {
     int[] cells = new int[8];
     double[] uses = new double[8];
     int size;
     final double[] rows;
+    private final Shape shape;
 
-    InTable(int rowCount) {
-      rows = new double[rowCount];
+    InTable(Shape shape) {
+      this.shape = shape;
+      rows = new double[shape.rows()];
     }
 
-    private void add(int row, int cell, double use) {
+    void add(int cell, double use) {
       if (size == cells.length) {
         cells = Arrays.copyOf(cells, 2 * size);
         uses = Arrays.copyOf(uses, 2 * size);
       }
       cells[size] = cell;
       uses[size++] = use;
-      rows[row] += use;
+      rows[cell / shape.states()] += use;
     }
 
-    /** Returns the use of a cell. Inference visits a table's cells in rising order. */
     double of(int cell) {
       int i = Arrays.binarySearch(cells, 0, size, cell);
       return i < 0 ? 0 : uses[i];
     }
-  }
 
-  /** Leaves out the tables that are certain. */
-  CellUse(Network network, Inference inference, int[] event, BitSet certain) {
-    logProbability =
-        inference.visitCells(
-            event,
-            new int[0],
-            (v, cell, use) -> {
-              if (!certain.get(v)) {
-                tables
-                    .computeIfAbsent(v, key -> new InTable(network.shape(v).rows()))
-                    .add(cell / network.shape(v).states(), cell, use);
-              }
-            });
-  }
-
-  double logProbability() {
-    return logProbability;
+    /** Returns the use of two copies of a table together. */
+    InTable plus(InTable other) {
+      InTable sum = new InTable(shape);
+      IntStream.concat(Arrays.stream(cells, 0, size), Arrays.stream(other.cells, 0, other.size))
+          .sorted()
+          .distinct()
+          .forEachOrdered(cell -> sum.add(cell, of(cell) + other.of(cell)));
+      return sum;
+    }
   }
 }

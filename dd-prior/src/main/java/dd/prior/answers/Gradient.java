@@ -2,26 +2,22 @@ package dd.prior.answers;
 
 import dd.core.network.Network;
 import dd.core.network.Shape;
-import dd.prior.result.FittedNetwork;
-import dd.prior.result.FittedTable;
-import dd.prior.result.JointError;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 
 /**
  * The derivatives of an answer by the cells of the tables. A state whose cells in a table all have
  * none takes no room, which is what keeps a target of many states cheap. Mutable.
  */
-final class Gradient {
+public final class Gradient {
   private final Network network;
 
   /** By variable and state, an entry for each row. */
   private final Map<Integer, Map<Integer, double[]>> tables = new TreeMap<>();
 
-  Gradient(Network network) {
+  /** Starts at zero. */
+  public Gradient(Network network) {
     this.network = network;
   }
 
@@ -34,7 +30,7 @@ final class Gradient {
   }
 
   /** Adds a multiple of another gradient. */
-  Gradient add(double factor, Gradient other) {
+  public Gradient add(double factor, Gradient other) {
     other.tables.forEach(
         (v, columns) ->
             columns.forEach(
@@ -48,51 +44,39 @@ final class Gradient {
     return this;
   }
 
-  /** Returns the answer's variance: that of each table, and of the errors that span tables. */
-  double variance(FittedNetwork fit) {
-    Gradient rest = fit.jointErrors().isEmpty() ? this : new Gradient(network).add(1, this);
-    double variance = 0;
-    for (JointError joint : fit.jointErrors()) {
-      double[] slopes = joint.rows().stream().flatMapToDouble(rest::remove).toArray();
-      for (List<Double> direction : joint.directions()) {
-        double change = 0;
-        for (int i = 0; i < slopes.length; i++) {
-          change += slopes[i] * direction.get(i);
-        }
-        variance += change * change;
-      }
-    }
-    for (Map.Entry<Integer, Map<Integer, double[]>> table : rest.tables.entrySet()) {
-      variance += variance(fit.tables().get(table.getKey()), table.getValue());
-    }
-    return variance;
+  /** Returns the tables that have a slope. */
+  public Set<Integer> tables() {
+    return tables.keySet();
   }
 
-  private DoubleStream remove(JointError.Row row) {
-    double[] slopes = new double[network.shape(row.variable()).states()];
-    tables
-        .getOrDefault(row.variable(), Map.of())
+  /** Returns a table's slopes by state, each with an entry for every row. */
+  public Map<Integer, double[]> columns(int table) {
+    return tables.getOrDefault(table, Map.of());
+  }
+
+  /** Returns a table's slopes, one for each cell. */
+  public double[] cells(int table) {
+    Shape shape = network.shape(table);
+    double[] cells = new double[shape.cells()];
+    columns(table)
         .forEach(
             (x, column) -> {
-              slopes[x] = column[row.row()];
-              column[row.row()] = 0;
+              for (int row = 0; row < column.length; row++) {
+                cells[row * shape.states() + x] = column[row];
+              }
             });
-    return Arrays.stream(slopes);
+    return cells;
   }
 
-  private static double variance(FittedTable table, Map<Integer, double[]> columns) {
-    if (columns.size() == 1) {
-      Map.Entry<Integer, double[]> only = columns.entrySet().iterator().next();
-      return table.stateVariance(only.getKey(), only.getValue());
-    }
-    Shape shape = table.table().shape();
-    double[] cells = new double[shape.cells()];
-    columns.forEach(
-        (x, column) -> {
-          for (int row = 0; row < column.length; row++) {
-            cells[row * shape.states() + x] = column[row];
-          }
-        });
-    return table.variance(cells);
+  /** Returns a row's slopes, and sets them to zero. */
+  public double[] remove(int table, int row) {
+    double[] slopes = new double[network.shape(table).states()];
+    columns(table)
+        .forEach(
+            (x, column) -> {
+              slopes[x] = column[row];
+              column[row] = 0;
+            });
+    return slopes;
   }
 }

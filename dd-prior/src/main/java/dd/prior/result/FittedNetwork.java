@@ -1,7 +1,11 @@
 package dd.prior.result;
 
 import dd.core.InputException;
+import dd.core.data.Cases;
 import dd.core.data.Counts;
+import dd.core.inference.Prediction;
+import dd.core.inference.Question;
+import dd.core.inference.Reply;
 import dd.core.network.Network;
 import java.util.List;
 import java.util.Map;
@@ -67,5 +71,25 @@ public interface FittedNetwork {
         table.interval(row, x, level),
         table.counts().count(row, x),
         table.counts().rowCount(row));
+  }
+
+  /**
+   * Answers a question, with bounds at a level. For many questions, prepare {@link Answers} once.
+   *
+   * @throws InputException as {@link Answers#ask} does
+   * @since 1.3
+   */
+  default Reply ask(Question question, double level) {
+    return Answers.of(this).withLevel(level).ask(question);
+  }
+
+  /**
+   * Predicts a target in each case from its other cells. {@link Answers#predict} adds bounds.
+   *
+   * @throws InputException if the cases are for another structure
+   * @since 1.3
+   */
+  default Prediction predict(Cases cases, String target) {
+    return Prediction.of(network(), cases, target);
   }
 }

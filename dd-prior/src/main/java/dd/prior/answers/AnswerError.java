@@ -1,10 +1,9 @@
 package dd.prior.answers;
 
+import dd.core.data.TableCounts;
 import dd.core.inference.Interval;
+import dd.core.network.Table;
 import dd.prior.beta.BetaInterval;
-import dd.prior.result.FittedNetwork;
-import dd.prior.result.FittedTable;
-import dd.prior.result.JointError;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +17,11 @@ import org.jspecify.annotations.Nullable;
  * stands for the rest: the two distances add in squares. A query for one cell thus has that cell's
  * interval.
  */
-final class Uncertain {
+final class AnswerError {
   /** Below this, two uses of a cell differ only by rounding. */
   private static final double ROUNDING = 1e-11;
 
-  private final FittedNetwork fit;
+  private final TableErrors errors;
   private final double q;
   private final Gradient gradient;
   private final double variance;
@@ -43,18 +42,19 @@ final class Uncertain {
    */
   private record Lever(int variable, int row, int state, double a, double b, double reach) {}
 
-  Uncertain(FittedNetwork fit, CellUse given, CellUse both) {
-    this.fit = fit;
+  AnswerError(TableErrors errors, CellUse given, CellUse both) {
+    this.errors = errors;
     q = Math.min(1, Math.exp(both.logProbability() - given.logProbability()));
-    gradient = new Gradient(fit.network());
-    both.tables.forEach((v, after) -> addTable(v, given.tables.get(v), after));
-    variance = gradient.variance(fit);
+    gradient = new Gradient(errors.network());
+    both.tables().forEach((v, after) -> addTable(v, given.tables().get(v), after));
+    variance = errors.variance(gradient);
   }
 
   /** A table that the evidence does not use has no part in the denominator. */
   private void addTable(int v, CellUse.@Nullable InTable before, CellUse.InTable after) {
-    FittedTable table = fit.tables().get(v);
-    int states = table.table().shape().states();
+    Table table = errors.network().table(v);
+    TableCounts counts = errors.counts(v);
+    int states = table.shape().states();
     CellUse.InTable all = before == null ? after : before;
     boolean seen = false;
     Lever mostUsed = null;
@@ -63,10 +63,10 @@ final class Uncertain {
     for (int i = 0; i < all.size; i++) {
       int row = all.cells[i] / states;
       int x = all.cells[i] % states;
-      double theta = table.table().probability(row, x);
+      double theta = table.probability(row, x);
       double use = before == null ? all.uses[i] : after.of(all.cells[i]);
       double old = before == null ? 0 : all.uses[i];
-      double count = table.counts().count(row, x);
+      double count = counts.count(row, x);
       seen |= use > 0 && count >= 0.5;
       if (Math.abs(use - old) <= ROUNDING * old) {
         continue;
@@ -78,7 +78,7 @@ final class Uncertain {
         double a = use / theta - (after.rows[row] - use) / (1 - theta);
         double b = before == null ? 0 : old / theta - (before.rows[row] - old) / (1 - theta);
         // A rough reach is enough to pick a cell, and saves finding every cell's interval.
-        double n = table.counts().rowCount(row);
+        double n = counts.rowCount(row);
         double reach = Math.sqrt(Math.min(count, n - count) + 1) / (n + 1);
         Lever up = new Lever(v, row, x, a, b, Math.abs(a - b) * Math.min(reach, 1 - theta));
         Lever down = new Lever(v, row, x, a, b, Math.abs(a - b) * Math.min(reach, theta));
@@ -101,12 +101,12 @@ final class Uncertain {
    * Returns the correlation of two answers' errors, from their variances and that of their
    * difference.
    */
-  double correlation(Uncertain other) {
+  double correlation(AnswerError other) {
     if (variance == 0 || other.variance == 0) {
       return 0;
     }
     double apart =
-        new Gradient(fit.network()).add(1, gradient).add(-1, other.gradient).variance(fit);
+        errors.variance(new Gradient(errors.network()).add(1, gradient).add(-1, other.gradient));
     return Math.max(
         -1,
         Math.min(
@@ -124,32 +124,27 @@ final class Uncertain {
   }
 
   private Interval bounds(Lever cell, double level) {
-    return fit.tables().get(cell.variable).interval(cell.row, cell.state, level);
+    return errors.interval(cell.variable, cell.row, cell.state, level);
   }
 
   private double distance(@Nullable Lever cell, boolean upwards, double usual, double level) {
     // A row with a joint error cannot move alone.
-    if (cell == null || (movedRows > 1 && isJoint(cell))) {
+    if (cell == null || (movedRows > 1 && errors.isJoint(cell.variable, cell.row))) {
       return usual;
     }
-    FittedTable table = fit.tables().get(cell.variable);
+
     Interval bounds = bounds(cell, level);
     double delta =
         (cell.a > cell.b == upwards ? bounds.upper() : bounds.lower())
-            - table.table().probability(cell.row, cell.state);
+            - errors.network().table(cell.variable).probability(cell.row, cell.state);
     // With the cell at its bound the evidence itself may be impossible, and q is then its limit.
     double move = q * (cell.a - cell.b) * delta / Math.max(ROUNDING, 1 + cell.b * delta);
-    double[] slope = new double[table.table().shape().rows()];
-    slope[cell.row] = q * (cell.a - cell.b);
     double rest =
-        variance == 0 || (movedRows == 1 && isJoint(cell))
+        variance == 0 || (movedRows == 1 && errors.isJoint(cell.variable, cell.row))
             ? 0
-            : 1 - table.stateVariance(cell.state, slope) / variance;
+            : 1
+                - errors.variance(cell.variable, cell.row, cell.state, q * (cell.a - cell.b))
+                    / variance;
     return Math.sqrt(move * move + (rest < ROUNDING ? 0 : rest * usual * usual));
-  }
-
-  private boolean isJoint(Lever cell) {
-    JointError.Row row = new JointError.Row(cell.variable, cell.row);
-    return fit.jointErrors().stream().anyMatch(joint -> joint.rows().contains(row));
   }
 }

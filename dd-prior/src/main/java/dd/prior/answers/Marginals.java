@@ -1,19 +1,13 @@
-package dd.io.report;
+package dd.prior.answers;
 
 import dd.core.Progress;
-import dd.core.data.TableCounts;
 import dd.core.elimination.EliminationOrder;
-import dd.core.inference.Inference;
 import dd.core.network.Network;
 import dd.core.support.Parallel;
-import dd.prior.answers.DeltaMethod;
-import dd.prior.result.FittedNetwork;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -21,10 +15,10 @@ import java.util.stream.IntStream;
 /**
  * Infers every variable's marginal, by one elimination of the whole network if that is cheaper than
  * one for each and within a budget of work. Otherwise, and for error bars, the cheapest variables
- * come first until the budget is spent. Work is counted and not timed, so that the page is the same
- * on every machine.
+ * come first until the budget is spent. Work is counted and not timed, so that the result is the
+ * same on every machine.
  */
-final class Marginals {
+public final class Marginals {
   private static final int MOST_VARIABLES = 3_000;
 
   /** In products: a few seconds for the probabilities, and as much again for their error bars. */
@@ -35,23 +29,27 @@ final class Marginals {
 
   private static final double CELL_WORK = 4;
 
-  private final FittedNetwork fit;
   private final Network network;
   private final int[] sizes;
 
-  Marginals(FittedNetwork fit) {
-    this.fit = fit;
-    network = fit.network();
+  /** The probability of each state and each row, and whether error bars are within the budget. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  public record Inferred(double[] states, double[] rows, boolean affordsBounds) {}
+
+  /** Returns, by variable, the marginals that are within the budget. */
+  public static Map<Integer, Inferred> of(Network network, Progress progress) {
+    return network.size() > MOST_VARIABLES
+            || IntStream.range(0, network.size()).anyMatch(v -> network.table(v).hasNegativeEntry())
+        ? Map.of()
+        : new Marginals(network).infer(progress);
+  }
+
+  private Marginals(Network network) {
+    this.network = network;
     sizes = IntStream.range(0, network.size()).map(v -> network.shape(v).states()).toArray();
   }
 
-  List<Marginal> infer(double level, Progress progress) {
-    boolean proper =
-        fit.tables().stream()
-            .allMatch(table -> Arrays.stream(table.table().toArray()).allMatch(p -> p >= 0));
-    if (!proper || sizes.length > MOST_VARIABLES) {
-      return IntStream.range(0, sizes.length).mapToObj(this::inData).toList();
-    }
+  private Map<Integer, Inferred> infer(Progress progress) {
     int[] all = IntStream.range(0, sizes.length).toArray();
     int[][] ancestries = Arrays.stream(all).mapToObj(this::ancestry).toArray(int[][]::new);
     // To price a variable is to set its elimination up, so that has a budget too.
@@ -62,19 +60,20 @@ final class Marginals {
             .toArray();
     BitSet inferred = affordable(v -> plain[v]);
     BitSet withBars = affordable(v -> sizes[v] * (plain[v] + CELL_WORK * cells(ancestries[v])));
-    Inference inference = Inference.of(network);
+    Beliefs beliefs = Beliefs.of(network);
     boolean whole = work(all) <= Math.min(BUDGET, Arrays.stream(plain).sum());
-    Map<Integer, double[]> together = whole ? joints(inference, all) : Map.of();
-    List<Marginal> marginals = new ArrayList<>();
+    Map<Integer, double[]> together = whole ? beliefs.cells(all) : Map.of();
+    Map<Integer, Inferred> marginals = new HashMap<>();
     for (int v : all) {
       Parallel.checkInterrupt();
       progress.report("inferring for the report", v, sizes.length);
       double[] joint = together.get(v);
       if (joint == null && inferred.get(v)) {
-        joint = joints(inference, v).get(v);
+        joint = beliefs.cells(v).get(v);
       }
-      marginals.add(
-          joint == null ? inData(v) : inNetwork(v, joint, inference, withBars.get(v), level));
+      if (joint != null) {
+        marginals.put(v, summed(v, joint, withBars.get(v)));
+      }
     }
     return marginals;
   }
@@ -120,47 +119,13 @@ final class Marginals {
     return chosen;
   }
 
-  /** Returns the probability of each cell of some variables' tables, from one elimination. */
-  private Map<Integer, double[]> joints(Inference inference, int... wanted) {
-    Map<Integer, double[]> joints = new HashMap<>();
-    for (int v : wanted) {
-      joints.put(v, new double[network.shape(v).cells()]);
-    }
-    inference.visitCells(
-        inference.evidence(Map.of()),
-        wanted,
-        (v, cell, probability) -> {
-          double[] joint = joints.get(v);
-          if (joint != null) {
-            joint[cell] += probability;
-          }
-        });
-    return joints;
-  }
-
-  private Marginal inNetwork(
-      int v, double[] joint, Inference inference, boolean withBars, double level) {
+  private Inferred summed(int v, double[] joint, boolean withBars) {
     double[] states = new double[sizes[v]];
     double[] rows = new double[network.shape(v).rows()];
     for (int cell = 0; cell < joint.length; cell++) {
       states[cell % states.length] += joint[cell];
       rows[cell / states.length] += joint[cell];
     }
-    int[] nothing = inference.evidence(Map.of());
-    return Marginal.of(
-        fit.tables().get(v),
-        Arrays.stream(states).boxed().toList(),
-        withBars ? DeltaMethod.of(fit, inference, v, nothing, states).intervals(level) : List.of(),
-        row -> rows[row]);
-  }
-
-  private Marginal inData(int v) {
-    TableCounts counts = fit.tables().get(v).counts();
-    double total = counts.total();
-    return Marginal.of(
-        fit.tables().get(v),
-        List.of(),
-        List.of(),
-        row -> total > 0 ? counts.rowCount(row) / total : 1.0 / counts.shape().rows());
+    return new Inferred(states, rows, withBars);
   }
 }

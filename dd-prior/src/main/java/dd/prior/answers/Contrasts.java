@@ -1,4 +1,4 @@
-package dd.fit.analysis;
+package dd.prior.answers;
 
 import dd.core.inference.Interval;
 import dd.core.inference.Reply;

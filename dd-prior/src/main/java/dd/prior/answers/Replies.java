@@ -1,0 +1,88 @@
+package dd.prior.answers;
+
+import dd.core.Progress;
+import dd.core.data.Cases;
+import dd.core.inference.Interval;
+import dd.core.inference.Prediction;
+import dd.core.inference.Question;
+import dd.core.inference.Reply;
+import dd.core.network.Network;
+import dd.core.support.Parallel;
+import java.nio.IntBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The one path from a question, or a case, to its answer. Immutable. */
+public final class Replies {
+  private final Beliefs plain;
+  private final @Nullable TableErrors errors;
+
+  /** Takes a network, and the errors of its tables unless they are known. */
+  public Replies(Network network, @Nullable TableErrors errors) {
+    plain = Beliefs.of(network);
+    this.errors = errors;
+  }
+
+  /** Answers a question. */
+  public Reply ask(Question question, double level) {
+    Distribution first = Distribution.of(plain, question);
+    List<Reply.Estimate> estimates = first.estimates(errors, level);
+    Optional<List<Reply.Contrast>> contrasts =
+        question
+            .alternative()
+            .map(other -> contrasts(first, estimates, Distribution.of(plain, other), level));
+    return new Reply(
+        question,
+        IntStream.range(0, estimates.size())
+            .mapToObj(
+                x ->
+                    new Reply.Outcome(
+                        first.states(x), estimates.get(x), contrasts.map(all -> all.get(x))))
+            .toList());
+  }
+
+  private List<Reply.Contrast> contrasts(
+      Distribution first, List<Reply.Estimate> estimates, Distribution second, double level) {
+    List<Reply.Estimate> others = second.estimates(errors, level);
+    return IntStream.range(0, others.size())
+        .mapToObj(
+            x ->
+                Contrasts.of(
+                    estimates.get(x),
+                    others.get(x),
+                    errors == null ? 0 : first.correlation(errors, x, second)))
+        .toList();
+  }
+
+  /** Predicts a target in each case, with the bounds that a query for that case would give. */
+  public Prediction predict(
+      Cases cases, String target, double level, int threads, Progress progress) {
+    Prediction prediction =
+        Prediction.of(cases.withNetwork(plain.network), target, threads, progress);
+    TableErrors known = errors;
+    if (known == null) {
+      return prediction;
+    }
+    int[] targets = {plain.network.indexOf(target)};
+    Map<IntBuffer, List<Interval>> found = new ConcurrentHashMap<>();
+    return prediction.withIntervals(
+        Parallel.map(
+            threads,
+            cases.size(),
+            i -> {
+              progress.report("finding the bounds", i, cases.size());
+              Beliefs rest = plain.given(cases.states(i)).given(targets[0], -1);
+              return found.computeIfAbsent(
+                  IntBuffer.wrap(rest.evidence),
+                  key ->
+                      prediction
+                          .probabilities(i)
+                          .map(p -> new Distribution(rest, targets, p).intervals(known, level))
+                          .orElse(List.of()));
+            }));
+  }
+}

@@ -1,0 +1,26 @@
+package dd.prior.answers;
+
+import dd.core.data.TableCounts;
+import dd.core.inference.Interval;
+import dd.core.network.Network;
+
+/** What the error of an answer needs to know of a fit. A table goes by its variable's index. */
+public interface TableErrors {
+  /** Returns the network with the estimates as its tables. */
+  Network network();
+
+  /** Returns the counts behind a table. */
+  TableCounts counts(int table);
+
+  /** Returns the interval of a cell. */
+  Interval interval(int table, int row, int state, double level);
+
+  /** Returns the variance of anything that moves with the cells as a gradient says. */
+  double variance(Gradient gradient);
+
+  /** Returns the variance of one cell, times the square of a slope. */
+  double variance(int table, int row, int state, double slope);
+
+  /** Returns whether a row shares its error with rows of other tables. */
+  boolean isJoint(int table, int row);
+}

@@ -1,0 +1,65 @@
+package dd.prior.result;
+
+import dd.core.data.TableCounts;
+import dd.core.inference.Interval;
+import dd.core.network.Network;
+import dd.prior.answers.Gradient;
+import dd.prior.answers.TableErrors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** A fit's errors: those of each table, which are independent, and those that span tables. */
+record FitErrors(Network network, List<FittedTable> tables, List<JointError> joints)
+    implements TableErrors {
+  @Override
+  public TableCounts counts(int table) {
+    return tables.get(table).counts();
+  }
+
+  @Override
+  public Interval interval(int table, int row, int state, double level) {
+    return tables.get(table).interval(row, state, level);
+  }
+
+  @Override
+  public boolean isJoint(int table, int row) {
+    JointError.Row wanted = new JointError.Row(table, row);
+    return joints.stream().anyMatch(joint -> joint.rows().contains(wanted));
+  }
+
+  @Override
+  public double variance(int table, int row, int state, double slope) {
+    double[] slopes = new double[network.shape(table).rows()];
+    slopes[row] = slope;
+    return tables.get(table).stateVariance(state, slopes);
+  }
+
+  @Override
+  public double variance(Gradient gradient) {
+    Gradient rest = joints.isEmpty() ? gradient : new Gradient(network).add(1, gradient);
+    double variance = 0;
+    for (JointError joint : joints) {
+      double[] slopes =
+          joint.rows().stream()
+              .flatMapToDouble(row -> Arrays.stream(rest.remove(row.variable(), row.row())))
+              .toArray();
+      for (List<Double> direction : joint.directions()) {
+        double change = 0;
+        for (int i = 0; i < slopes.length; i++) {
+          change += slopes[i] * direction.get(i);
+        }
+        variance += change * change;
+      }
+    }
+    for (int v : rest.tables()) {
+      Map<Integer, double[]> columns = rest.columns(v);
+      int x = columns.keySet().iterator().next();
+      variance +=
+          columns.size() == 1
+              ? tables.get(v).stateVariance(x, columns.values().iterator().next())
+              : tables.get(v).variance(rest.cells(v));
+    }
+    return variance;
+  }
+}
