@@ -2,13 +2,13 @@ package example.embed;
 
 import dd.core.data.Counts;
 import dd.core.data.TableCounts;
-import dd.core.inference.Answer;
+import dd.core.inference.Question;
+import dd.core.inference.Reply;
 import dd.core.linear.RowWeights;
 import dd.core.linear.Solution;
 import dd.core.network.Network;
 import dd.core.network.Shape;
 import dd.fit.Fitter;
-import dd.fit.analysis.Queries;
 import dd.io.DataReader;
 import dd.io.NetworkFiles;
 import dd.io.NetworkFormat;
@@ -21,7 +21,6 @@ import dd.prior.result.FittedTable;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /** The snippets of the page on embedding. */
@@ -48,9 +47,9 @@ public final class Embed {
   }
 
   private static void query(FittedNetwork fit) {
-    Queries queries = Queries.of(fit);
-    Answer answer = queries.ask("Survived", Map.of("Sex", "Female"), 0.9);
-    System.out.println(answer.probability("Yes") + " in " + answer.interval("Yes").orElseThrow());
+    Reply reply = fit.ask(Question.of("Survived").given("Sex", "Female"), 0.9);
+    Reply.Estimate yes = reply.outcome("Yes").probability();
+    System.out.println(yes.value() + " in " + yes.interval().orElseThrow());
   }
 
   private static void oneTable() {
