@@ -129,6 +129,19 @@ public final class Inference {
   }
 
   /**
+   * Returns the probability of each state of the target given the rest of a case, or nothing if
+   * that rest is impossible. The target's own cell is ignored.
+   *
+   * @throws InputException if the query is too large for memory
+   * @since 1.3
+   */
+  public Optional<double[]> predict(int target, int[] states) {
+    int[] rest = states.clone();
+    rest[target] = -1;
+    return posterior(target, rest);
+  }
+
+  /**
    * Visits each cell that has posterior probability, in the tables of the observed variables, the
    * wanted variables, and their ancestors. Other tables do not affect the evidence.
    *

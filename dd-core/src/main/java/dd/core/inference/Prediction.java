@@ -44,9 +44,7 @@ public final class Prediction {
             cases.size(),
             i -> {
               progress.report("predicting", i, cases.size());
-              int[] evidence = cases.states(i);
-              evidence[t] = -1;
-              return inference.posterior(t, evidence);
+              return inference.predict(t, cases.states(i));
             });
     return new Prediction(cases.network().variable(t), posteriors, List.of());
   }

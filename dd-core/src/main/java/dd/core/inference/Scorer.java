@@ -197,10 +197,8 @@ public final class Scorer {
    * Returns a variable's distribution given the rest of a case; all NaN if that rest is impossible.
    */
   private double[] inferred(int v, int[] states) {
-    int[] rest = states.clone();
-    rest[v] = -1;
     return inference
-        .posterior(v, rest)
+        .predict(v, states)
         .orElseGet(() -> DoubleStream.generate(() -> Double.NaN).limit(sizes[v]).toArray());
   }
 }

@@ -4,7 +4,6 @@ import dd.core.InputException;
 import dd.core.Progress;
 import dd.core.data.Cases;
 import dd.core.inference.Inference;
-import dd.core.inference.Prediction;
 import dd.core.network.Network;
 import dd.core.support.Progressing;
 import dd.fit.Fitter;
@@ -37,14 +36,14 @@ public final class Comparison {
   public record Score(Method method, Mean logLoss, Mean behindBest, Optional<Mean> errorRate) {}
 
   private final CrossFit folds;
-  private final Cases cases;
+
   private final int target;
   private final double[][] held;
 
   private Comparison(CrossFit folds, int target) {
     this.folds = folds;
     this.target = target;
-    cases = folds.cases;
+
     held = folds.held;
   }
 
@@ -63,64 +62,53 @@ public final class Comparison {
   /** Returns each fitter's score on the same folds, in the order given. */
   public List<Score> score(List<Fitter> fitters, Progress progress) {
     List<double[][]> losses = new ArrayList<>();
-    List<double[][]> errors = new ArrayList<>();
+    List<Optional<Mean>> errorRates = new ArrayList<>();
 
     for (Fitter fitter : fitters) {
-      double[][] loss = new double[held.length][cases.size()];
-      double[][] error = new double[held.length][target < 0 ? 0 : cases.size()];
-      for (int fold = 0; fold < held.length; fold++) {
-        progress.report(
-            "comparing",
-            (long) losses.size() * held.length + fold,
-            (long) fitters.size() * held.length);
-        Network fitted = fitter.fit(cases.withWeights(folds.training(fold))).network();
-        scoreFold(fitted, held[fold], loss[fold], error[fold]);
-      }
+      double[][] loss = new double[held.length][];
+      Optional<Forecasts> forecasts =
+          target < 0 ? Optional.empty() : Optional.of(new Forecasts(folds, target));
+      folds.run(
+          fitter.withProgress(Progress.NONE)::fit,
+          fold ->
+              progress.report(
+                  "comparing",
+                  (long) losses.size() * held.length + fold,
+                  (long) fitters.size() * held.length),
+          (fold, fitted, cases) -> {
+            loss[fold] = losses(fitted, cases, held[fold]);
+            forecasts.ifPresent(each -> each.add(Inference.of(fitted), cases, fold));
+          });
       losses.add(loss);
-      errors.add(error);
+      errorRates.add(forecasts.map(Forecasts::errorRate));
     }
     double[][] best =
         Collections.min(losses, Comparator.comparingDouble(loss -> folds.mean(loss).value()));
     List<Score> scores = new ArrayList<>();
     for (int m = 0; m < fitters.size(); m++) {
-      Optional<Mean> errorRate =
-          target < 0 ? Optional.empty() : Optional.of(folds.mean(errors.get(m)));
       scores.add(
           new Score(
               fitters.get(m).method(),
               folds.mean(losses.get(m)),
               folds.mean(difference(losses.get(m), best)),
-              errorRate));
+              errorRates.get(m)));
     }
     return scores;
   }
 
-  private void scoreFold(Network fitted, double[] weights, double[] losses, double[] errors) {
+  private static double[] losses(Network fitted, Cases cases, double[] weights) {
     Map<Boolean, Inference> made = new HashMap<>();
     Supplier<Inference> inference = () -> made.computeIfAbsent(true, key -> Inference.of(fitted));
     double[][] tables =
         IntStream.range(0, fitted.size())
             .mapToObj(v -> fitted.table(v).toArray())
             .toArray(double[][]::new);
+    double[] losses = new double[weights.length];
     for (int i = 0; i < weights.length; i++) {
-      if (weights[i] == 0) {
-        continue;
-      }
-      int[] states = cases.states(i);
       Progressing.tick(i);
-      losses[i] = -logLikelihood(fitted, tables, states, inference);
-      if (target >= 0) {
-        errors[i] =
-            states[target] < 0
-                ? Double.NaN
-                : Prediction.mostProbable(
-                            CrossFit.predict(inference.get(), states, target)
-                                .orElseGet(() -> CrossFit.fallback(inference.get(), target)))
-                        == states[target]
-                    ? 0
-                    : 1;
-      }
+      losses[i] = weights[i] == 0 ? 0 : -logLikelihood(fitted, tables, cases.states(i), inference);
     }
+    return losses;
   }
 
   /**

@@ -2,17 +2,21 @@ package dd.fit.analysis;
 
 import dd.core.InputException;
 import dd.core.data.Cases;
-import dd.core.inference.Inference;
+import dd.core.network.Network;
 import dd.core.support.Text;
 import dd.fit.folds.Folds;
+import dd.prior.result.FittedNetwork;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Cases dealt into folds, and the means over what the folds hold out. Comparisons and validations
- * share it.
+ * The one held-out loop, which comparisons and validations share: cases dealt into folds, a fit
+ * without each fold, and means over what the folds hold out.
  */
 final class CrossFit {
   final Cases cases;
@@ -48,23 +52,40 @@ final class CrossFit {
     return t;
   }
 
-  double[] training(int fold) {
-    return Folds.rest(Folds.weights(cases), held[fold]);
+  /** Takes the network that was fitted without a fold, and all the cases in that network's bins. */
+  @FunctionalInterface
+  interface Judge {
+    void judge(int fold, Network fitted, Cases cases);
   }
 
   /**
-   * Returns a target's distribution given the rest of a case, or nothing if the network holds that
-   * rest to be impossible.
+   * Fits the cases without each fold in turn. Bins of equal counts are chosen without it too.
+   *
+   * @param fit may choose arcs, but must keep the variables and their states in order
+   * @return the warnings that every fit gave. One about a single fold's counts would only puzzle
    */
-  static Optional<double[]> predict(Inference inference, int[] states, int target) {
-    int[] evidence = states.clone();
-    evidence[target] = -1;
-    return inference.posterior(target, evidence);
+  List<String> run(Function<Cases, FittedNetwork> fit, IntConsumer starting, Judge judge) {
+    List<String> warnings = new ArrayList<>();
+    for (int fold = 0; fold < held.length; fold++) {
+      starting.accept(fold);
+      double[] training = Folds.rest(Folds.weights(cases), held[fold]);
+      Cases recut = cases.recut(training);
+      FittedNetwork fitted = fit.apply(recut.withWeights(training));
+      if (!layout(fitted.network()).equals(layout(cases.network()))) {
+        throw new InputException(
+            "a fit of the cases must keep their variables and states, in order");
+      }
+      if (fold == 0) {
+        warnings.addAll(fitted.warnings());
+      }
+      warnings.retainAll(fitted.warnings());
+      judge.judge(fold, fitted.network(), recut);
+    }
+    return warnings;
   }
 
-  /** Returns what stands in for that: the target's distribution without evidence. */
-  static double[] fallback(Inference inference, int target) {
-    return inference.posterior(target, inference.evidence(Map.of())).orElseThrow();
+  private static List<Map.Entry<String, List<String>>> layout(Network network) {
+    return network.variables().stream().map(each -> Map.entry(each.name(), each.states())).toList();
   }
 
   /**

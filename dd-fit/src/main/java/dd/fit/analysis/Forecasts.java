@@ -10,6 +10,7 @@ import dd.prior.result.Assessment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -39,10 +40,10 @@ final class Forecasts {
       double weight = folds.held[fold][i];
       int[] states = cases.states(i);
       if (weight > 0 && states[target] >= 0) {
-        double[] probabilities = CrossFit.predict(inference, states, target).orElse(null);
+        double[] probabilities = inference.predict(target, states).orElse(null);
         if (probabilities == null) {
           impossible += weight;
-          fallback = fallback == null ? CrossFit.fallback(inference, target) : fallback;
+          fallback = fallback == null ? inference.posterior(variable.name(), Map.of()) : fallback;
           probabilities = fallback;
         }
         all.add(new Forecast(fold, i, weight, states[target], probabilities));
@@ -74,7 +75,7 @@ final class Forecasts {
     return new Assessment.Target(
         variable.name(),
         cases,
-        measure((truth, p) -> Prediction.mostProbable(p) == truth ? 0 : 1, shares),
+        measure(Forecasts::error, shares),
         measure((truth, p) -> 0 - Math.log(p[truth]), shares),
         measure(
             (truth, p) -> 1 - 2 * p[truth] + Arrays.stream(p).map(each -> each * each).sum(),
@@ -82,14 +83,26 @@ final class Forecasts {
         IntStream.range(0, size).mapToObj(x -> state(x, confusion[x])).toList());
   }
 
-  private Assessment.Measure measure(ToDoubleBiFunction<Integer, double[]> loss, double[] shares) {
+  Comparison.Mean errorRate() {
+    return mean(Forecasts::error);
+  }
+
+  private static double error(int truth, double[] probabilities) {
+    return Prediction.mostProbable(probabilities) == truth ? 0 : 1;
+  }
+
+  private Comparison.Mean mean(ToDoubleBiFunction<Integer, double[]> loss) {
     double[][] losses = new double[folds.held.length][folds.cases.size()];
     Arrays.stream(losses).forEach(fold -> Arrays.fill(fold, Double.NaN));
     all.forEach(
         forecast ->
             losses[forecast.fold][forecast.index] =
                 loss.applyAsDouble(forecast.truth, forecast.probabilities));
-    Comparison.Mean mean = folds.mean(losses);
+    return folds.mean(losses);
+  }
+
+  private Assessment.Measure measure(ToDoubleBiFunction<Integer, double[]> loss, double[] shares) {
+    Comparison.Mean mean = mean(loss);
     return new Assessment.Measure(
         mean.value(),
         mean.standardError(),

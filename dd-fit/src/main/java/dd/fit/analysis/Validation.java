@@ -10,9 +10,8 @@ import dd.fit.folds.Folds;
 import dd.prior.result.Assessment;
 import dd.prior.result.FittedNetwork;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -32,26 +31,32 @@ public final class Validation {
    */
   public static Assessment crossValidate(
       Fitter fitter, Cases cases, List<String> targets, int folds, long seed, Progress progress) {
+    return crossValidate(
+        fitter.withProgress(Progress.NONE)::fit, cases, targets, folds, seed, progress);
+  }
+
+  /**
+   * The same for any way to fit cases, such as one that also chooses the arcs.
+   *
+   * @param fit is given all the cases, with no weight on those that are held out. It must keep
+   *     their variables and states, in order
+   * @since 1.3
+   */
+  public static Assessment crossValidate(
+      Function<Cases, FittedNetwork> fit,
+      Cases cases,
+      List<String> targets,
+      int folds,
+      long seed,
+      Progress progress) {
     CrossFit dealt = CrossFit.of(cases, folds, seed);
     List<Forecasts> forecasts = forecasts(dealt, targets);
-    Map<String, Long> doubts = new LinkedHashMap<>();
-    for (int fold = 0; fold < folds; fold++) {
-      progress.report("validating", fold, folds);
-      double[] training = dealt.training(fold);
-      Cases recut = cases.recut(training);
-      FittedNetwork fit = fitter.withProgress(Progress.NONE).fit(recut.withWeights(training));
-      fit.warnings().forEach(warning -> doubts.merge(warning, 1L, Long::sum));
-      predict(fit.network(), recut, fold, forecasts);
-    }
-    // A warning about one fold's counts would only puzzle; one that every fit gives is about the
-    // data.
-    return assess(
-        dealt,
-        folds,
-        forecasts,
-        doubts.keySet().stream()
-            .filter(warning -> doubts.getOrDefault(warning, 0L) >= folds)
-            .toList());
+    List<String> warnings =
+        dealt.run(
+            fit,
+            fold -> progress.report("validating", fold, folds),
+            (fold, fitted, recut) -> predict(fitted, recut, fold, forecasts));
+    return assess(dealt, folds, forecasts, warnings);
   }
 
   /**

@@ -41,10 +41,8 @@ public final class HeldOut {
    * case. A rest that the network holds to be impossible counts as an error.
    */
   public static boolean misclassifies(Inference inference, int[] states, int target) {
-    int[] evidence = states.clone();
-    evidence[target] = -1;
     return inference
-        .posterior(target, evidence)
+        .predict(target, states)
         .map(posterior -> Prediction.mostProbable(posterior) != states[target])
         .orElse(true);
   }

@@ -160,4 +160,28 @@ class ValidationTest {
         new int[] {0, 0, 1, 1, 1, 1, 1, 1},
         IntStream.range(0, 8).map(i -> recut.states(i)[0]).toArray());
   }
+
+  @Test
+  void aComparisonHasTheSameErrorRateUnderBinsOfEqualCounts() {
+    Network network =
+        Network.of("", List.of(Simulations.variable("A", 6), Simulations.variable("X", 2, "A")));
+    for (int seed = 0; seed < 5; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Cases.Builder builder = Cases.builder(network);
+      IntStream.range(0, 60).forEach(i -> builder.add(new int[] {i / 10, random.nextInt(2)}, 1));
+      Cases cases = builder.build().withRanks("A", IntStream.range(0, 60).toArray());
+      Fitter fitter = Fitter.of(Method.K2);
+      assertEquals(
+          Validation.crossValidate(fitter, cases, List.of("X"), 5, seed, Progress.NONE)
+              .target("X")
+              .error()
+              .value(),
+          Comparison.of(cases, 5, seed, "X")
+              .score(List.of(fitter), Progress.NONE)
+              .get(0)
+              .errorRate()
+              .orElseThrow()
+              .value());
+    }
+  }
 }
