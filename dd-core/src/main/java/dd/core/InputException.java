@@ -1,5 +1,6 @@
 package dd.core;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -7,10 +8,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A fault in what the caller supplied: a file, a name, a value or a size. The message is written
  * for the user, and names the thing at fault and, where there is one, the remedy. An option that
- * would mend it is named as the method that sets it, such as {@code withWeight}.
+ * would mend it is named as the method that sets it, such as {@code withWeight}; {@link #remark}
+ * has the message in parts.
  */
 public final class InputException extends IllegalArgumentException {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   /**
    * What went wrong, for a program to act on.
@@ -29,8 +31,7 @@ public final class InputException extends IllegalArgumentException {
   }
 
   private final Kind kind;
-  private final @Nullable String file;
-  private final long line;
+  private final Remark remark;
 
   /** Creates the exception with its message for the user. */
   public InputException(String message) {
@@ -42,8 +43,8 @@ public final class InputException extends IllegalArgumentException {
     super(message, cause);
     InputException earlier = cause instanceof InputException fault ? fault : null;
     kind = earlier == null ? Kind.INVALID : earlier.kind;
-    file = earlier == null ? null : earlier.file;
-    line = earlier == null ? 0 : earlier.line;
+    Remark own = error(kind, String.valueOf(message));
+    remark = earlier == null ? own : own.with(earlier.remark.place(), own.sentence());
   }
 
   /**
@@ -52,14 +53,53 @@ public final class InputException extends IllegalArgumentException {
    * @since 1.1
    */
   public InputException(Kind kind, String message, @Nullable String file) {
-    this(kind, message, file, 0);
+    this(kind, error(kind, message).in(file == null ? "" : file, 0));
   }
 
-  private InputException(Kind kind, String message, @Nullable String file, long line) {
-    super(message);
+  private InputException(Kind kind, Remark remark) {
+    super(remark.toString());
     this.kind = kind;
-    this.file = file;
-    this.line = line;
+    this.remark = remark;
+  }
+
+  private static Remark error(Kind kind, String message) {
+    return Remark.of(
+        kind.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+        Remark.Severity.ERROR,
+        Phrase.plain(message));
+  }
+
+  private InputException reworded(Remark other) {
+    InputException fault = new InputException(kind, other);
+    fault.initCause(this);
+    return fault;
+  }
+
+  /**
+   * Returns the same fault with a remedy, from a template as {@link Phrase#of} takes it.
+   *
+   * @since 1.3
+   */
+  public InputException remedy(String template, String... values) {
+    return remedy(Phrase.of(template, values));
+  }
+
+  /**
+   * Returns the same fault with a remedy.
+   *
+   * @since 1.3
+   */
+  public InputException remedy(Phrase remedy) {
+    return reworded(remark.remedy(remedy));
+  }
+
+  /**
+   * Returns the message as a value, whose options a front end can spell.
+   *
+   * @since 1.3
+   */
+  public Remark remark() {
+    return remark;
   }
 
   /**
@@ -73,7 +113,7 @@ public final class InputException extends IllegalArgumentException {
 
   /** Returns the same fault with a place, such as a variable, in front of the message. */
   public InputException at(String place) {
-    return new InputException(place + ": " + getMessage(), this);
+    return reworded(remark.after(Phrase.plain(place + ": ")));
   }
 
   /**
@@ -83,11 +123,7 @@ public final class InputException extends IllegalArgumentException {
    * @since 1.1
    */
   public InputException at(String file, long line) {
-    InputException placed =
-        new InputException(
-            kind, file + (line > 0 ? ", line " + line : "") + ": " + getMessage(), file, line);
-    placed.initCause(this);
-    return placed;
+    return reworded(remark.at(file, line));
   }
 
   /**
@@ -105,7 +141,7 @@ public final class InputException extends IllegalArgumentException {
    * @since 1.1
    */
   public Optional<String> file() {
-    return Optional.ofNullable(file);
+    return Optional.of(remark.place().file()).filter(name -> !name.isEmpty());
   }
 
   /**
@@ -114,6 +150,7 @@ public final class InputException extends IllegalArgumentException {
    * @since 1.1
    */
   public OptionalLong line() {
+    long line = remark.place().line();
     return line > 0 ? OptionalLong.of(line) : OptionalLong.empty();
   }
 }
