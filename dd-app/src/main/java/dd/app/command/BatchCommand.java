@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     description = {
@@ -21,6 +22,10 @@ import picocli.CommandLine.Command;
     footer = "  echo '[\"fit\", \"net.bif\", \"cases.csv\", \"-o\", \"fit.json\"]' | ddnet batch")
 final class BatchCommand extends Subcommand {
   private static final int LONGEST_LINE = 1 << 24;
+
+  @SuppressWarnings("UnusedVariable") // The parser starts it.
+  @Mixin
+  private ParentWatch parent;
 
   @Override
   void run(Invocation call) {
