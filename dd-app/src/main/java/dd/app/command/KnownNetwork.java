@@ -6,11 +6,11 @@ import dd.io.NetworkFiles;
 import dd.io.Source;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.SavedFit;
+import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,17 +21,37 @@ import org.jspecify.annotations.Nullable;
  */
 record KnownNetwork(Network network, @Nullable FittedNetwork fit, double level) {
   static KnownNetwork read(Invocation call, String file) {
+    Source source = call.source(file);
+    byte[] content = KeptFits.content(file).orElse(null);
+    KnownNetwork known =
+        content == null
+            ? restore(call, file, source, null)
+            : KeptFits.find(content).orElseGet(() -> restore(call, file, source, content));
+    if (known.fit != null) {
+      known.fit.warnings().forEach(call.console::warn);
+    }
+    return known;
+  }
+
+  /** A fit is restored from the very bytes that it is kept under, since its file may change. */
+  private static KnownNetwork restore(
+      Invocation call, String file, Source given, byte @Nullable [] content) {
+    Source whole =
+        file.equals("-") || !Files.isRegularFile(Path.of(file)) ? given.inMemory() : given;
     Source source =
-        file.equals("-") || !Files.isRegularFile(Path.of(file))
-            ? call.source(file).inMemory()
-            : call.source(file);
+        content == null ? whole : Source.of(given.toString(), new ByteArrayInputStream(content));
     List<String> warnings = new ArrayList<>();
     SavedFit saved = NetworkFiles.readFit(source, warnings::add).orElse(null);
     if (saved == null) {
-      return new KnownNetwork(NetworkFiles.read(source, call.console::warn), null, Double.NaN);
+      return new KnownNetwork(NetworkFiles.read(whole, call.console::warn), null, Double.NaN);
     }
     FittedNetwork fit = Fitter.restore(saved);
-    Stream.concat(warnings.stream(), fit.warnings().stream()).forEach(call.console::warn);
-    return new KnownNetwork(fit.network(), fit, saved.level());
+    warnings.forEach(call.console::warn);
+    KnownNetwork known = new KnownNetwork(fit.network(), fit, saved.level());
+    // A warning about the file names it, and has to be given each time.
+    if (content != null && warnings.isEmpty()) {
+      KeptFits.keep(content, known);
+    }
+    return known;
   }
 }
