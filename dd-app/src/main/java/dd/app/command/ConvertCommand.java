@@ -1,8 +1,14 @@
 package dd.app.command;
 
+import dd.core.inference.Interval;
+import dd.io.Content;
+import dd.io.Documents;
 import dd.io.NetworkFormat;
-import java.util.List;
+import dd.prior.result.FittedNetwork;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -10,19 +16,21 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Write a network in another format.",
-    footer = "  ddnet convert network.xdsl -o network.bif")
+    footer = {
+      "  ddnet convert network.xdsl -o network.bif",
+      "  ddnet convert fit.json --level 0.95 -o cells.csv --report fit.html"
+    })
 final class ConvertCommand extends Subcommand {
   @Parameters(paramLabel = "IN", description = Inputs.NETWORKS)
   private String network;
 
   @Option(
       names = {"-o", "--output"},
-      required = true,
       paramLabel = "OUT",
       description =
           "A file that ends in ${sys:ddnet.extensions}. Only JSON can hold a structure"
               + " without tables.")
-  private String output = "";
+  private @Nullable String output;
 
   @Option(
       names = "--format",
@@ -30,10 +38,62 @@ final class ConvertCommand extends Subcommand {
       description = "The format of OUT, if not by its extension. For -, the default is json.")
   private @Nullable NetworkFormat format;
 
+  @Option(
+      names = "--keep-fit",
+      description = "If IN is the JSON of a fit, JSON and CSV keep its counts and intervals.")
+  private boolean keepFit;
+
+  @Option(
+      names = "--level",
+      paramLabel = "L",
+      description = "Keep the fit, with intervals at this level. Default: its own.")
+  private @Nullable Double level;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Keep the fit, and write the page that shows it.")
+  private @Nullable String report;
+
   @Override
   void run(Invocation call) {
-    NetworkFormat chosen = call.format(output, format);
-    call.checkOutputs(List.of(output));
-    call.write(Map.of(output, chosen.content(call.network(network), call.console::warn)));
+    if (output == null && report == null) {
+      throw call.misuse("give -o OUT, or --report for a fit");
+    }
+    NetworkFormat chosen = output == null ? null : call.format(output, format);
+    if (report != null) {
+      call.requireExtension("--report", report, ".html");
+    }
+    call.checkOutputs(Stream.of(output, report).filter(Objects::nonNull).toList());
+    KnownNetwork known =
+        keepFit || level != null || report != null
+            ? KnownNetwork.read(call, network)
+            : new KnownNetwork(call.network(network), null, Double.NaN);
+    call.write(results(call, known, chosen));
+  }
+
+  private Map<String, Content> results(
+      Invocation call, KnownNetwork known, @Nullable NetworkFormat chosen) {
+    FittedNetwork fit = known.fit();
+    if (fit == null) {
+      call.refuse("needs the JSON of a fit, which keeps its counts", "--level", "--report");
+    }
+    double shown =
+        call.apply(known.level(), "--level", level, (own, other) -> Interval.checkLevel(other));
+    Map<String, Content> results = new LinkedHashMap<>();
+    if (output != null && chosen != null) {
+      results.put(
+          output,
+          fit == null
+              ? chosen.content(known.network(), call.console::warn)
+              : chosen.content(fit, shown, call.console::warn));
+    }
+    if (report != null && fit != null) {
+      results.put(
+          report,
+          Documents.report(
+              fit, shown, call.console.progress(), call.commandLine(), call.console.transcript()));
+    }
+    return results;
   }
 }
