@@ -1,5 +1,6 @@
 package dd.fit;
 
+import dd.core.Remark;
 import dd.core.data.Counts;
 import dd.core.network.Network;
 import dd.core.support.Parallel;
@@ -27,8 +28,7 @@ record FitResult(
     List<JointError> jointErrors,
     String method,
     Map<String, String> settings,
-    List<String> notes,
-    List<String> warnings)
+    List<Remark> remarks)
     implements FittedNetwork {
 
   static FitResult restored(SavedFit saved) {
@@ -63,13 +63,17 @@ record FitResult(
                         && !pinned.equals(saved.tables().get(v).prior()))
             .mapToObj(v -> network.variable(v).name())
             .toList();
-    List<String> warnings = new ArrayList<>(saved.warnings());
+    List<Remark> remarks = new ArrayList<>();
+    saved.notes().forEach(note -> remarks.add(Remark.note("saved", note)));
+    saved.warnings().forEach(warning -> remarks.add(Remark.warning("saved", warning)));
     if (!edited.isEmpty()) {
-      warnings.add(
-          "the tables of "
-              + Text.list(edited)
-              + " do not follow from their counts and priors, and are taken as they stand, without"
-              + " uncertainty");
+      remarks.add(
+          Remark.warning(
+              "edited-tables",
+              "the tables of "
+                  + Text.list(edited)
+                  + " do not follow from their counts and priors, and are taken as they stand,"
+                  + " without uncertainty"));
     }
     return new FitResult(
         network,
@@ -78,8 +82,17 @@ record FitResult(
         edited.isEmpty() ? saved.jointErrors() : List.of(),
         saved.method(),
         saved.settings(),
-        saved.notes(),
-        List.copyOf(warnings));
+        List.copyOf(remarks));
+  }
+
+  @Override
+  public List<String> notes() {
+    return Remark.texts(remarks, Remark.Severity.NOTE);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Remark.texts(remarks, Remark.Severity.WARNING);
   }
 
   private static boolean isClose(double[] a, double[] b) {

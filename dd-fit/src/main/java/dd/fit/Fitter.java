@@ -2,6 +2,7 @@ package dd.fit;
 
 import dd.core.InputException;
 import dd.core.Progress;
+import dd.core.Remark;
 import dd.core.data.Cases;
 import dd.core.data.Counts;
 import dd.core.data.TableCounts;
@@ -203,16 +204,17 @@ public final class Fitter {
    * @since 1.2
    */
   public List<String> check() {
-    return request.check(!priors.isEmpty(), fillsIn);
+    return Remark.texts(List.copyOf(idleOptions().values()), Remark.Severity.WARNING);
   }
 
   /**
-   * Returns the options that are set and have no effect, for a caller who would rather refuse them.
+   * Returns the options that are set and have no effect, each with its warning, for a caller who
+   * would rather refuse them.
    *
    * @since 1.3
    */
-  public List<FitOption> idleOptions() {
-    return request.idle(!priors.isEmpty(), fillsIn);
+  public Map<FitOption, Remark> idleOptions() {
+    return request.check(!priors.isEmpty(), fillsIn);
   }
 
   private NetworkEstimation estimation(boolean hasPrior) {
@@ -224,7 +226,7 @@ public final class Fitter {
         signs,
         fillsIn,
         workers,
-        request.check(hasPriors, fillsIn));
+        List.copyOf(request.check(hasPriors, fillsIn).values()));
   }
 
   /** Returns whether these options need the cases themselves, and not only their counts. */

@@ -1,6 +1,7 @@
 package dd.fit;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.data.Cases;
 import dd.core.data.Counts;
 import dd.core.data.TableCounts;
@@ -49,8 +50,8 @@ final class NetworkEstimation {
   private final Workers workers;
   private final Estimator estimator;
   private final Updater updater;
-  private final List<String> notes = new ArrayList<>();
-  private final List<String> warnings;
+
+  private final List<Remark> remarks;
 
   /** Takes only the options that have an effect, and the warnings of the others. */
   NetworkEstimation(
@@ -60,14 +61,14 @@ final class NetworkEstimation {
       Signs signs,
       boolean fillsIn,
       Workers workers,
-      List<String> warnings) {
+      List<Remark> remarks) {
     this.method = method;
     this.options = options;
     this.stated = new TreeMap<>(stated);
     this.signs = signs;
     this.fillsIn = fillsIn;
     this.workers = workers;
-    this.warnings = new ArrayList<>(warnings);
+    this.remarks = new ArrayList<>(remarks);
     estimator = method.estimator(options);
     updater = new Updater(options, estimator.adjustment());
   }
@@ -115,8 +116,8 @@ final class NetworkEstimation {
       List<FittedTable> free = fitTables(counts, priors, cases, false);
       List<FittedTable> fitted =
           Parallel.map(workers.threads(), free.size(), v -> signing.apply(v, free.get(v)));
-      signing.report(fitted, notes, warnings);
-      Remarks.gaps(counts, priors.keySet(), notes, warnings);
+      signing.report(fitted, remarks);
+      Remarks.gaps(counts, priors.keySet(), remarks);
       return result(counts, fitted, List.of());
     }
     ExpectationMaximisation em = new ExpectationMaximisation(cases, workers, options.seed());
@@ -143,8 +144,8 @@ final class NetworkEstimation {
                     isPinned(start.get(v).prior())
                         ? LinearPosterior.pinned(start.get(v).table(), expected)
                         : updater.fit(start.get(v).prior(), expected, information)));
-    signing.report(fitted, notes, warnings);
-    em.report(known, notes, warnings);
+    signing.report(fitted, remarks);
+    em.report(known, remarks);
     return result(counts, fitted, em.jointErrors());
   }
 
@@ -152,15 +153,15 @@ final class NetworkEstimation {
   private FittedNetwork result(
       Counts counts, List<FittedTable> tables, List<JointError> jointErrors) {
     Network network = counts.network().withTables(tables.stream().map(FittedTable::table).toList());
-    Remarks.adjustment(tables).ifPresent(notes::add);
-    Remarks.approximation(network, tables).ifPresent(notes::add);
-    Remarks.shapes(network, tables).ifPresent(notes::add);
-    notes.addAll(Remarks.disagreements(network, tables, workers.threads()));
-    warnings.addAll(Remarks.zeros(network, tables));
+    Remarks.adjustment(tables).ifPresent(remarks::add);
+    Remarks.approximation(network, tables).ifPresent(remarks::add);
+    Remarks.shapes(network, tables).ifPresent(remarks::add);
+    remarks.addAll(Remarks.disagreements(network, tables, workers.threads()));
+    remarks.addAll(Remarks.zeros(network, tables));
     if (options.fixed().updates()) {
-      Remarks.moves(counts.network(), tables).ifPresent(warnings::add);
+      Remarks.moves(counts.network(), tables).ifPresent(remarks::add);
     }
-    Remarks.oneSided(counts).ifPresent(warnings::add);
+    Remarks.oneSided(counts).ifPresent(remarks::add);
     Map<String, String> settings = options.describe();
     settings.put("em", Boolean.toString(fillsIn));
     if (!stated.isEmpty()) {
@@ -173,8 +174,7 @@ final class NetworkEstimation {
         jointErrors,
         method.toString(),
         Collections.unmodifiableMap(settings),
-        List.copyOf(notes),
-        List.copyOf(warnings));
+        List.copyOf(remarks));
   }
 
   private static boolean isPinned(@Nullable TablePrior prior) {
@@ -235,8 +235,8 @@ final class NetworkEstimation {
     List<TablePosterior> chosen = assignment.forEach("fitting", choice.tables());
     IntStream.range(0, open.size())
         .forEach(t -> fitted[network.indexOf(open.get(t).name())] = chosen.get(t));
-    notes.add(Remarks.prior(method, options.fixed(), stated.size(), choice.prior()));
-    notes.addAll(choice.notes().get());
+    remarks.add(Remarks.prior(method, options.fixed(), stated.size(), choice.prior()));
+    choice.notes().get().forEach(note -> remarks.add(Remark.note("prior", note)));
     return List.of(fitted);
   }
 }

@@ -1,5 +1,6 @@
 package dd.fit;
 
+import dd.core.Remark;
 import dd.core.data.Counts;
 import dd.core.data.TableCounts;
 import dd.core.linear.PriorMoments;
@@ -26,9 +27,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** The sentences that tell a user what a fit did and found. */
+/** The remarks that tell a user what a fit did and found. */
 final class Remarks {
-  private static final int MOST_WARNINGS = 20;
+
   private static final int MOST_FINDINGS = 5;
 
   /**
@@ -47,7 +48,7 @@ final class Remarks {
 
   private Remarks() {}
 
-  static String prior(Method method, FixedPrior fixed, int given, String choice) {
+  static Remark prior(Method method, FixedPrior fixed, int given, String choice) {
     Double strength = fixed.alpha();
     String text = choice;
     if (fixed.updates()) {
@@ -58,11 +59,11 @@ final class Remarks {
     if (given > 0) {
       text += "; given for " + Text.count(given, "table");
     }
-    return "Prior (" + method + "): " + text + ".";
+    return Remark.note("prior", "Prior (" + method + "): " + text + ".");
   }
 
   /** Says which tables lose many cases, or all, because the available ones are used. */
-  static void gaps(Counts counts, Set<String> given, List<String> notes, List<String> warnings) {
+  static void gaps(Counts counts, Set<String> given, List<Remark> remarks) {
     List<String> few = new ArrayList<>();
     List<String> none = new ArrayList<>();
     for (int v = 0; counts.missingCells() > 0 && v < counts.tables().size(); v++) {
@@ -73,17 +74,22 @@ final class Remarks {
       }
     }
     if (!few.isEmpty()) {
-      notes.add(
-          "Missing cells cost over a fifth of the cases in "
-              + Text.list(few)
-              + ". The available cases are biased if what is missing depends on other variables; EM"
-              + " allows for that.");
+      remarks.add(
+          Remark.note(
+              "lost-cases",
+              "Missing cells cost over a fifth of the cases in "
+                  + Text.list(few)
+                  + ". The available cases are biased if what is missing depends on other"
+                  + " variables; EM allows for that."));
     }
     if (!none.isEmpty()) {
-      warnings.add(
-          "no case has all the variables of the table of "
-              + Text.list(none)
-              + ", so only the prior speaks there; EM would use the other cells");
+      remarks.add(
+          Remark.warning(
+                  "table-without-cases",
+                  "no case has all the variables of the table of "
+                      + Text.list(none)
+                      + ", so only the prior speaks there")
+              .remedy("EM would use the other cells"));
     }
   }
 
@@ -91,7 +97,7 @@ final class Remarks {
    * A column that is filled in only when the answer is yes looks like this, and no method can mend
    * it.
    */
-  static Optional<String> oneSided(Counts counts) {
+  static Optional<Remark> oneSided(Counts counts) {
     List<String> names = new ArrayList<>();
     for (int v = 0; v < counts.tables().size(); v++) {
       TableCounts table = counts.table(v);
@@ -112,10 +118,12 @@ final class Remarks {
     return names.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "mostly missing, and only ever seen in one state: "
-                + Text.list(names)
-                + ". If a cell is empty because of its value, the estimates and intervals are"
-                + " wrong; fill those cells in");
+            Remark.warning(
+                "one-sided",
+                "mostly missing, and only ever seen in one state: "
+                    + Text.list(names)
+                    + ". If a cell is empty because of its value, the estimates and intervals are"
+                    + " wrong; fill those cells in"));
   }
 
   /** Returns the cases of the parent whose own table has fewest: a gap there is not the child's. */
@@ -126,7 +134,7 @@ final class Remarks {
         .orElse(counts.cases());
   }
 
-  static Optional<String> adjustment(List<FittedTable> tables) {
+  static Optional<Remark> adjustment(List<FittedTable> tables) {
     long adjusted = 0;
     long left = 0;
     Set<String> kinds = new TreeSet<>();
@@ -148,10 +156,12 @@ final class Remarks {
     if (left > 0) {
       text.add(Text.count((double) left, "row") + " left unadjusted");
     }
-    return adjusted + left == 0 ? Optional.empty() : Optional.of(text.toString());
+    return adjusted + left == 0
+        ? Optional.empty()
+        : Optional.of(Remark.note("adjusted-rows", text.toString()));
   }
 
-  static Optional<String> approximation(Network network, List<FittedTable> tables) {
+  static Optional<Remark> approximation(Network network, List<FittedTable> tables) {
     List<String> names =
         IntStream.range(0, tables.size())
             .filter(v -> tables.get(v).isApproximate())
@@ -160,14 +170,16 @@ final class Remarks {
     return names.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "Solved iteratively: "
-                + Text.list(names)
-                + ". The row variances are approximate, and with them the smoothing, MSEs and"
-                + " intervals.");
+            Remark.note(
+                "approximate",
+                "Solved iteratively: "
+                    + Text.list(names)
+                    + ". The row variances are approximate, and with them the smoothing, MSEs and"
+                    + " intervals."));
   }
 
   /** Names the tables of a blend in which one model outweighs all the rest. */
-  static Optional<String> shapes(Network network, List<FittedTable> tables) {
+  static Optional<Remark> shapes(Network network, List<FittedTable> tables) {
     Map<String, List<String>> byModel = new TreeMap<>();
     for (int v = 0; v < tables.size(); v++) {
       String name = network.variable(v).name();
@@ -183,10 +195,12 @@ final class Remarks {
     }
     StringJoiner text = new StringJoiner("; ", "Over half of the blend is ", ".");
     byModel.forEach((model, names) -> text.add(model + " in " + Text.list(names)));
-    return byModel.isEmpty() ? Optional.empty() : Optional.of(text.toString());
+    return byModel.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Remark.note("blend", text.toString()));
   }
 
-  static List<String> disagreements(Network network, List<FittedTable> tables, int threads) {
+  static List<Remark> disagreements(Network network, List<FittedTable> tables, int threads) {
     List<List<Disagreement>> byTable =
         Parallel.map(threads, tables.size(), v -> tables.get(v).disagreements());
     List<Map.Entry<Integer, Disagreement>> all =
@@ -195,22 +209,30 @@ final class Remarks {
             .flatMap(v -> byTable.get(v).stream().map(row -> Map.entry(v, row)))
             .sorted(Comparator.comparingDouble(entry -> -entry.getValue().logOdds()))
             .toList();
-    List<String> notes = new ArrayList<>();
+    List<Remark> notes = new ArrayList<>();
     all.stream()
         .limit(MOST_FINDINGS)
         .forEach(
             entry ->
                 notes.add(
-                    "A row disagrees with its neighbours: "
-                        + entry
-                            .getValue()
-                            .describe(network, entry.getKey(), tables.get(entry.getKey()).counts())
-                        + "."));
+                    Remark.note(
+                            "odd-row",
+                            "A row disagrees with its neighbours: "
+                                + entry
+                                    .getValue()
+                                    .describe(
+                                        network,
+                                        entry.getKey(),
+                                        tables.get(entry.getKey()).counts())
+                                + ".")
+                        .about(network.variable(entry.getKey()).name())));
     if (all.size() > MOST_FINDINGS) {
       notes.add(
-          "So do "
-              + Text.count(all.size() - MOST_FINDINGS, "more row")
-              + ", which the JSON and the report list.");
+          Remark.note(
+              "odd-row",
+              "So do "
+                  + Text.count(all.size() - MOST_FINDINGS, "more row")
+                  + ", which the JSON and the report list."));
     }
     return notes;
   }
@@ -218,9 +240,8 @@ final class Remarks {
   /**
    * Reports the cells in which cases fell although the prior mean, or the estimate itself, is zero.
    */
-  static List<String> zeros(Network network, List<FittedTable> tables) {
-    List<String> warnings = new ArrayList<>();
-    int found = 0;
+  static List<Remark> zeros(Network network, List<FittedTable> tables) {
+    List<Remark> warnings = new ArrayList<>();
     for (int v = 0; v < tables.size(); v++) {
       FittedTable table = tables.get(v);
       PriorMoments prior =
@@ -233,30 +254,28 @@ final class Remarks {
         for (int x = 0; prior != null && x < table.table().shape().states(); x++) {
           double count = table.counts().count(row, x);
           boolean clipped = count > 0 && table.table().probability(row, x) == 0;
-          if ((clipped || (count > 0 && prior.mean(row, x) < AS_GOOD_AS_ZERO))
-              && ++found <= MOST_WARNINGS) {
+          if (clipped || (count > 0 && prior.mean(row, x) < AS_GOOD_AS_ZERO)) {
             warnings.add(
-                (clipped ? "clipping" : "the prior")
-                    + " gives probability 0 to "
-                    + cell(network, v, row, x)
-                    + ", but the data has "
-                    + Text.count(count, "such case")
-                    + (clipped ? "; the smooth adjustment does not" : "; it is no longer 0"));
+                Remark.warning(
+                        clipped ? "clipped-to-zero" : "zero-in-prior",
+                        (clipped ? "clipping" : "the prior")
+                            + " gives probability 0 to "
+                            + cell(network, v, row, x)
+                            + ", but the data has "
+                            + Text.count(count, "such case")
+                            + (clipped
+                                ? "; the smooth adjustment does not"
+                                : "; it is no longer 0"))
+                    .about(network.variable(v).name()));
           }
         }
       }
     }
-    if (found > MOST_WARNINGS) {
-      warnings.add(
-          "cases fell in "
-              + Text.count(found - MOST_WARNINGS, "more cell")
-              + " that the prior or clipping gives probability 0");
-    }
-    return warnings;
+    return Remark.fold(warnings);
   }
 
   /** Reports the rows of an expert's that have no cases, and yet moved far because others did. */
-  static Optional<String> moves(Network expert, List<FittedTable> tables) {
+  static Optional<Remark> moves(Network expert, List<FittedTable> tables) {
     int moved = 0;
     double largest = 0;
     String example = "";
@@ -287,11 +306,14 @@ final class Remarks {
     return moved == 0
         ? Optional.empty()
         : Optional.of(
-            Text.count(moved, "row")
-                + " without cases moved far from the network's table, because the other rows differ"
-                + " from it: "
-                + example
-                + ". To hold such rows, give the update a larger strength, or pi = 0,0,1");
+            Remark.warning(
+                    "moved-rows",
+                    Text.count(moved, "row")
+                        + " without cases moved far from the network's table, because the other"
+                        + " rows differ from it: "
+                        + example
+                        + ".")
+                .remedy("To hold such rows, give the update a larger strength, or pi = 0,0,1"));
   }
 
   private static String cell(Network network, int v, int row, int state) {

@@ -1,10 +1,14 @@
 package dd.fit;
 
 import dd.core.InputException;
+import dd.core.Phrase;
+import dd.core.Remark;
 import dd.fit.estimator.Options;
 import dd.fit.option.FitOption;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** A method with the options that a caller gave, and the one rule for which of them suit it. */
@@ -13,7 +17,7 @@ record Request(Method method, Options options) {
    * Returns the options without effect. Priors are solved under any method, EM has a seed, and an
    * update's strength takes the place of α.
    */
-  List<FitOption> idle(boolean hasPriors, boolean fillsIn) {
+  private List<FitOption> idle(boolean hasPriors, boolean fillsIn) {
     return Arrays.stream(FitOption.values())
         .filter(options::has)
         .filter(
@@ -33,22 +37,22 @@ record Request(Method method, Options options) {
   }
 
   /** Returns a warning for each option without effect. */
-  List<String> check(boolean hasPriors, boolean fillsIn) {
+  Map<FitOption, Remark> check(boolean hasPriors, boolean fillsIn) {
     // Left out, this one would drop the expert whom the method could have used.
     if (options.has(FitOption.AUTOMATIC_UPDATE)
         && !method.takes(FitOption.AUTOMATIC_UPDATE)
         && method.takes(FitOption.UPDATE)) {
-      throw new InputException(
-          "only the method auto can find an update's strength; give "
-              + method
-              + " a number by withUpdate");
+      throw new InputException("only the method auto can find an update's strength")
+          .remedy("give {} a number by {withUpdate}", method.toString());
     }
-    return idle(hasPriors, fillsIn).stream().map(this::warning).toList();
+    Map<FitOption, Remark> warnings = new EnumMap<>(FitOption.class);
+    idle(hasPriors, fillsIn).forEach(option -> warnings.put(option, warning(option)));
+    return warnings;
   }
 
-  private String warning(FitOption option) {
-    return option.setter()
-        + (method.takes(option)
+  private Remark warning(FitOption option) {
+    String reason =
+        method.takes(option)
             ? " has no effect with an update, whose strength is alpha"
             : " has no effect with the method "
                 + method
@@ -56,6 +60,7 @@ record Request(Method method, Options options) {
                 + Arrays.stream(Method.values())
                     .filter(other -> other.takes(option))
                     .map(Method::toString)
-                    .collect(Collectors.joining(", ")));
+                    .collect(Collectors.joining(", "));
+    return Remark.warning("idle-option", reason).after(Phrase.of("{" + option.setter() + "}"));
   }
 }

@@ -149,12 +149,13 @@ final class MethodFlags {
         prior == null
             ? fitter
             : fitter.withPriors(Map.of(prior, new TablePrior.Partial(null, null, null)));
-    List<String> warnings = call.checked("--update", whole::check);
-    for (int i = 0; i < warnings.size(); i++) {
-      if (!isTolerated(whole.idleOptions().get(i), whole.method())) {
-        throw call.misuse(warnings.get(i));
-      }
-    }
+    call.checked("--update", whole::idleOptions)
+        .forEach(
+            (option, warning) -> {
+              if (!isTolerated(option, whole.method())) {
+                throw call.misuse(warning.toString());
+              }
+            });
   }
 
   /** Scripts pass these whatever the method, and every release has let them. */

@@ -25,7 +25,7 @@ import dd.prior.Pi;
 import dd.prior.result.FittedNetwork;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -111,7 +111,7 @@ class OptionsTest {
         } else {
           FittedNetwork fit = fitter.fit(counts(1));
           assertEquals(plain.fit(counts(1)).network(), fit.network());
-          assertEquals(List.of(option), fitter.idleOptions());
+          assertEquals(Set.of(option), fitter.idleOptions().keySet());
           assertTrue(fit.warnings().get(0).startsWith(option.setter() + " has no effect"));
           assertEquals(
               fitter.check(), trial.setter.apply(Fitter.auto()).withMethod(method).check());

@@ -30,15 +30,16 @@ final class RowSystems {
     if (terms == null) {
       if (n > DENSE_OBSERVED || model.rows > DENSE_ROWS) {
         throw InputException.tooLarge(
-            "the table has "
-                + Text.count(model.rows, "row")
-                + ", "
-                + Text.number(n)
-                + " of them with cases; exact correlations and general priors are limited to "
-                + Text.count(DENSE_ROWS, "row")
-                + " and "
-                + Text.number(DENSE_OBSERVED)
-                + " with cases, so use an MDD prior and set withCorrelation to quadratic");
+                "the table has "
+                    + Text.count(model.rows, "row")
+                    + ", "
+                    + Text.number(n)
+                    + " of them with cases; exact correlations and general priors are limited to "
+                    + Text.count(DENSE_ROWS, "row")
+                    + " and "
+                    + Text.number(DENSE_OBSERVED)
+                    + " with cases")
+            .remedy("use an MDD prior and {withCorrelation=}", "quadratic");
       }
       return new DenseSystem(model);
     }

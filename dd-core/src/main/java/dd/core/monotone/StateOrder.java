@@ -41,11 +41,13 @@ final class StateOrder {
         .orElseThrow(
             () ->
                 new InputException(
-                    "a sign needs to know which states of "
-                        + Text.quote(variable.name())
-                        + " are higher; list them from the lowest to the highest, as in withOrder "
-                        + Text.word(variable.name() + "=" + String.join(",", states))
-                        + " if that is their order"));
+                        "a sign needs to know which states of "
+                            + Text.quote(variable.name())
+                            + " are higher")
+                    .remedy(
+                        "list them from the lowest to the highest, as in {withOrder=} if that is"
+                            + " their order",
+                        variable.name() + "=" + String.join(",", states)));
   }
 
   /** An order may list states that these cases lack. */

@@ -289,9 +289,8 @@ public final class Network implements Serializable {
     Table table = table(variable);
     if (table.hasNegativeEntry()) {
       throw new InputException(
-          "the table of "
-              + Text.quote(variable(variable).name())
-              + " has a negative entry; fit it again, and set withAdjustment to smooth or clip");
+              "the table of " + Text.quote(variable(variable).name()) + " has a negative entry")
+          .remedy("fit it again, and set {withAdjustment} to smooth or clip");
     }
     return table;
   }

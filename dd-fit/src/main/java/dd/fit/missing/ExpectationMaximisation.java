@@ -1,5 +1,6 @@
 package dd.fit.missing;
 
+import dd.core.Remark;
 import dd.core.data.Cases;
 import dd.core.data.Counts;
 import dd.core.data.TableCounts;
@@ -249,28 +250,36 @@ public final class ExpectationMaximisation {
   }
 
   /** Says how the run went. */
-  public void report(Set<Integer> known, List<String> notes, List<String> warnings) {
+  public void report(Set<Integer> known, List<Remark> remarks) {
     if (settled) {
-      notes.add(
-          "Missing cells were filled in by EM, which converged after "
-              + Text.count(rounds, "round")
-              + (change <= TOLERANCE
-                  ? "."
-                  : ", to within " + Text.number(100 * ERROR_SHARE) + "% of each row's error."));
+      remarks.add(
+          Remark.note(
+              "em",
+              "Missing cells were filled in by EM, which converged after "
+                  + Text.count(rounds, "round")
+                  + (change <= TOLERANCE
+                      ? "."
+                      : ", to within "
+                          + Text.number(100 * ERROR_SHARE)
+                          + "% of each row's error.")));
     } else {
-      warnings.add(
-          "EM had not converged after "
-              + rounds
-              + " rounds: a probability still moved by "
-              + Text.number(change)
-              + " in the last");
+      remarks.add(
+          Remark.warning(
+              "em-not-converged",
+              "EM had not converged after "
+                  + rounds
+                  + " rounds: a probability still moved by "
+                  + Text.number(change)
+                  + " in the last"));
     }
     if (impossible > 0) {
-      warnings.add(
-          "the tables rule out "
-              + Text.count(impossible, "case")
-              + ", whose missing cells were not filled in");
+      remarks.add(
+          Remark.warning(
+              "impossible-cases",
+              "the tables rule out "
+                  + Text.count(impossible, "case")
+                  + ", whose missing cells were not filled in"));
     }
-    new Identification(patterns, known, result, labelled).report(notes, warnings);
+    new Identification(patterns, known, result, labelled).report(remarks);
   }
 }

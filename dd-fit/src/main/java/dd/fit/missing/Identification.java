@@ -1,5 +1,6 @@
 package dd.fit.missing;
 
+import dd.core.Remark;
 import dd.core.support.Text;
 import dd.prior.result.FittedTable;
 import java.util.List;
@@ -25,29 +26,35 @@ record Identification(
   /** A row is unidentified if it is worth so few although this many cases fall in it. */
   private static final double MANY_CASES = 50;
 
-  void report(List<String> notes, List<String> warnings) {
+  void report(List<Remark> remarks) {
     Map<Boolean, List<Integer>> byTable =
         patterns.untouched().stream().collect(Collectors.partitioningBy(known::contains));
     byTable.forEach(
         (kept, variables) -> {
           if (!variables.isEmpty()) {
-            notes.add(
-                "Nothing observed depends on "
-                    + names(variables)
-                    + ", so each "
-                    + (kept
-                        ? "keeps its table."
-                        : "has only its prior; the network gives no table to keep."));
+            remarks.add(
+                Remark.note(
+                    "unobserved",
+                    "Nothing observed depends on "
+                        + names(variables)
+                        + ", so each "
+                        + (kept
+                            ? "keeps its table."
+                            : "has only its prior; the network gives no table to keep.")));
           }
         });
     List<Integer> latent = patterns.latent(known);
     if (!latent.isEmpty()) {
-      notes.add(
-          "Never observed: "
-              + names(latent)
-              + (labelled
-                  ? ". The fit started from the network's tables, which say which class is which."
-                  : ". The data shows the classes, but which class has which label is arbitrary."));
+      remarks.add(
+          Remark.note(
+              "latent",
+              "Never observed: "
+                  + names(latent)
+                  + (labelled
+                      ? ". The fit started from the network's tables, which say which class is"
+                          + " which."
+                      : ". The data shows the classes, but which class has which label is"
+                          + " arbitrary.")));
     }
     List<Integer> unclear =
         latent.stream()
@@ -59,11 +66,13 @@ record Identification(
                             t -> !known.contains(t) && mostWorth(result.get(t)) < FEWEST_CASES))
             .toList();
     if (!unclear.isEmpty()) {
-      warnings.add(
-          "the data cannot identify the classes of "
-              + names(unclear)
-              + ": other tables would fit it as well; give it more observed children or fewer"
-              + " states, or pin a table");
+      remarks.add(
+          Remark.warning(
+                  "unidentified-classes",
+                  "the data cannot identify the classes of "
+                      + names(unclear)
+                      + ": other tables would fit it as well")
+              .remedy("give it more observed children or fewer states, or pin a table"));
     }
     Set<Integer> explained =
         unclear.stream().flatMap(v -> patterns.tablesOf(v).boxed()).collect(Collectors.toSet());
@@ -73,11 +82,14 @@ record Identification(
             .boxed()
             .toList();
     if (!unidentified.isEmpty()) {
-      warnings.add(
-          "the data cannot identify some rows of "
-              + names(unidentified)
-              + ", because of which cells are missing: there the estimates and intervals are the"
-              + " prior's; record those cells for some of the cases, or give a prior");
+      remarks.add(
+          Remark.warning(
+                  "unidentified-rows",
+                  "the data cannot identify some rows of "
+                      + names(unidentified)
+                      + ", because of which cells are missing: there the estimates and intervals"
+                      + " are the prior's")
+              .remedy("record those cells for some of the cases, or give a prior"));
     }
   }
 

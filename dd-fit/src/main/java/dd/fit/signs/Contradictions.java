@@ -1,5 +1,6 @@
 package dd.fit.signs;
 
+import dd.core.Remark;
 import dd.core.data.TableCounts;
 import dd.core.network.Network;
 import dd.core.network.Signs;
@@ -101,7 +102,7 @@ final class Contradictions {
   }
 
   /** Returns the warning, which names the clearest pairs of rows, if the evidence is clear. */
-  Optional<String> warning(Network network, int v, Signs.Sign sign) {
+  Optional<Remark> warning(Network network, int v, Signs.Sign sign) {
     boolean overall = isClear(-trend / Math.sqrt(trendVariance), 1);
     Set<Integer> named = new HashSet<>();
     List<String> worst =
@@ -122,11 +123,15 @@ final class Contradictions {
     return worst.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "the data clearly contradicts that "
-                + sign
-                + ": "
-                + String.join("; ", worst)
-                + ". The fit obeys the sign; check it, and the orders");
+            Remark.warning(
+                    "contradicted-sign",
+                    "the data clearly contradicts that "
+                        + sign
+                        + ": "
+                        + String.join("; ", worst)
+                        + ".")
+                .about(sign.child())
+                .remedy("The fit obeys the sign; check it, and the orders"));
   }
 
   private String share(Network network, int v, int row, int rank) {

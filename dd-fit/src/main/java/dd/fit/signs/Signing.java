@@ -1,6 +1,7 @@
 package dd.fit.signs;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.data.TableCounts;
 import dd.core.monotone.TableSigns;
 import dd.core.network.Network;
@@ -51,24 +52,27 @@ public final class Signing {
    * Says each sign back in words, with what it did, and warns where the data contradicts one or an
    * order has no use.
    */
-  public void report(List<FittedTable> fitted, List<String> notes, List<String> warnings) {
+  public void report(List<FittedTable> fitted, List<Remark> remarks) {
     tables.forEach(
         (v, signs) -> {
           int moved = fitted.get(v).movedRows().size();
-          notes.add(
-              signs.list().stream().map(signs::describe).collect(Collectors.joining(" "))
-                  + (moved == 0
-                      ? " That hardly moved the table."
-                      : " That moved "
-                          + Text.number(moved)
-                          + " of "
-                          + Text.count(network.shape(v).rows(), "row")
-                          + "."));
+          remarks.add(
+              Remark.note(
+                      "signs",
+                      signs.list().stream().map(signs::describe).collect(Collectors.joining(" "))
+                          + (moved == 0
+                              ? " That hardly moved the table."
+                              : " That moved "
+                                  + Text.number(moved)
+                                  + " of "
+                                  + Text.count(network.shape(v).rows(), "row")
+                                  + "."))
+                  .about(network.variable(v).name()));
           TableCounts information = ((TablePosterior) fitted.get(v)).information();
           for (int axis = 0; axis < signs.list().size(); axis++) {
             new Contradictions(information, signs.order(), signs.chains(axis))
                 .warning(network, v, signs.list().get(axis))
-                .ifPresent(warnings::add);
+                .ifPresent(remarks::add);
           }
         });
     network
@@ -78,16 +82,22 @@ public final class Signing {
             (name, order) -> {
               if (network.signs().list().stream()
                   .noneMatch(sign -> sign.parent().equals(name) || sign.child().equals(name))) {
-                warnings.add(
-                    "the order of "
-                        + Text.quote(name)
-                        + " has no effect, since no sign names that variable");
+                remarks.add(
+                    Remark.warning(
+                            "idle-order",
+                            "the order of "
+                                + Text.quote(name)
+                                + " has no effect, since no sign names that variable")
+                        .about(name));
               } else if (order.size() > network.variable(network.indexOf(name)).states().size()) {
-                warnings.add(
-                    "the order of "
-                        + Text.quote(name)
-                        + " lists more than its states, which are "
-                        + Text.list(network.variable(network.indexOf(name)).states()));
+                remarks.add(
+                    Remark.warning(
+                            "long-order",
+                            "the order of "
+                                + Text.quote(name)
+                                + " lists more than its states, which are "
+                                + Text.list(network.variable(network.indexOf(name)).states()))
+                        .about(name));
               }
             });
   }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dd.core.Progress;
+import dd.core.Remark;
 import dd.core.data.Cases;
 import dd.fit.Fitter;
 import dd.fit.Simulations;
@@ -31,9 +32,11 @@ class ConvergenceTest {
             LinearPosterior.pinned(
                 MddPrior.flat(expected.shape(), Pi.INDEPENDENT).draw(random),
                 cases.count().table(v)));
-    List<String> notes = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
-    em.report(Set.of(), notes, warnings);
+    List<Remark> remarks = new ArrayList<>();
+
+    em.report(Set.of(), remarks);
+    List<String> notes = Remark.texts(remarks, Remark.Severity.NOTE);
+    List<String> warnings = Remark.texts(remarks, Remark.Severity.WARNING);
     assertEquals(List.of(), notes);
     assertTrue(warnings.get(0).startsWith("EM had not converged after 200 rounds"));
   }

@@ -1,5 +1,6 @@
 package dd.io.saved;
 
+import dd.core.Remark;
 import dd.core.inference.Interval;
 import dd.core.network.Network;
 import dd.core.network.Shape;
@@ -58,7 +59,13 @@ public final class NetworkJsonWriter {
         .key("notes")
         .texts(fit.notes())
         .key("warnings")
-        .texts(fit.warnings());
+        // An idle option is a fault of the call, which whoever opens the fit cannot mend.
+        .texts(
+            Remark.texts(
+                fit.remarks().stream()
+                    .filter(remark -> !remark.kind().equals("idle-option"))
+                    .toList(),
+                Remark.Severity.WARNING));
     FitJson.writeJointErrors(fit, json);
     json.end();
     json.key("variables").list(true);

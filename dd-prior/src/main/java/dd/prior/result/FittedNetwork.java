@@ -1,6 +1,7 @@
 package dd.prior.result;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.data.Cases;
 import dd.core.data.Counts;
 import dd.core.inference.Prediction;
@@ -9,6 +10,7 @@ import dd.core.inference.Reply;
 import dd.core.network.Network;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A network whose tables have been estimated. Immutable. */
 public interface FittedNetwork {
@@ -34,6 +36,18 @@ public interface FittedNetwork {
 
   /** Returns sentences on anything that the user should look into. */
   List<String> warnings();
+
+  /**
+   * Returns the notes and the warnings as values.
+   *
+   * @since 1.3
+   */
+  default List<Remark> remarks() {
+    return Stream.concat(
+            notes().stream().map(note -> Remark.note("other", note)),
+            warnings().stream().map(warning -> Remark.warning("other", warning)))
+        .toList();
+  }
 
   /**
    * Returns the options of the fit, such as its {@code seed}, by name.
