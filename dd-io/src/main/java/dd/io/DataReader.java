@@ -327,8 +327,10 @@ public final class DataReader {
    * @since 1.2
    */
   public Content draftCodeBook(DataCheck check, Source earlier) {
-    return CodeBookCsv.extended(
-        earlier.toString(), earlier.text(warnings), Checking.draft(check, rules));
+    String book =
+        CodeBookCsv.extended(
+            earlier.toString(), earlier.text(warnings), Checking.draft(check, rules));
+    return out -> out.write(book);
   }
 
   /**

@@ -3,7 +3,6 @@ package dd.io;
 import dd.core.InputException;
 import dd.core.network.Network;
 import dd.core.network.Signs;
-import dd.io.network.Recognition;
 import dd.io.saved.FitJson;
 import dd.io.saved.PriorJsonReader;
 import dd.io.saved.SignsJson;

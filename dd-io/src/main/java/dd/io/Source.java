@@ -1,11 +1,10 @@
 package dd.io;
 
 import dd.core.InputException;
-import dd.io.cases.meaning.Heading;
 import dd.io.cases.meaning.Rows;
+import dd.io.cases.meaning.Heading;
 import dd.io.cases.source.Cursor;
 import dd.io.cases.source.ObjectRows;
-import dd.io.network.Recognition;
 import dd.io.text.Place;
 import dd.io.text.WholeText;
 import java.io.ByteArrayInputStream;

@@ -1,2 +1,2 @@
-/** Networks in and out: recognition, the draft that every reader fills in, and its checks. */
+/** Networks in and out: the draft that every reader fills in, and its checks. */
 package dd.io.network;

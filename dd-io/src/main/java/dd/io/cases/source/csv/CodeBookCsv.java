@@ -5,7 +5,6 @@ import dd.core.names.Names;
 import dd.core.network.Network;
 import dd.core.network.Variable;
 import dd.core.support.Text;
-import dd.io.Content;
 import dd.io.cases.meaning.CodeBook;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.ReadOptions;
@@ -16,6 +15,8 @@ import dd.io.text.Place;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -102,7 +103,7 @@ public final class CodeBookCsv {
    * Returns the text of a book, which may be empty, with those of some entries that say something
    * new.
    */
-  public static Content extended(String file, String text, List<CodeBook.Entry> entries) {
+  public static String extended(String file, String text, List<CodeBook.Entry> entries) {
     List<List<String>> lines = new ArrayList<>();
     List<CodeBook.Entry> known = text.isBlank() ? List.of() : read(file, text, lines);
     List<String> header = new ArrayList<>(lines.isEmpty() ? List.of() : lines.remove(0));
@@ -123,16 +124,18 @@ public final class CodeBookCsv {
         lines.add(line);
       }
     }
-    return out -> {
-      CsvWriter csv = CsvWriters.open(out, header);
-      lines.forEach(
-          line ->
-              csv.writeRecord(
-                  IntStream.range(0, header.size())
-                      .mapToObj(i -> i < line.size() ? line.get(i) : "")
-                      .toList()));
-      csv.flush();
-    };
+    StringWriter out = new StringWriter();
+    try (CsvWriter csv = CsvWriters.open(out, header)) {
+      for (List<String> line : lines) {
+        csv.writeRecord(
+            IntStream.range(0, header.size())
+                .mapToObj(i -> i < line.size() ? line.get(i) : "")
+                .toList());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString();
   }
 
   /** Returns what an entry settles, the main thing first. */

@@ -1,7 +1,8 @@
-package dd.io.network;
+package dd.io;
 
 import dd.core.InputException;
 import dd.core.support.Text;
+import dd.io.network.Draft;
 import dd.io.network.bif.BifReader;
 import dd.io.network.graph.GraphReader;
 import dd.io.network.graph.ModelStringReader;
@@ -20,7 +21,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** Tells a network's format by its content, and hands it to that format's reader. */
-public final class Recognition {
+final class Recognition {
   private static final Set<String> BIF_WORDS = Set.of("network", "variable", "probability");
   private static final Set<String> NET_WORDS =
       Set.of("net", "node", "discrete", "continuous", "potential", "decision", "utility", "class");
@@ -28,7 +29,7 @@ public final class Recognition {
   private Recognition() {}
 
   /** Reads a file's text. */
-  public static Draft draft(String file, String text, boolean withTables) {
+  static Draft draft(String file, String text, boolean withTables) {
     String start = afterComments(text);
     return reader(file, text, start, withTables)
         .map(Supplier::get)
@@ -39,7 +40,7 @@ public final class Recognition {
   /**
    * Refuses a long file whose first part shows that it is no network, before the rest is loaded.
    */
-  public static void checkStart(String file, String part) {
+  static void checkStart(String file, String part) {
     String start = afterComments(part);
     List<String> lines = part.lines().toList();
     if (reader(file, part, start, false).isEmpty()
@@ -90,7 +91,7 @@ public final class Recognition {
   }
 
   /** Returns whether a text is JSON. */
-  public static boolean isJson(String text) {
+  static boolean isJson(String text) {
     String start = afterComments(text);
     return start.startsWith("{")
         && !start.matches(

@@ -1,4 +1,4 @@
-package dd.io.network;
+package dd.io;
 
 import dd.io.text.Place;
 import java.util.List;
