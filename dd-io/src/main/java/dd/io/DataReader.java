@@ -285,7 +285,7 @@ public final class DataReader {
    * @since 1.1
    */
   public DataCheck check(Network network) {
-    return pass(network, true, Checking::run);
+    return pass(network, true, CheckTally::run);
   }
 
   /**
@@ -329,7 +329,7 @@ public final class DataReader {
   public Content draftCodeBook(DataCheck check, Source earlier) {
     String book =
         CodeBookCsv.extended(
-            earlier.toString(), earlier.text(warnings), Checking.draft(check, rules));
+            earlier.toString(), earlier.text(warnings), CheckTally.draft(check, rules));
     return out -> out.write(book);
   }
 

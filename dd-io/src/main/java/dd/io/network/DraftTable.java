@@ -29,15 +29,15 @@ public final class DraftTable {
     FIRST_PARENT_FASTEST
   }
 
-  private record Row(List<String> given, Values values, int line) {}
+  private record Row(List<String> given, TableValues values, int line) {}
 
   final String child;
   final List<String> parents;
   final int line;
   private final List<Row> rows = new ArrayList<>();
-  private @Nullable Values flat;
+  private @Nullable TableValues flat;
   private Order order = Order.STATE_FASTEST;
-  private @Nullable Values fallback;
+  private @Nullable TableValues fallback;
   private @Nullable List<String> results;
   private @Nullable Function<Shape, double[]> formula;
   private @Nullable String problem;
@@ -59,7 +59,7 @@ public final class DraftTable {
   }
 
   /** Sets all cells at once. */
-  public void flat(Values values, Order valueOrder) {
+  public void flat(TableValues values, Order valueOrder) {
     if (flat != null) {
       unusable("it is given twice");
     }
@@ -68,12 +68,12 @@ public final class DraftTable {
   }
 
   /** Sets the row in which the parents have the given states. It overrides a flat table. */
-  public void row(List<String> given, Values values, int rowLine) {
+  public void row(List<String> given, TableValues values, int rowLine) {
     rows.add(new Row(given, values, rowLine));
   }
 
   /** Sets the row to use where no other is given. */
-  public void fallback(Values values) {
+  public void fallback(TableValues values) {
     fallback = values;
   }
 

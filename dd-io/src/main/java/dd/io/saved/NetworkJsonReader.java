@@ -6,7 +6,7 @@ import dd.core.support.Text;
 import dd.io.network.Draft;
 import dd.io.network.DraftTable;
 import dd.io.network.DraftVariable;
-import dd.io.network.Values;
+import dd.io.network.TableValues;
 import dd.io.text.Numbers;
 import java.util.List;
 
@@ -91,7 +91,7 @@ public final class NetworkJsonReader {
     if (entry.has("prior")) {
       table.allowNegatives();
     }
-    Values flat = null;
+    TableValues flat = null;
     for (Json row : rows.items()) {
       if (row.isObject()) {
         row.allowOnly(
@@ -110,13 +110,13 @@ public final class NetworkJsonReader {
                 ? row.get("given").byName(parents(entry)).stream().map(Json::text).toList()
                 : List.of();
         Json probabilities = row.get("probabilities");
-        Values values = new Values();
+        TableValues values = new TableValues();
         (probabilities.isObject() ? probabilities.byName(states(entry)) : probabilities.items())
             .forEach(value -> values.add(value.text()));
         table.row(given, values, row.line());
         continue;
       }
-      flat = flat == null ? new Values() : flat;
+      flat = flat == null ? new TableValues() : flat;
       List<String> numbers = row.isList() ? row.texts() : List.of(row.text());
       if (row.isList() && numbers.size() != states(entry).size()) {
         table.unusable(

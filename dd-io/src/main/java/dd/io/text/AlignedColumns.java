@@ -24,8 +24,8 @@ public final class AlignedColumns {
   private static final Pattern ROW_NUMBER = Pattern.compile("\\[?\\d+(,]|:)?");
 
   private final boolean asShown;
-  private final Places header;
-  private final List<Places> rows;
+  private final PrintedLine header;
+  private final List<PrintedLine> rows;
   private final List<Block> blocks = new ArrayList<>();
 
   /**
@@ -41,12 +41,12 @@ public final class AlignedColumns {
 
   private AlignedColumns(String titles, List<String> lines, List<String> rules, boolean asShown) {
     this.asShown = asShown;
-    header = new Places(titles, asShown);
-    rows = lines.stream().map(line -> new Places(line, asShown)).toList();
+    header = new PrintedLine(titles, asShown);
+    rows = lines.stream().map(line -> new PrintedLine(line, asShown)).toList();
     BitSet used = new BitSet();
     Stream.concat(
             Stream.concat(Stream.of(header), rows.stream()),
-            rules.stream().map(rule -> new Places(rule, false)))
+            rules.stream().map(rule -> new PrintedLine(rule, false)))
         .forEach(
             line ->
                 IntStream.range(0, line.size())
@@ -231,7 +231,7 @@ public final class AlignedColumns {
 
   /** Returns the cells of a line, and refuses one that has text where two columns part. */
   public List<String> cells(String line) {
-    Places places = new Places(line, asShown);
+    PrintedLine places = new PrintedLine(line, asShown);
     List<String> cells = new ArrayList<>(blocks.size());
     for (int i = 0, from = 0; i < blocks.size(); i++) {
       int to =

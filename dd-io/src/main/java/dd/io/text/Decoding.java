@@ -64,7 +64,7 @@ public final class Decoding {
       throw new InputException(other).at(file, 0);
     }
     in.unread(head, widest ? 0 : mark, head.length - (widest ? 0 : mark));
-    return charset == null ? in : new Transcoding(file, in, charset);
+    return charset == null ? in : new Utf8Stream(file, in, charset);
   }
 
   /**

@@ -230,12 +230,12 @@ public final class Spellings {
   /** Returns the fault of a cell that matches no state, with the remedy that suits it. */
   InputException fault(String text) {
     String cell = text.equals(Fields.QUOTED_NA) ? "NA" : Names.trim(text);
-    Mismatch mismatch = new Mismatch(variable, cell, rules.firstCode >= 0);
+    CellFault fault = new CellFault(variable, cell, rules.firstCode >= 0);
     if (names.loosely(cell) != Names.NONE) {
-      return mismatch.ambiguous(tokens.isMissing(cell));
+      return fault.ambiguous(tokens.isMissing(cell));
     }
     boolean fallsOutside = numeric().bins != null && !Double.isNaN(Bins.number(cell));
-    return fallsOutside ? mismatch.outsideBins() : mismatch.unknown();
+    return fallsOutside ? fault.outsideBins() : fault.unknown();
   }
 
   /** Says how cells were matched, other than exactly. */

@@ -5,7 +5,7 @@ import dd.core.support.Text;
 import dd.io.network.Draft;
 import dd.io.network.DraftTable;
 import dd.io.network.DraftVariable;
-import dd.io.network.Values;
+import dd.io.network.TableValues;
 import dd.io.text.Lexer;
 import dd.io.text.Syntax;
 import java.util.ArrayList;
@@ -191,7 +191,7 @@ public final class BifReader {
         table.fallback(values());
       } else if (in.skip('(')) {
         List<String> given = given(family.size() - 1);
-        Values values = values();
+        TableValues values = values();
         if (withTables) {
           table.row(given, values, rowLine);
         }
@@ -201,8 +201,8 @@ public final class BifReader {
     }
   }
 
-  private Values values() {
-    Values values = new Values();
+  private TableValues values() {
+    TableValues values = new TableValues();
     while (in.kind() == Lexer.WORD || in.kind() == ',') {
       if (withTables && in.kind() == Lexer.WORD) {
         values.add(in.name("a number"));

@@ -5,7 +5,7 @@ import dd.io.network.Draft;
 import dd.io.network.DraftTable;
 import dd.io.network.DraftVariable;
 import dd.io.network.Originals;
-import dd.io.network.Values;
+import dd.io.network.TableValues;
 import dd.io.text.Lexer;
 import dd.io.text.Syntax;
 import java.util.ArrayList;
@@ -113,7 +113,7 @@ public final class NetReader {
     attributes(
         (key, value) -> {
           if (key.equals("data")) {
-            Values values = new Values();
+            TableValues values = new TableValues();
             value.forEach(values::add);
             table.flat(values, order);
           }

@@ -8,7 +8,7 @@ import dd.core.support.Text;
 import dd.io.network.Draft;
 import dd.io.network.DraftTable;
 import dd.io.network.DraftVariable;
-import dd.io.network.Values;
+import dd.io.network.TableValues;
 import dd.io.text.Lexer;
 import dd.io.text.Syntax;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ public final class DscReader {
   private final Lexer in;
   private final Draft draft;
 
-  private record Row(List<String> key, Values values) {}
+  private record Row(List<String> key, TableValues values) {}
 
   private DscReader(String file, String text) {
     in = new Lexer(file, text, Syntax.DSC);
@@ -110,7 +110,7 @@ public final class DscReader {
     while (!in.skip('}')) {
       List<String> key = in.skip('(') ? list(')') : List.of();
       in.skip(':');
-      Values values = new Values();
+      TableValues values = new TableValues();
       list(';').forEach(values::add);
       rows.add(new Row(key, values));
     }

@@ -9,7 +9,7 @@ import dd.io.network.Draft;
 import dd.io.network.DraftTable;
 import dd.io.network.DraftVariable;
 import dd.io.network.Originals;
-import dd.io.network.Values;
+import dd.io.network.TableValues;
 import dd.io.text.Lexer;
 import dd.io.text.Syntax;
 import java.util.Arrays;
@@ -153,7 +153,7 @@ public final class DneReader {
   }
 
   private static double[] probabilities(Shape shape, List<String> words) {
-    Values values = new Values();
+    TableValues values = new TableValues();
     long size = 0;
     for (String word : words) {
       boolean certain = word.startsWith("#");

@@ -3,7 +3,7 @@ package dd.io.network.xml;
 import dd.core.InputException;
 import dd.core.network.Shape;
 import dd.core.support.Require;
-import dd.io.network.Values;
+import dd.io.network.TableValues;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -18,7 +18,7 @@ final class NoisyMaxTable {
    * @param strengths for each parent, the indices of its states in the order of their ranks
    * @param parameters a distribution for each rank of each parent, and then the leak
    */
-  static double[] expand(Shape shape, String strengths, Values parameters) {
+  static double[] expand(Shape shape, String strengths, TableValues parameters) {
     int k = shape.states();
     int[] firsts = new int[shape.parents() + 1];
     for (int w = 0; w < shape.parents(); w++) {
@@ -58,7 +58,7 @@ final class NoisyMaxTable {
     if (strengths.isEmpty()) {
       return IntStream.range(0, size).toArray();
     }
-    double[] ranked = Values.of(strengths).require("its list of strengths", size);
+    double[] ranked = TableValues.of(strengths).require("its list of strengths", size);
     int[] columns = new int[size];
     Arrays.fill(columns, -1);
     for (int w = 0; w < shape.parents(); w++) {

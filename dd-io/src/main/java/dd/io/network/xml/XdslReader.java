@@ -5,7 +5,7 @@ import dd.io.network.Draft;
 import dd.io.network.DraftTable;
 import dd.io.network.DraftVariable;
 import dd.io.network.Originals;
-import dd.io.network.Values;
+import dd.io.network.TableValues;
 import java.util.List;
 import java.util.Locale;
 
@@ -75,12 +75,12 @@ final class XdslReader {
     if (node.tag.equals("deterministic")) {
       table.deterministic(words(node.first("resultingstates")));
     } else if (node.tag.equals("cpt")) {
-      node.texts("probabilities").forEach(text -> table.flat(Values.of(text), order));
+      node.texts("probabilities").forEach(text -> table.flat(TableValues.of(text), order));
     } else if (node.tag.equals("noisymax")) {
       table.computed(
           shape ->
               NoisyMaxTable.expand(
-                  shape, node.first("strengths"), Values.of(node.first("parameters"))));
+                  shape, node.first("strengths"), TableValues.of(node.first("parameters"))));
     } else {
       table.unusable("it is a " + node.tag + " node, which ddnet does not expand");
     }

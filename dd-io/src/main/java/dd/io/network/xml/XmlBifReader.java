@@ -5,7 +5,7 @@ import dd.core.support.Text;
 import dd.io.network.Draft;
 import dd.io.network.DraftTable;
 import dd.io.network.DraftVariable;
-import dd.io.network.Values;
+import dd.io.network.TableValues;
 import dd.io.text.Place;
 import java.util.HashSet;
 import java.util.List;
@@ -67,10 +67,10 @@ final class XmlBifReader {
             element.line);
     for (Element child : element.children) {
       switch (child.tag) {
-        case "table" -> table.flat(Values.of(child.text()), order);
-        case "default" -> table.fallback(Values.of(child.first("table")));
+        case "table" -> table.flat(TableValues.of(child.text()), order);
+        case "default" -> table.fallback(TableValues.of(child.first("table")));
         case "entry" ->
-            table.row(child.texts("value"), Values.of(child.first("table")), child.line);
+            table.row(child.texts("value"), TableValues.of(child.first("table")), child.line);
         default -> {}
       }
     }

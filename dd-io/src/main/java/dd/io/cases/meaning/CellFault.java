@@ -7,7 +7,7 @@ import dd.core.network.Variable;
 import dd.core.support.Text;
 
 /** Words the fault of a cell that is no state of its variable, with the remedy that suits it. */
-record Mismatch(Variable variable, String cell, boolean hasCodes) {
+record CellFault(Variable variable, String cell, boolean hasCodes) {
   InputException ambiguous(boolean couldBeMissing) {
     return new InputException(
         Text.quote(cell)

@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Reads all the data without stopping at a fault, and sums up what it found. */
-final class Checking {
+final class CheckTally {
   private final double[][] weights;
   private double cases;
 
-  private Checking(Network network) {
+  private CheckTally(Network network) {
     weights =
         network.variables().stream()
             .map(variable -> new double[variable.states().size()])
@@ -30,7 +30,7 @@ final class Checking {
     ReadOptions rules = pass.rules;
     Findings findings = pass.findings;
     Network network = pass.network();
-    Checking tally = new Checking(network);
+    CheckTally tally = new CheckTally(network);
     pass.read(tally::add, tally::add);
     List<DataCheck.Usage> variables = new ArrayList<>();
     boolean passes = findings.problems().isEmpty();

@@ -4,7 +4,7 @@ import dd.core.support.Text;
 import java.util.stream.IntStream;
 
 /** A printed line, by the places at which its characters stand. */
-final class Places {
+final class PrintedLine {
   private final String line;
 
   /** By place, and then for the end, an index into the line. */
@@ -14,7 +14,7 @@ final class Places {
    * Takes whether a character is as wide as a terminal shows it. Some programs count one place for
    * each.
    */
-  Places(String line, boolean asShown) {
+  PrintedLine(String line, boolean asShown) {
     this.line = line;
     IntStream.Builder found = IntStream.builder();
     for (int at = 0; at < line.length(); at = line.offsetByCodePoints(at, 1)) {

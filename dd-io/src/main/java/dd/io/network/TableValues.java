@@ -8,7 +8,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers of a table as a file lists them. A word that is no number spoils only the table. */
-public final class Values {
+public final class TableValues {
   private double[] values = new double[4];
   private int size;
   private @Nullable String notANumber;
@@ -31,8 +31,8 @@ public final class Values {
   }
 
   /** Returns the numbers of a text in which white space or commas separate them. */
-  public static Values of(String text) {
-    Values values = new Values();
+  public static TableValues of(String text) {
+    TableValues values = new TableValues();
     for (int at = 0, start = 0; at <= text.length(); at++) {
       if (at == text.length() || text.charAt(at) <= ' ' || text.charAt(at) == ',') {
         if (at > start) {

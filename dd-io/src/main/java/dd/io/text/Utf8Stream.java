@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 /**
  * The bytes of a known encoding as UTF-8. A byte that is not valid there is refused, with its line.
  */
-final class Transcoding extends InputStream {
+final class Utf8Stream extends InputStream {
   private final String file;
   private final InputStream in;
   private final CharsetDecoder decoder;
@@ -21,7 +21,7 @@ final class Transcoding extends InputStream {
   private boolean ended;
   private long line = 1;
 
-  Transcoding(String file, InputStream in, Charset charset) {
+  Utf8Stream(String file, InputStream in, Charset charset) {
     this.file = file;
     this.in = in;
     decoder = charset.newDecoder();
