@@ -1,8 +1,8 @@
 package dd.io;
 
 import dd.core.data.Counts;
+import dd.io.cases.lines.Rows;
 import dd.io.cases.meaning.Findings;
-import dd.io.cases.meaning.Rows;
 import dd.io.cases.meaning.Wanted;
 import dd.io.cases.source.ArffRows;
 import dd.io.cases.source.csv.TextRows;

@@ -8,15 +8,17 @@ import dd.core.network.Variable;
 import dd.core.support.CaseBlock;
 import dd.core.support.Parallel;
 import dd.core.support.Text;
+import dd.io.cases.lines.CaseFilter;
+import dd.io.cases.lines.Rows;
 import dd.io.cases.meaning.Absences;
 import dd.io.cases.meaning.CaseDecoder;
 import dd.io.cases.meaning.ColumnRoles;
 import dd.io.cases.meaning.Declarations;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.ReadOptions;
-import dd.io.cases.meaning.Rows;
 import dd.io.cases.meaning.Spellings;
 import dd.io.cases.meaning.StateSurvey;
+import dd.io.cases.meaning.ValueCollector;
 import dd.io.cases.meaning.Wanted;
 import dd.io.cases.meaning.WeightTotals;
 import dd.io.text.Limits;
@@ -81,7 +83,17 @@ final class DataPass implements AutoCloseable {
     Wanted wanted = new Wanted(network, rules);
     StateSurvey survey = new StateSurvey(wanted, findings);
     counted.forEach(survey::see);
-    visit("finding the states", wanted, findings.silent(), survey::see, null);
+    visit(
+        "finding the states",
+        wanted,
+        findings.silent(),
+        (rows, columns) -> {
+          ValueCollector collector = survey.collector(columns);
+          CaseFilter filter = new CaseFilter(columns, collector, findings);
+          filter.close(rows.read(filter));
+          collector.finish();
+        },
+        null);
     network = survey.complete();
     failed = survey.failed();
     binned = survey.binned();
@@ -151,11 +163,8 @@ final class DataPass implements AutoCloseable {
         findings,
         (rows, columns) -> {
           CaseDecoder decoder = new CaseDecoder(columns, spellings, findings, kept);
-          if (findings.isChecking()) {
-            rows.read(decoder);
-          } else {
-            rows.decode(decoder);
-          }
+          CaseFilter filter = new CaseFilter(columns, decoder, findings);
+          filter.close(findings.isChecking() ? rows.read(filter) : rows.decode(filter, decoder));
           decoder.finish();
         },
         saved -> counts.accept(aligned(saved)));

@@ -1,7 +1,7 @@
 package dd.io;
 
 import dd.core.InputException;
-import dd.io.cases.meaning.Rows;
+import dd.io.cases.lines.Rows;
 import dd.io.cases.meaning.Heading;
 import dd.io.cases.source.Cursor;
 import dd.io.cases.source.ObjectRows;

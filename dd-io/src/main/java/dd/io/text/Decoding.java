@@ -195,4 +195,20 @@ public final class Decoding {
     }
     return out.toString();
   }
+
+  /**
+   * Refuses a value with a byte at which Windows-1252 has no letter, and so of another encoding.
+   */
+  public static void checkDecoded(String value, String column) {
+    for (int i = 0; i < value.length(); i++) {
+      if (value.charAt(i) >= 0x80 && value.charAt(i) < 0xa0) {
+        throw new InputException(
+            "the value "
+                + Text.quote(value)
+                + " in column "
+                + Text.quote(column)
+                + " is neither UTF-8 nor Windows-1252; name the file's encoding by withEncoding");
+      }
+    }
+  }
 }

@@ -3,20 +3,15 @@ package dd.io.cases.meaning;
 import dd.core.InputException;
 import dd.core.names.Names;
 import dd.core.support.CaseBlock;
-import dd.core.support.Text;
-import dd.io.text.Fields;
-import dd.io.text.Place;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
- * Turns the rows of one source into cases, and hands them on in blocks that are valid only during
- * the call.
+ * Turns the cells of one source into states, and hands its cases on in blocks that are valid only
+ * during the call.
  */
-public final class CaseDecoder implements Rows.Sink {
+public final class CaseDecoder implements CaseSink {
   private final ColumnRoles columns;
   private final List<Spellings> spellings;
   private final Findings findings;
@@ -24,11 +19,8 @@ public final class CaseDecoder implements Rows.Sink {
   private final CaseBlock block;
   private final MissingTally gaps;
   private final ReadOptions rules;
-  private boolean started;
-  private List<String> last = List.of();
 
   private final DecimalMarks marks = new DecimalMarks();
-  private long emptyRows;
 
   /** Starts on a source. */
   public CaseDecoder(
@@ -49,7 +41,7 @@ public final class CaseDecoder implements Rows.Sink {
 
   /** Returns a copy of each column's role, as {@link Wanted} defines them. */
   public int[] roles() {
-    return columns.roles.clone();
+    return columns.roles();
   }
 
   /**
@@ -61,7 +53,7 @@ public final class CaseDecoder implements Rows.Sink {
    */
   public int state(int v, String text) {
     int state = lookUp(v, text);
-    if ((state == Spellings.UNKNOWN && !rules.unknownIsMissing) || mayBeHeader(v, text, state)) {
+    if (state == Spellings.UNKNOWN && !rules.unknownIsMissing) {
       throw new InputException("the row is needed");
     }
     return state == Spellings.UNKNOWN
@@ -79,15 +71,14 @@ public final class CaseDecoder implements Rows.Sink {
         : spellings.get(v).state(text);
   }
 
-  private boolean mayBeHeader(int v, String text, int state) {
-    if (!columns.heading.isText()) {
-      return false;
-    }
-    return state == Spellings.UNKNOWN
-        ? columns.wanted.resemblesName(text)
-        : columns.wanted.isName(text)
-            && !spellings.get(v).isExact(text)
-            && Double.isNaN(Names.number(text));
+  @Override
+  public Standing standing(int column, String cell) {
+    return spellings.get(columns.roles[column]).standing(cell);
+  }
+
+  @Override
+  public Collection<String> states(int column) {
+    return columns.wanted.network.variable(columns.roles[column]).states();
   }
 
   /** Returns the weight in a cell. Thread-safe. */
@@ -96,25 +87,8 @@ public final class CaseDecoder implements Rows.Sink {
     return columns.weight(column, text);
   }
 
-  /** Counts lines that a format has passed over, since all their cells are empty. */
-  public void skip(int rows) {
-    emptyRows += rows;
-  }
-
   @Override
   public void accept(List<String> cells, long line) {
-    if (!columns.isCase(cells, line)) {
-      emptyRows += Fields.isBlank(cells) && cells.size() > 1 ? 1 : 0;
-      return;
-    }
-    String preamble = started || !columns.heading.isText() ? "" : preamble(cells);
-    started = true;
-    if (!preamble.isEmpty()) {
-      findings.warn(
-          Place.of(columns.heading.file(), line) + ": this line " + preamble + ", and was skipped");
-      return;
-    }
-    last = new ArrayList<>(cells);
     int index = block.append();
     for (int column = 0; column < cells.size(); column++) {
       int role = columns.roles[column];
@@ -122,12 +96,10 @@ public final class CaseDecoder implements Rows.Sink {
         if (role == Wanted.WEIGHT) {
           block.weights()[index] *= weight(column, cells.get(column));
         } else if (role >= 0) {
-          block.columns()[role][index] = cell(role, cells, column, line);
+          block.columns()[role][index] = cell(role, cells.get(column), line);
         }
       } catch (InputException e) {
-        findings.refuse(
-            (columns.isHeader(cells) ? new InputException(ColumnRoles.REPEATED_HEADER) : e)
-                .at(columns.heading.file(), line));
+        findings.refuse(e.at(columns.heading.file(), line));
       }
     }
     if (block.isFull()) {
@@ -135,12 +107,8 @@ public final class CaseDecoder implements Rows.Sink {
     }
   }
 
-  private int cell(int v, List<String> cells, int column, long line) {
-    String text = cells.get(column);
+  private int cell(int v, String text, long line) {
     int state = lookUp(v, text);
-    if (mayBeHeader(v, text, state) && columns.isHeader(cells)) {
-      throw new InputException(ColumnRoles.REPEATED_HEADER);
-    }
     if (state != Spellings.UNKNOWN) {
       return state;
     }
@@ -154,73 +122,23 @@ public final class CaseDecoder implements Rows.Sink {
     return Spellings.MISSING;
   }
 
-  /**
-   * Says what a first line is that holds no state of any variable, or returns the empty text if it
-   * must be a case.
-   */
-  private String preamble(List<String> cells) {
-    int[] used =
-        IntStream.range(0, cells.size()).filter(column -> columns.roles[column] >= 0).toArray();
-    if (used.length < 2
-        || Arrays.stream(used)
-            .anyMatch(
-                column -> lookUp(columns.roles[column], cells.get(column)) != Spellings.UNKNOWN)) {
-      return "";
-    }
-    return isSizes(cells, used)
-        ? "gives each variable's number of states"
-        : columns.couldBeOtherHeader(cells) ? "looks like a header, " + Text.list(cells) : "";
-  }
-
-  /**
-   * Benchpress and BiDAG put the numbers of states under the header, where no state can be meant.
-   */
-  private boolean isSizes(List<String> cells, int[] used) {
-    double[] excess =
-        Arrays.stream(used)
-            .mapToDouble(
-                column ->
-                    Names.number(Names.trim(cells.get(column)))
-                        - columns.wanted.network.variable(columns.roles[column]).states().size())
-            .toArray();
-    return Arrays.stream(excess).allMatch(more -> more >= 0)
-        && 2 * Arrays.stream(excess).filter(more -> more == 0).count() > used.length
-        && (rules.firstCode == 0
-            || Arrays.stream(used)
-                .anyMatch(column -> spellings.get(columns.roles[column]).isExact("0")));
-  }
-
-  /** Takes cases that a format has decoded itself, and the cells of the last of them. */
-  public void accept(CaseBlock cases, List<String> lastCells) {
+  /** Takes cases that a format has decoded itself. */
+  public void accept(CaseBlock cases) {
     if (cases.size() > 0) {
-      started = true;
-      last = lastCells;
       gaps.add(cases);
       sink.accept(cases);
     }
   }
 
   private void flush() {
-    accept(block, last);
+    accept(block);
     block.clear();
   }
 
   /** Hands on the last cases, and gives the warnings that had to wait for them. */
   public void finish() {
     flush();
-    String file = columns.heading.file();
-    marks.report(file, findings);
+    marks.report(columns.heading.file(), findings);
     gaps.report(findings);
-    if (emptyRows > 0) {
-      findings.note(
-          "Skipped "
-              + Text.count((double) emptyRows, "line")
-              + " with only empty cells in "
-              + file
-              + ".");
-    }
-    if (columns.heading.isText()) {
-      Totals.warnOfLastLine(columns, last, gaps.lastIsSum(), findings);
-    }
   }
 }

@@ -2,32 +2,25 @@ package dd.io.cases.meaning;
 
 import dd.core.InputException;
 import dd.core.data.TableCounts;
-import dd.core.names.Bins;
 import dd.core.names.Names;
 import dd.core.network.Variable;
 import dd.core.support.Text;
-import dd.io.text.Fields;
-import dd.io.text.Place;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 
-/** What each cell of a source's rows means, and which rows are no cases. */
+/** What each cell of a source's rows means. */
 public final class ColumnRoles {
-  static final String REPEATED_HEADER =
-      "the header is repeated here; remove the line, or give the files one by one";
-
   private static final List<String> COUNTING =
       List.of("freq", "frequency", "count", "counts", "weight", "n", "#", "numcases");
 
   final Heading heading;
   final Wanted wanted;
   final int[] roles;
-  private final int found;
+
   private final Findings findings;
 
   /** Matches a source's heading to a network, and refuses one that cannot serve. */
@@ -37,9 +30,9 @@ public final class ColumnRoles {
     this.findings = findings;
     Wanted.Match match = wanted.match(heading.names());
     roles = match.roles();
-    found = match.found();
+
     if (Arrays.stream(roles).noneMatch(role -> role >= 0)
-        && (found == 0 || wanted.rules.target == null)
+        && (match.found() == 0 || wanted.rules.target == null)
         && !(heading.origin() == Heading.Origin.KEYED && roles.length == 0)) {
       refuse(
           "no column is named after a variable; the header should name "
@@ -65,11 +58,6 @@ public final class ColumnRoles {
     checkRepeats();
     if (heading.weight() >= 0) {
       roles[heading.weight()] = Wanted.WEIGHT;
-    }
-    int netica = heading.names().indexOf("NumCases");
-    if (weight == null && heading.isText() && netica >= 0 && roles[netica] == Wanted.EXTRA) {
-      roles[netica] = Wanted.WEIGHT;
-      findings.note("The column 'NumCases' counts the cases of each line.");
     }
     describe();
   }
@@ -138,64 +126,40 @@ public final class ColumnRoles {
     return present;
   }
 
-  /** Returns whether a row may be a case, and refuses one that does not keep to the heading. */
-  boolean isCase(List<String> cells, long line) {
-    if (Fields.isBlank(cells) && (heading.isText() || cells.size() == roles.length)) {
-      return (wanted.rules.everyRow || !heading.isText()) && cells.size() == roles.length;
-    }
-    String fault = "";
-    if (cells.size() != roles.length) {
-      fault =
-          wanted.match(cells).found() == found && found > 1
-              ? REPEATED_HEADER
-              : "the line has "
-                  + Text.count(cells.size(), "field")
-                  + " where "
-                  + Text.number(roles.length)
-                  + " are expected; "
-                  + (String.join(" ", cells).strip().split(" +", -1).length == roles.length
-                      ? "if spaces separate fields too, set withSeparator to space; else "
-                      : "")
-                  + "look for a missing or stray separator or quote";
-    } else if (heading.spare() > 0
-        && !Fields.isBlank(cells.subList(roles.length - heading.spare(), roles.length))) {
-      fault =
-          "the line has text after the last column, where the first lines have only a trailing"
-              + " separator; look for a stray separator, or if the lines start with row names, give"
-              + " those a heading";
-    }
-    if (!fault.isEmpty()) {
-      findings.refuse(Place.fault(heading.file(), line, fault));
-    }
-    return fault.isEmpty();
+  /** Returns the heading that was matched. */
+  public Heading heading() {
+    return heading;
   }
 
-  /** Returns whether a row names the same variables as the header, in any order or letter case. */
-  boolean isHeader(List<String> cells) {
-    if (!heading.isText()) {
-      return false;
-    }
-    int first = 0;
-    while (first < roles.length - 1 && roles[first] < 0) {
-      first++;
-    }
-    // One letter in another case is far more often a state, as in a, b, c under A, B, C.
-    boolean named = wanted.isName(cells.get(first)) || cells.get(first).length() > 1;
-    return named && wanted.match(cells).found() >= found;
+  /** Returns what it was matched to. */
+  public Wanted wanted() {
+    return wanted;
   }
 
-  /**
-   * Returns whether a first line could be the header of a file whose columns were named as if it
-   * had none.
-   */
-  boolean couldBeOtherHeader(List<String> cells) {
-    return wanted.rules.columns != null
-        && !isHeader(cells)
-        && IntStream.range(0, roles.length)
-            .allMatch(
-                column ->
-                    roles[column] == Wanted.EXTRA
-                        || Double.isNaN(Bins.number(Names.trim(cells.get(column)))));
+  /** Returns where this pass tells what it finds in the source. */
+  public Findings findings() {
+    return findings;
+  }
+
+  /** Returns a copy of each column's role, as {@link Wanted} defines them. */
+  public int[] roles() {
+    return roles.clone();
+  }
+
+  /** Returns the cells of one case of which nothing is known. */
+  public List<String> emptyCase() {
+    return Arrays.stream(roles).mapToObj(role -> role == Wanted.WEIGHT ? "1" : "").toList();
+  }
+
+  /** Returns the weight of a row, or 1 if that is at fault. */
+  public double roughWeight(List<String> cells) {
+    double weight = 1;
+    for (int column = 0; column < roles.length; column++) {
+      double given =
+          roles[column] == Wanted.WEIGHT ? Names.number(Names.trim(cells.get(column))) : 1;
+      weight *= given >= 0 ? given : 1;
+    }
+    return weight;
   }
 
   /** Returns the weight in a cell, which may have a decimal comma. */

@@ -31,8 +31,8 @@ public record Heading(
 
   /** Where rows come from, which decides what may be guessed of them. */
   public enum Origin {
-    /** Text or a sheet, in which a person may have put a second header or a total. */
-    TEXT,
+    /** A table in which a person may have put a second header, an empty row or a total. */
+    INFORMAL,
     /** A program's rows, or a format with a grammar. Every row is a case. */
     TYPED,
     /** The same, but a column is known only from the rows that have a value in it. */
@@ -63,7 +63,8 @@ public record Heading(
         .collect(Collectors.joining());
   }
 
-  boolean isText() {
-    return origin == Origin.TEXT;
+  /** Returns whether some rows may be no cases. */
+  public boolean isInformal() {
+    return origin == Origin.INFORMAL;
   }
 }

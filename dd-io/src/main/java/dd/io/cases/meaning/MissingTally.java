@@ -14,8 +14,6 @@ final class MissingTally {
   private final int[] variables;
   private final long[] missing;
   private long rows;
-  private double weight;
-  private double lastWeight;
 
   MissingTally(ColumnRoles columns) {
     this.columns = columns;
@@ -28,11 +26,7 @@ final class MissingTally {
     for (int i = 0; i < variables.length; i++) {
       missing[i] += negatives(cases.columns()[variables[i]], size);
     }
-    for (int i = 0; i < size; i++) {
-      weight += cases.weights()[i];
-    }
     rows += size;
-    lastWeight = cases.weights()[size - 1];
   }
 
   private static int negatives(int[] column, int size) {
@@ -41,11 +35,6 @@ final class MissingTally {
       count += column[i] >>> 31;
     }
     return count;
-  }
-
-  /** Returns whether the last row weighs as much as three or more others together. */
-  boolean lastIsSum() {
-    return rows > 3 && Totals.isSum(lastWeight, weight - lastWeight);
   }
 
   void report(Findings findings) {

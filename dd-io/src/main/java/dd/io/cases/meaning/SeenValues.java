@@ -226,7 +226,7 @@ final class SeenValues {
     for (String state : states) {
       String other = byKey.putIfAbsent(Names.key(state).replaceFirst("\\.$", ""), state);
       alike.addAll(other == null ? List.of() : List.of(other, state));
-      if (Totals.isLabel(state)) {
+      if (TotalLabels.isLabel(state)) {
         warn.accept(
             "holds "
                 + Text.quote(state)

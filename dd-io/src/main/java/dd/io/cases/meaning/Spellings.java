@@ -86,7 +86,15 @@ public final class Spellings {
     return numeric().bins != null || page.hasBins();
   }
 
-  boolean isExact(String text) {
+  CaseSink.Standing standing(String text) {
+    int state = state(text);
+    if (state < 0) {
+      return state == MISSING ? CaseSink.Standing.MISSING : CaseSink.Standing.UNKNOWN;
+    }
+    return isExact(text) ? CaseSink.Standing.EXACT : CaseSink.Standing.LOOSE;
+  }
+
+  private boolean isExact(String text) {
     return names.exactly(text) >= 0;
   }
 

@@ -4,7 +4,6 @@ import dd.core.InputException;
 import dd.core.names.Names;
 import dd.core.network.Network;
 import dd.core.support.Text;
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,12 +47,10 @@ public final class StateSurvey {
         });
   }
 
-  /** Takes the values of a source. */
-  public void see(Rows rows, ColumnRoles columns) throws IOException {
-    keyed |= rows.heading().origin() == Heading.Origin.KEYED;
-    SourceSurvey survey = new SourceSurvey(columns, open, failed, findings);
-    rows.read(survey);
-    survey.finish();
+  /** Returns the sink for the cases of a source. */
+  public ValueCollector collector(ColumnRoles columns) {
+    keyed |= columns.heading.origin() == Heading.Origin.KEYED;
+    return new ValueCollector(columns, open, failed, findings);
   }
 
   /** Returns the variables that were cut into bins of equal counts. */

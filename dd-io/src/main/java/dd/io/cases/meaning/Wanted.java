@@ -169,8 +169,8 @@ public final class Wanted {
   }
 
   /**
-   * Returns which numbers a column takes by their value, and not as a workbook shows them: all that
-   * are weights or go into bins, and any that is a state.
+   * Returns which numbers mean something to a column as they stand: all that are weights or go into
+   * bins, and any that is a state.
    */
   public Predicate<String> takesByValue(int role) {
     if (role < 0) {
@@ -184,14 +184,5 @@ public final class Wanted {
                 : Bins.of(variable.states(), variable.levels()).isPresent());
     Names states = new Names(variable.states());
     return value -> binned || states.loosely(value) >= 0;
-  }
-
-  /**
-   * Returns whether some words of a header are one name. Likeness ignores marks, so it must not
-   * draw in a word that is only marks.
-   */
-  public boolean joinsWords(String words) {
-    return isName(words)
-        || (resemblesName(words) && !words.matches("[^\\p{L}\\p{N} ]+ .*|.* [^\\p{L}\\p{N} ]+"));
   }
 }

@@ -4,9 +4,10 @@ import dd.core.InputException;
 import dd.core.names.ArffQuotes;
 import dd.core.names.Decimals;
 import dd.core.support.Text;
+import dd.io.cases.lines.Ledger;
+import dd.io.cases.lines.Rows;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.Heading;
-import dd.io.cases.meaning.Rows;
 import dd.io.text.LenientReader;
 import dd.io.text.Lexer;
 import dd.io.text.Lines;
@@ -111,24 +112,28 @@ public final class ArffRows implements Rows {
   }
 
   @Override
-  public void read(Sink sink) throws IOException {
+  public long read(Sink sink) throws IOException {
+    sink.count(Ledger.Entry.HEADER, lines.number());
     for (String next = lines.next(); next != null; next = lines.next()) {
 
       List<String> cells;
       try {
         Lexer line = tokens(next);
         if (line.kind() == Lexer.END) {
+          sink.count(next.isBlank() ? Ledger.Entry.EMPTY : Ledger.Entry.COMMENT, 1);
           continue;
         }
         cells = line.skip('{') ? sparse(line) : dense(line);
         weigh(line, cells);
       } catch (InputException e) {
+        sink.count(Ledger.Entry.REFUSED, 1);
         findings.refuse(placed(e));
         continue;
       }
       sink.accept(cells, lines.number());
     }
     text.guess().ifPresent(sample -> findings.encodingGuessed(file, sample));
+    return lines.number();
   }
 
   private List<String> dense(Lexer line) {

@@ -1,7 +1,7 @@
 package dd.io.cases.source;
 
+import dd.io.cases.lines.Rows;
 import dd.io.cases.meaning.Heading;
-import dd.io.cases.meaning.Rows;
 import dd.io.text.Numbers;
 import dd.io.text.Place;
 import java.io.BufferedInputStream;
@@ -36,7 +36,7 @@ public final class ObjectRows implements Rows {
   }
 
   @Override
-  public void read(Sink sink) {
+  public long read(Sink sink) {
     for (long row = 1; ; row++) {
       List<? extends @Nullable Object> values;
       try {
@@ -47,7 +47,7 @@ public final class ObjectRows implements Rows {
         throw Place.failure("read", heading().file(), new IOException(e.getMessage(), e));
       }
       if (values == null) {
-        return;
+        return row - 1;
       }
       List<String> cells = new ArrayList<>(values.size());
       for (Object value : values) {

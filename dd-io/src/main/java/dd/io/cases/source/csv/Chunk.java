@@ -2,6 +2,7 @@ package dd.io.cases.source.csv;
 
 import dd.core.InputException;
 import dd.core.support.CaseBlock;
+import dd.io.cases.lines.CaseFilter;
 import dd.io.cases.meaning.CaseDecoder;
 import dd.io.cases.meaning.Wanted;
 import dd.io.text.Decoding;
@@ -53,7 +54,8 @@ final class Chunk {
    * @param spare how many fields at the end of a line must be empty
    * @param emptyCases whether an empty line can be a case
    */
-  record Format(CaseDecoder decoder, char separator, int spare, boolean emptyCases) {}
+  record Format(
+      CaseFilter filter, CaseDecoder decoder, char separator, int spare, boolean emptyCases) {}
 
   Chunk(Format format, TokenTable[] tables, int capacity) {
     this.format = format;
@@ -149,7 +151,7 @@ final class Chunk {
     if (format.emptyCases) {
       return GIVE_UP;
     }
-    emptyRows += end > start ? 1 : 0;
+    emptyRows++;
     for (int at = start; at < end; at++) {
       if (bytes[at] == '"') {
         return GIVE_UP;
@@ -205,7 +207,11 @@ final class Chunk {
       long key = key(from, to);
       int code = tables[field].find(key, bytes, from, to);
       if (code == TokenTable.UNKNOWN) {
-        code = decoder.state(role, text(from, end, quoted));
+        String text = text(from, end, quoted);
+        code = decoder.state(role, text);
+        if (format.filter.needsRow(field, text, code)) {
+          return GIVE_UP;
+        }
         if (to - from <= LONGEST_TOKEN) {
           tables[field] = tables[field].with(key, Arrays.copyOfRange(bytes, from, to), code);
         }

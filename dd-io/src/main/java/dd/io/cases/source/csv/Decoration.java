@@ -1,8 +1,7 @@
 package dd.io.cases.source.csv;
 
 import dd.core.InputException;
-import dd.core.support.Text;
-import dd.io.cases.meaning.Findings;
+import dd.io.cases.lines.Ledger;
 import dd.io.text.Fields;
 import dd.io.text.Place;
 import dd.io.text.Ruling;
@@ -39,7 +38,6 @@ final class Decoration {
 
   private boolean inComment;
   private long cases;
-  private long skipped;
 
   Decoration(Preview preview, HeaderSearch.Found header) throws IOException {
     String above = Objects.requireNonNullElse(preview.line(header.line() - 1), "");
@@ -73,8 +71,8 @@ final class Decoration {
   /** Returns a line without its comments, or null if it is no case. */
   @Nullable String strip(String line) {
     String text = netica ? uncommented(line) : line;
-    boolean decoration = text.isBlank() ? !line.isBlank() : printed && isPrinted(text);
-    skipped += decoration ? 1 : 0;
+    boolean decoration = text.isBlank() ? netica || !line.isBlank() : printed && isPrinted(text);
+
     cases += decoration || text.isBlank() ? 0 : 1;
     return decoration ? null : text;
   }
@@ -120,21 +118,17 @@ final class Decoration {
     return text.toString();
   }
 
-  /** Says what was left out, at the end of the file. */
-  void report(String file, Findings findings) {
+  /** Says what a line was that has been taken out. */
+  Ledger.Entry entry(String line) {
+    return line.isBlank()
+        ? Ledger.Entry.EMPTY
+        : netica ? Ledger.Entry.COMMENT : Ledger.Entry.DECORATION;
+  }
+
+  void checkClosed(String file) {
     if (inComment || inBox) {
       throw Place.fault(
           file, 0, "a comment or a box opens and is never closed; the file may be cut short");
-    }
-    if (skipped > 0) {
-      findings.note(
-          "Skipped "
-              + Text.count((double) skipped, "line")
-              + " of "
-              + (netica ? "comments" : "rules, types or footers")
-              + " in "
-              + file
-              + ".");
     }
   }
 }

@@ -87,6 +87,16 @@ final class HeaderSearch {
     return found;
   }
 
+  /**
+   * Returns whether some words of a header are one name. Likeness ignores marks, so it must not
+   * draw in a word that is only marks.
+   */
+  static boolean joinsWords(Wanted wanted, String words) {
+    return wanted.isName(words)
+        || (wanted.resemblesName(words)
+            && !words.matches("[^\\p{L}\\p{N} ]+ .*|.* [^\\p{L}\\p{N} ]+"));
+  }
+
   /** A line of separators alone is an empty row, unless a variable has just that name. */
   private boolean isSkipped(@Nullable String line) {
     return line != null
@@ -173,7 +183,8 @@ final class HeaderSearch {
         add.accept(
             separator,
             AlignedColumns.joinNames(
-                words.isEmpty() ? List.of(text.strip().split(" +")) : words, wanted::joinsWords));
+                words.isEmpty() ? List.of(text.strip().split(" +")) : words,
+                name -> joinsWords(wanted, name)));
       } else if (found.isEmpty() || text.indexOf(separator) >= 0) {
         add.accept(separator, Fields.split(text, separator));
       }

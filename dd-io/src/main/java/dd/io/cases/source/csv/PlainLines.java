@@ -1,6 +1,7 @@
 package dd.io.cases.source.csv;
 
 import dd.core.support.Parallel;
+import dd.io.cases.lines.Ledger;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -74,8 +75,9 @@ final class PlainLines {
           return rest();
         }
         jobs.removeFirst();
-        format.decoder().accept(job.chunk.cases, job.chunk.lastFields());
-        format.decoder().skip(job.chunk.emptyRows);
+        format.filter().count(job.chunk.cases, job.chunk.lastFields());
+        format.filter().count(Ledger.Entry.EMPTY, job.chunk.emptyRows);
+        format.decoder().accept(job.chunk.cases);
         lines += job.chunk.lines;
         spare.add(job.chunk);
       }

@@ -4,6 +4,7 @@ import dd.core.names.Names;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.Heading;
 import dd.io.cases.meaning.Wanted;
+import dd.io.cases.source.NumCases;
 import dd.io.text.Fields;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 final class TableEdges {
   private final String file;
   private final HeaderSearch.Found header;
-  private final Reading reading;
+  private final Splitting splitting;
   private final Wanted wanted;
   private final Findings findings;
   private final List<List<String>> preview;
@@ -29,17 +30,17 @@ final class TableEdges {
   TableEdges(
       String file,
       HeaderSearch.Found header,
-      Reading reading,
+      Splitting splitting,
       String firstLine,
       Wanted wanted,
       Findings findings) {
     this.file = file;
     this.header = header;
-    this.reading = reading;
+    this.splitting = splitting;
     this.firstLine = firstLine;
     this.wanted = wanted;
     this.findings = findings;
-    preview = reading.rows();
+    preview = splitting.rows();
   }
 
   /** Returns whether each row starts with a text of its own, as a row name is. */
@@ -53,7 +54,7 @@ final class TableEdges {
   }
 
   Heading heading() {
-    List<String> names = new ArrayList<>(reading.names());
+    List<String> names = new ArrayList<>(splitting.names());
     int width =
         preview.isEmpty()
                 || preview.get(0).isEmpty()
@@ -86,12 +87,12 @@ final class TableEdges {
         weight(names),
         spare,
         quotesText(),
-        Heading.Origin.TEXT);
+        Heading.Origin.INFORMAL);
   }
 
   private boolean endsEmpty() {
     return preview.stream()
-        .allMatch(row -> Fields.isBlank(row.subList(reading.names().size(), row.size())));
+        .allMatch(row -> Fields.isBlank(row.subList(splitting.names().size(), row.size())));
   }
 
   /**
@@ -124,8 +125,9 @@ final class TableEdges {
   }
 
   private int weight(List<String> names) {
-    if (wanted.rules().weight != null) {
-      return -1;
+    int netica = NumCases.column(names, wanted, findings);
+    if (netica >= 0 || wanted.rules().weight != null) {
+      return netica;
     }
 
     if (names.isEmpty() || !names.get(0).equals("#") || wanted.isName("#")) {

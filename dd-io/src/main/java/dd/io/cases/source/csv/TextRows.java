@@ -2,11 +2,13 @@ package dd.io.cases.source.csv;
 
 import dd.core.InputException;
 import dd.core.support.Text;
+import dd.io.cases.lines.CaseFilter;
+import dd.io.cases.lines.Ledger;
+import dd.io.cases.lines.Rows;
 import dd.io.cases.meaning.CaseDecoder;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.Heading;
 import dd.io.cases.meaning.ReadOptions;
-import dd.io.cases.meaning.Rows;
 import dd.io.cases.meaning.Wanted;
 import dd.io.text.AlignedColumns;
 import dd.io.text.Fields;
@@ -17,7 +19,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text file, separated or printed. They can be read once. */
@@ -25,8 +26,13 @@ public final class TextRows implements Rows {
   private static final int CHUNK_SIZE = 1 << 19;
 
   private final String file;
+  private final int headerLine;
   private final int linesBefore;
-  private final Reading reading;
+
+  /** The lines that were taken out by joining panels. */
+  private final int joinedLines;
+
+  private final Splitting splitting;
   private final Decoration decoration;
   private final Heading heading;
   private final InputStream body;
@@ -40,16 +46,19 @@ public final class TextRows implements Rows {
     this.file = file;
     this.findings = findings;
     rules = wanted.rules();
-    Preview preview = Panels.joined(new Preview(in));
+    Preview whole = new Preview(in);
+    Preview preview = Panels.joined(whole);
+    joinedLines = preview.equals(whole) ? 0 : whole.lines(0).size() - preview.lines(0).size();
     HeaderSearch.Found header = HeaderSearch.find(file, preview, wanted, findings);
+    headerLine = header.line();
     linesBefore = header.next();
-    reading = Reading.choose(file, preview, header, wanted);
+    splitting = Splitting.choose(file, preview, header, wanted);
     decoration = new Decoration(preview, header);
     heading =
         new TableEdges(
                 file,
                 header,
-                reading,
+                splitting,
                 Objects.requireNonNullElse(preview.line(linesBefore), ""),
                 wanted,
                 findings)
@@ -63,11 +72,15 @@ public final class TextRows implements Rows {
   }
 
   @Override
-  public void read(Sink sink) throws IOException {
-    read(body, linesBefore, sink);
+  public long read(Sink sink) throws IOException {
+    return read(body, linesBefore, sink);
   }
 
-  private void read(InputStream in, long before, Sink sink) throws IOException {
+  /** Reads the rest of the file, and enters the lines that belong to no part of it. */
+  private long read(InputStream in, long before, Sink sink) throws IOException {
+    sink.count(Ledger.Entry.ABOVE_HEADER, headerLine);
+    sink.count(Ledger.Entry.HEADER, linesBefore - headerLine);
+    sink.count(Ledger.Entry.CONTINUATION, joinedLines);
     LenientReader text = new LenientReader(in);
     Lines lines = new Lines(file, text, before);
     for (String line = lines.next(); line != null; line = lines.next()) {
@@ -78,15 +91,19 @@ public final class TextRows implements Rows {
       } catch (InputException e) {
         throw e.file().isPresent() ? e : e.at(file, number);
       }
-      if (cells != null) {
+      if (cells == null) {
+        sink.count(decoration.entry(line), 1);
+      } else {
         if (lines.number() > number) {
+          sink.count(Ledger.Entry.CONTINUATION, lines.number() - number);
           checkQuotes(cells, number, lines.number() - number);
         }
         sink.accept(cells, number);
       }
     }
-    decoration.report(file, findings);
+    decoration.checkClosed(file);
     text.guess().ifPresent(sample -> findings.encodingGuessed(file, sample));
+    return lines.number() + joinedLines;
   }
 
   private @Nullable List<String> cells(String line, Lines lines) throws IOException {
@@ -94,8 +111,10 @@ public final class TextRows implements Rows {
     if (text == null || text.isEmpty()) {
       return text == null ? null : List.of("");
     }
-    AlignedColumns aligned = reading.aligned();
-    return aligned != null ? aligned.cells(text) : lines.record(text, reading.separator()).cells();
+    AlignedColumns aligned = splitting.aligned();
+    return aligned != null
+        ? aligned.cells(text)
+        : lines.record(text, splitting.separator()).cells();
   }
 
   /**
@@ -103,7 +122,7 @@ public final class TextRows implements Rows {
    * separators.
    */
   private void checkQuotes(List<String> cells, long line, long breaks) {
-    char separator = reading.separator() == Fields.ONE_SPACE ? ' ' : reading.separator();
+    char separator = splitting.separator() == Fields.ONE_SPACE ? ' ' : splitting.separator();
     if (!sawSwallowed
         && cells.stream()
             .anyMatch(
@@ -122,25 +141,25 @@ public final class TextRows implements Rows {
   }
 
   @Override
-  public void decode(CaseDecoder decoder) throws IOException {
-    decode(decoder, CHUNK_SIZE);
+  public long decode(CaseFilter filter, CaseDecoder decoder) throws IOException {
+    return decode(filter, decoder, CHUNK_SIZE);
   }
 
-  void decode(CaseDecoder decoder, int chunkSize) throws IOException {
-    char separator = reading.separator();
-    if (decoration.isPossible() || (separator <= ' ' && separator != '\t') || separator > 127) {
-      read(decoder);
-      return;
+  long decode(CaseFilter filter, CaseDecoder decoder, int chunkSize) throws IOException {
+    char separator = splitting.separator();
+    if (decoration.isPossible()
+        || (separator <= ' ' && separator != '\t')
+        || separator > 127
+        || splitting.rows().stream().limit(1).anyMatch(filter::isPreamble)) {
+      return read(filter);
     }
     PlainLines plain =
         new PlainLines(
             body,
-            new Chunk.Format(decoder, separator, heading.spare(), rules.everyRow),
+            new Chunk.Format(filter, decoder, separator, heading.spare(), rules.everyRow),
             rules.threads,
             chunkSize);
-    Optional<InputStream> rest = plain.read();
-    if (rest.isPresent()) {
-      read(rest.get(), linesBefore + plain.lines(), decoder);
-    }
+    InputStream rest = plain.read().orElse(InputStream.nullInputStream());
+    return read(rest, linesBefore + plain.lines(), filter);
   }
 }

@@ -2,10 +2,12 @@ package dd.io.cases.source.xlsx;
 
 import dd.core.InputException;
 import dd.core.support.Text;
+import dd.io.cases.lines.Ledger;
+import dd.io.cases.lines.Rows;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.Heading;
-import dd.io.cases.meaning.Rows;
 import dd.io.cases.meaning.Wanted;
+import dd.io.cases.source.NumCases;
 import dd.io.text.Place;
 import java.io.Closeable;
 import java.io.IOException;
@@ -34,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of the sheet of a workbook that has the wanted columns. It streams them. */
 public final class SheetRows implements Rows, Closeable {
   private static final int HEADER_ROWS = 120;
+  private static final int MOST_ROWS = 1 << 20;
 
   private final String file;
   private final ReadableWorkbook workbook;
@@ -192,11 +195,23 @@ public final class SheetRows implements Rows, Closeable {
 
   @Override
   public Heading heading() {
-    return Heading.of(place(), table.line, table.names, Heading.Origin.TEXT);
+    return new Heading(
+        place(),
+        table.line,
+        table.names,
+        Map.of(),
+        NumCases.column(table.names, wanted, findings),
+        0,
+        false,
+        Heading.Origin.INFORMAL);
   }
 
   @Override
-  public void read(Sink sink) {
+  public long read(Sink sink) {
+    int header = wanted.givenNames() == null ? 1 : 0;
+    sink.count(Ledger.Entry.HEADER, header);
+    sink.count(Ledger.Entry.ABOVE_HEADER, table.line - header);
+    long line = table.line;
     byValue = Arrays.stream(table.match.roles()).mapToObj(wanted::takesByValue).toList();
     long hidden = 0;
     int width = table.names.size();
@@ -207,6 +222,10 @@ public final class SheetRows implements Rows, Closeable {
         if (row.getRowNum() > table.line) {
           checkFormulas(row);
           hidden += row.isHidden() ? 1 : 0;
+          // A workbook leaves its empty rows out.
+          while (++line < Math.min(row.getRowNum(), MOST_ROWS)) {
+            sink.accept(List.of(), line);
+          }
           sink.accept(guarded(() -> texts(row, width)), row.getRowNum());
         }
       }
@@ -229,6 +248,7 @@ public final class SheetRows implements Rows, Closeable {
               + Text.count((double) hidden, "hidden or filtered row")
               + " counted too; delete any that should not");
     }
+    return line;
   }
 
   /**

@@ -7,6 +7,7 @@ import dd.core.InputException;
 import dd.core.network.Network;
 import dd.core.network.Variable;
 import dd.core.support.CaseBlock;
+import dd.io.cases.lines.CaseFilter;
 import dd.io.cases.meaning.CaseDecoder;
 import dd.io.cases.meaning.ColumnRoles;
 import dd.io.cases.meaning.Findings;
@@ -88,9 +89,13 @@ class ByteLevelPathTest {
     return String.join(separator, header) + end + body;
   }
 
-  /** Returns the cases, or the message of the fault. A chunk size of 0 means line by line. */
+  /**
+   * Returns the cases and the ledger, or the message of the fault. A chunk size of 0 means line by
+   * line.
+   */
   private static String outcome(byte[] bytes, int chunkSize, int threads) throws IOException {
     StringBuilder cases = new StringBuilder();
+    StringBuilder skipped = new StringBuilder();
     Consumer<CaseBlock> sink =
         block ->
             IntStream.range(0, block.size())
@@ -101,21 +106,22 @@ class ByteLevelPathTest {
       rules.weight = "w";
       rules.threads = threads;
       Wanted wanted = new Wanted(NETWORK, rules);
-      Findings findings = new Findings(warning -> {}, note -> {}, false);
+      Findings findings =
+          new Findings(
+              warning -> {},
+              note -> {
+                if (note.startsWith("Skipped")) {
+                  skipped.append(note);
+                }
+              },
+              false);
       TextRows rows = new TextRows("f", new ByteArrayInputStream(bytes), wanted, findings);
-      CaseDecoder decoder =
-          new CaseDecoder(
-              new ColumnRoles(rows.heading(), wanted, findings),
-              Spellings.of(wanted),
-              findings,
-              sink);
-      if (chunkSize == 0) {
-        rows.read(decoder);
-      } else {
-        rows.decode(decoder, chunkSize);
-      }
+      ColumnRoles columns = new ColumnRoles(rows.heading(), wanted, findings);
+      CaseDecoder decoder = new CaseDecoder(columns, Spellings.of(wanted), findings, sink);
+      CaseFilter filter = new CaseFilter(columns, decoder, findings);
+      filter.close(chunkSize == 0 ? rows.read(filter) : rows.decode(filter, decoder, chunkSize));
       decoder.finish();
-      return cases.toString();
+      return cases.append(skipped).toString();
     } catch (InputException e) {
       return e.getMessage();
     }
@@ -141,10 +147,12 @@ class ByteLevelPathTest {
     Wanted wanted = new Wanted(NETWORK, new ReadOptions());
     Findings findings = new Findings(warning -> {}, note -> {}, false);
     List<String> cases = new ArrayList<>();
+    ColumnRoles columns =
+        new ColumnRoles(
+            Heading.of("f", 1, List.of("A", "B"), Heading.Origin.INFORMAL), wanted, findings);
     CaseDecoder decoder =
         new CaseDecoder(
-            new ColumnRoles(
-                Heading.of("f", 1, List.of("A", "B"), Heading.Origin.TEXT), wanted, findings),
+            columns,
             Spellings.of(wanted),
             findings,
             block ->
@@ -154,7 +162,10 @@ class ByteLevelPathTest {
         "\"x,y\",a state with a long name\r\n\r\n".repeat(100).getBytes(StandardCharsets.UTF_8);
     PlainLines plain =
         new PlainLines(
-            new ByteArrayInputStream(body), new Chunk.Format(decoder, ',', 0, false), 2, 256);
+            new ByteArrayInputStream(body),
+            new Chunk.Format(new CaseFilter(columns, decoder, findings), decoder, ',', 0, false),
+            2,
+            256);
     assertEquals(Optional.empty(), plain.read());
     assertEquals(Collections.nCopies(100, "[5, 3]"), cases);
     assertEquals(200, plain.lines());

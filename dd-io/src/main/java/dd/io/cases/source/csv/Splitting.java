@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
  * @param aligned the columns, if their places part them and the separator does not
  * @param rows the first rows under this reading
  */
-record Reading(
+record Splitting(
     List<String> names, char separator, @Nullable AlignedColumns aligned, List<List<String>> rows) {
   /** A file with one possible reading needs only enough rows to show its edges. */
   private static final int FEW_ROWS = 20;
 
-  static Reading choose(String file, Preview preview, HeaderSearch.Found header, Wanted wanted)
+  static Splitting choose(String file, Preview preview, HeaderSearch.Found header, Wanted wanted)
       throws IOException {
     Decoration decoration = new Decoration(preview, header);
     char separator = header.separator();
@@ -49,19 +49,19 @@ record Reading(
     if (separator == Fields.BLANKS || Decoration.isPadded(header)) {
       return spaced(file, header, lines, List.copyOf(decoration.rules), wanted);
     }
-    Reading plain = by(separator, header.names(), lines);
+    Splitting plain = by(separator, header.names(), lines);
     if (separator == '\t' && Decoration.isNetica(preview, header)) {
       // In Netica's files any run of tabs is one separator, and so may be a space.
       return Stream.of(Fields.TABS, Fields.BLANKS)
           .map(run -> by(run, Fields.split(header.text(), run), lines))
-          .filter(Reading::fits)
+          .filter(Splitting::fits)
           .findFirst()
           .orElse(plain);
     }
     return plain;
   }
 
-  private static Reading separated(String file, Preview preview, HeaderSearch.Found header)
+  private static Splitting separated(String file, Preview preview, HeaderSearch.Found header)
       throws IOException {
     List<List<String>> rows = new ArrayList<>();
     for (int index = header.next(); rows.size() < FEW_ROWS && preview.line(index) != null; ) {
@@ -81,42 +81,47 @@ record Reading(
         }
       }
     }
-    return new Reading(header.names(), header.separator(), null, rows);
+    return new Splitting(header.names(), header.separator(), null, rows);
   }
 
-  private static Reading by(char separator, List<String> names, List<String> lines) {
-    return new Reading(
+  private static Splitting by(char separator, List<String> names, List<String> lines) {
+    return new Splitting(
         names, separator, null, lines.stream().map(line -> Fields.split(line, separator)).toList());
   }
 
   /** Blanks may part words, mark empty cells one by one, or pad columns. */
-  private static Reading spaced(
+  private static Splitting spaced(
       String file,
       HeaderSearch.Found header,
       List<String> lines,
       List<String> rules,
       Wanted wanted) {
-    List<Reading> byWords =
+    List<Splitting> byWords =
         header.separator() == Fields.BLANKS
             ? List.of(
                 by(Fields.ONE_SPACE, header.names(), lines),
                 by(Fields.BLANKS, header.names(), lines))
             : List.of(by(header.separator(), header.names(), lines));
-    Reading words =
-        byWords.stream().filter(Reading::fits).findFirst().orElse(byWords.get(byWords.size() - 1));
+    Splitting words =
+        byWords.stream()
+            .filter(Splitting::fits)
+            .findFirst()
+            .orElse(byWords.get(byWords.size() - 1));
     boolean padded =
         header.text().startsWith(" ")
             || header.text().contains("  ")
             || lines.stream().anyMatch(line -> line.contains("  ") || line.startsWith(" "));
     AlignedColumns columns =
         padded
-            ? AlignedColumns.of(header.text(), lines, rules, wanted::joinsWords).orElse(null)
+            ? AlignedColumns.of(
+                    header.text(), lines, rules, name -> HeaderSearch.joinsWords(wanted, name))
+                .orElse(null)
             : null;
     if (columns == null || wanted.match(columns.names()).found() < header.match().found()) {
       return words;
     }
-    Reading placed =
-        new Reading(
+    Splitting placed =
+        new Splitting(
             columns.names(), Fields.BLANKS, columns, lines.stream().map(columns::cells).toList());
     if (!words.fits()) {
       return placed;
@@ -142,7 +147,7 @@ record Reading(
     return placed;
   }
 
-  private boolean equalsInCells(Reading other) {
+  private boolean equalsInCells(Splitting other) {
     return names.equals(other.names) && rows.equals(other.rows);
   }
 
