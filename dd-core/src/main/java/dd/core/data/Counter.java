@@ -5,6 +5,7 @@ import dd.core.network.Network;
 import dd.core.network.Shape;
 import dd.core.support.Require;
 import dd.core.support.Text;
+import dd.core.survey.WeightSums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,9 +23,10 @@ public final class Counter {
   private final int[][] parents;
   private final double[][] cells;
 
-  /** For a sample, each row's sum of squared weights, and last that of all cases. */
-  private final double @Nullable [][] squares;
+  /** For a sample, the weights in each table. */
+  private final WeightSums @Nullable [] sums;
 
+  private double squares;
   private double cases;
   private double missingCells;
   private int[] places = new int[0];
@@ -37,11 +39,11 @@ public final class Counter {
       parents[v] = network.parents(v);
       cells[v] = new double[network.shape(v).cells()];
     }
-    squares =
+    sums =
         sample
-            ? IntStream.rangeClosed(0, cells.length)
-                .mapToObj(v -> new double[v < cells.length ? network.shape(v).rows() : 1])
-                .toArray(double[][]::new)
+            ? IntStream.range(0, cells.length)
+                .mapToObj(v -> new WeightSums(network.shape(v)))
+                .toArray(WeightSums[]::new)
             : null;
   }
 
@@ -52,7 +54,8 @@ public final class Counter {
 
   /**
    * Returns a counter of a weighted sample, such as a survey's. Each row keeps its weighted
-   * proportions, and has Kish's effective size for its total: (Σw)²/Σw² over the cases in that row.
+   * proportions, and a full one has Kish's effective size for its total: (Σw)²/Σw² over its cases.
+   * A row of few cases is scaled as the whole table is, so that its light cases stay light.
    *
    * @since 1.2
    */
@@ -69,21 +72,22 @@ public final class Counter {
   public void add(int[] states, double weight) {
     network.checkCase(states);
     cases += Require.within("a case's weight", weight, 0, TableCounts.MAX_COUNT);
-    addSquare(cells.length, 0, weight);
+    squares += weight * weight;
+    double log = sums == null ? 0 : Math.log(weight);
     for (int v = 0; v < cells.length; v++) {
       int cell = network.cell(v, states);
       if (cell >= 0) {
         cells[v][cell] += weight;
-        addSquare(v, cell / network.shape(v).states(), weight);
+        addLine(v, cell, weight, log);
       } else if (states[v] < 0) {
         missingCells += weight;
       }
     }
   }
 
-  private void addSquare(int v, int row, double weight) {
-    if (squares != null) {
-      squares[v][row] += weight * weight;
+  private void addLine(int v, int cell, double weight, double logWeight) {
+    if (sums != null && cell >= 0 && weight > 0) {
+      sums[v].add(cell, weight, logWeight);
     }
   }
 
@@ -105,11 +109,12 @@ public final class Counter {
     boolean unweighted = checkWeights(weights, size);
     for (int i = 0; i < size; i++) {
       cases += weights[i];
-      addSquare(cells.length, 0, weights[i]);
+      squares += weights[i] * weights[i];
       for (int v = 0; gaps && v < cells.length; v++) {
         missingCells += columns[v][i] < 0 ? weights[i] : 0;
       }
     }
+    double[] logs = Arrays.stream(weights, 0, sums == null ? 0 : size).map(Math::log).toArray();
     if (places.length < size) {
       places = new int[size];
     }
@@ -125,8 +130,8 @@ public final class Counter {
       } else {
         tally(cells[v], places, weights, size);
       }
-      for (int i = 0; squares != null && i < size; i++) {
-        addSquare(v, Math.max(0, places[i]) / shape.states(), places[i] < 0 ? 0 : weights[i]);
+      for (int i = 0; i < logs.length; i++) {
+        addLine(v, places[i], weights[i], logs[i]);
       }
     }
   }
@@ -192,20 +197,12 @@ public final class Counter {
   public Counts counts() {
     List<TableCounts> tables = new ArrayList<>();
     for (int v = 0; v < cells.length; v++) {
-      int variable = v;
       TableCounts table = TableCounts.of(network.shape(v), cells[v]);
+      double[] scales = sums == null ? null : sums[v].scales();
       tables.add(
-          squares == null
-              ? table
-              : table.withRowCounts(
-                  row -> table.rowCount(row) * worth(variable, row, table.rowCount(row))));
+          scales == null ? table : table.withRowCounts(row -> table.rowCount(row) * scales[row]));
     }
-    double worth = worth(cells.length, 0, cases);
-    return Counts.of(network, tables, cases * worth, missingCells * worth);
-  }
-
-  /** Returns what a unit of weight is worth in a row: Σw/Σw². */
-  private double worth(int v, int row, double sum) {
-    return squares == null || squares[v][row] == 0 ? 1 : sum / squares[v][row];
+    double scale = sums == null || squares == 0 ? 1 : cases / squares;
+    return Counts.of(network, tables, cases * scale, missingCells * scale);
   }
 }

@@ -7,17 +7,17 @@ import dd.core.data.TableCounts;
 import dd.core.network.Network;
 import dd.core.support.Parallel;
 import dd.core.support.Text;
+import dd.core.survey.WeightSums;
 import dd.fit.estimator.Updater;
 import dd.fit.estimator.Workers;
-import dd.fit.folds.Folds;
 import dd.prior.TablePrior;
 import dd.prior.result.FittedTable;
 import dd.prior.result.JointError;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,11 +48,10 @@ public final class ExpectationMaximisation {
 
   private final SplitCases patterns;
 
-  /** For a sample, the same cases with their weights squared. */
-  private final @Nullable SplitCases squared;
+  private final Cases cases;
 
-  /** By variable and row, what a unit of weight is worth: 1, or in a sample Σw/Σw². */
-  private IntFunction<IntToDoubleFunction> units = v -> row -> 1;
+  /** For a sample, what a unit of weight is worth, by variable and row. */
+  private double @Nullable [][] scales;
 
   private List<JointError> jointErrors = List.of();
   private final Network network;
@@ -77,11 +76,7 @@ public final class ExpectationMaximisation {
     this.seed = seed;
     network = cases.network();
     patterns = new SplitCases(cases);
-    squared =
-        cases.isSample()
-            ? new SplitCases(
-                cases.withWeights(Arrays.stream(Folds.weights(cases)).map(w -> w * w).toArray()))
-            : null;
+    this.cases = cases;
   }
 
   /** Returns the variables on which nothing observed depends. */
@@ -126,8 +121,8 @@ public final class ExpectationMaximisation {
     List<FittedTable> fits = start;
     while (true) {
       ExpectedCounts expected = ExpectedCounts.of(patterns, current, workers.threads());
-      if (squared != null && rounds == 0) {
-        findUnits(expected, ExpectedCounts.of(squared, current, workers.threads()));
+      if (cases.isSample() && rounds == 0) {
+        scales = scales(current);
       }
       fits = maximise(fits, expected.cells, refit);
       Network fitted = network.withTables(fits.stream().map(FittedTable::table).toList());
@@ -155,8 +150,7 @@ public final class ExpectationMaximisation {
                   return refit.fit(
                       v,
                       counts,
-                      counts.withRowCounts(
-                          row -> information.worth(v, row) * units.apply(v).applyAsDouble(row)));
+                      counts.withRowCounts(row -> information.worth(v, row) * scale(v, row)));
                 });
         return result;
       }
@@ -174,24 +168,36 @@ public final class ExpectationMaximisation {
     }
   }
 
-  private void findUnits(ExpectedCounts weights, ExpectedCounts squares) {
-    units =
-        v -> {
-          int states = patterns.sizes[v];
-          return row -> {
-            double square = Arrays.stream(squares.cells[v], row * states, (row + 1) * states).sum();
-            return square == 0
-                ? 1
-                : Arrays.stream(weights.cells[v], row * states, (row + 1) * states).sum() / square;
-          };
-        };
+  /**
+   * Scales a sample as its counter does, with each line spread over the cells that it may be in.
+   */
+  private double[][] scales(double[][] tables) {
+    double[] weights = IntStream.range(0, cases.size()).mapToDouble(cases::weight).toArray();
+    List<double[][]> sums = new ArrayList<>();
+    for (DoubleUnaryOperator term :
+        WeightSums.terms(Arrays.stream(weights).filter(w -> w > 0).min().orElse(1))) {
+      double[] terms = Arrays.stream(weights).map(w -> w > 0 ? term.applyAsDouble(w) : 0).toArray();
+      sums.add(
+          ExpectedCounts.of(new SplitCases(cases.withWeights(terms)), tables, workers.threads())
+              .cells);
+    }
+    return IntStream.range(0, tables.length)
+        .mapToObj(
+            v ->
+                new WeightSums(network.shape(v), sums.stream().map(all -> all[v]).toList())
+                    .scales())
+        .toArray(double[][]::new);
+  }
+
+  private double scale(int v, int row) {
+    return scales == null ? 1 : scales[v][row];
   }
 
   private TableCounts counts(int v, double[] expected) {
     TableCounts counts = TableCounts.of(network.shape(v), expected);
-    return squared == null
+    return scales == null
         ? counts
-        : counts.withRowCounts(row -> counts.rowCount(row) * units.apply(v).applyAsDouble(row));
+        : counts.withRowCounts(row -> counts.rowCount(row) * scale(v, row));
   }
 
   /** Returns the errors that span tables, once the tables have settled. */
