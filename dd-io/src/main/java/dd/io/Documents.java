@@ -2,6 +2,7 @@ package dd.io;
 
 import dd.core.InputException;
 import dd.core.Progress;
+import dd.core.Remark;
 import dd.core.data.Counts;
 import dd.core.data.Sampler;
 import dd.core.inference.Answer;
@@ -62,9 +63,46 @@ public final class Documents {
    */
   public static Content report(
       FittedNetwork fit, double level, Progress progress, String command, List<String> reading) {
+    return page(fit, level, progress, command, remarks(reading, fit.warnings()));
+  }
+
+  /** Takes the sentences of the methods from before remarks were values. */
+  private static List<Remark> remarks(List<String> reading, List<String> otherwise) {
+    String label = "Warning: ";
+    return reading.isEmpty()
+        ? otherwise.stream().map(text -> Remark.warning("other", text)).toList()
+        : reading.stream()
+            .map(
+                text ->
+                    text.startsWith(label)
+                        ? Remark.warning("other", text.substring(label.length()))
+                        : Remark.note("other", text))
+            .toList();
+  }
+
+  /**
+   * Returns the page about a fit, with an account of its origin.
+   *
+   * @param command what made the page
+   * @param remarks the notes on how the data was read, and every warning, the fit's too
+   * @throws InputException unless the level lies between 0 and 1
+   * @since 1.3
+   */
+  public static Content page(
+      FittedNetwork fit, double level, Progress progress, String command, List<Remark> remarks) {
     Interval.checkLevel(level);
-    List<String> sentences = List.copyOf(reading);
-    return out -> ReportPage.write(fit, level, progress, command, sentences, out);
+    List<Remark> copy = List.copyOf(remarks);
+    return out -> ReportPage.write(fit, level, progress, command, copy, out);
+  }
+
+  /**
+   * Returns the page about a validation. The command and the remarks are as for a fit's.
+   *
+   * @since 1.3
+   */
+  public static Content page(Assessment assessment, String command, List<Remark> remarks) {
+    List<Remark> copy = List.copyOf(remarks);
+    return out -> ValidationPage.write(assessment, command, copy, out);
   }
 
   /** Returns the paper's Figure 1 as SVG: a panel for each selected π, under a caption. */
@@ -98,7 +136,6 @@ public final class Documents {
    */
   public static Content assessmentReport(
       Assessment assessment, String command, List<String> reading) {
-    List<String> sentences = List.copyOf(reading);
-    return out -> ValidationPage.write(assessment, command, sentences, out);
+    return page(assessment, command, remarks(reading, assessment.warnings()));
   }
 }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Mixin;
     description = {
       "Run many commands in one process.",
       "Each line of standard input is a JSON array of arguments. Its answer is one line of JSON,"
-          + " with the command's status, output and messages."
+          + " with the command's status, output, messages and remarks."
     },
     footer = "  echo '[\"fit\", \"net.bif\", \"cases.csv\", \"-o\", \"fit.json\"]' | ddnet batch")
 final class BatchCommand extends Subcommand {
@@ -53,13 +53,15 @@ final class BatchCommand extends Subcommand {
   private static void answer(Invocation call, ByteArrayOutputStream line, long number) {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
-    int status = run(new Console(null, output, messages, false, false), line, number);
+    Console console = new Console(null, output, messages, false, false);
+    int status = run(console, line, number);
     call.console.print(
         out ->
             BatchJson.answer(
                 status,
                 output.toString(StandardCharsets.UTF_8),
                 messages.toString(StandardCharsets.UTF_8),
+                console.shown(),
                 out));
   }
 
@@ -73,7 +75,7 @@ final class BatchCommand extends Subcommand {
       }
       arguments = BatchJson.arguments(line.toString(StandardCharsets.UTF_8), number);
     } catch (InputException e) {
-      console.error(String.valueOf(e.getMessage()));
+      console.show(e.remark());
       return Ddnet.BAD_USAGE;
     }
     return Ddnet.run(console, arguments.toArray(new String[0]));

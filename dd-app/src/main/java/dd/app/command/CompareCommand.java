@@ -108,7 +108,7 @@ final class CompareCommand extends Subcommand {
 
   private void sayWhoTakesWhat(Invocation call, List<Method> chosen) {
     for (FitOption option : FitOption.values()) {
-      String flag = Flags.in(option.setter());
+      String flag = Flags.of(option);
       List<Method> takers =
           chosen.stream()
               .filter(
@@ -120,7 +120,7 @@ final class CompareCommand extends Subcommand {
           && !List.of("--folds", "--seed").contains(flag)
           && takers.size() < chosen.size()) {
         if (takers.isEmpty()) {
-          call.console.warn(flag + " has no effect with any of these methods");
+          call.warn("has no effect with any of these methods", flag);
         } else {
           call.console.summary(flag + " applies only to " + names(takers) + ".");
         }

@@ -85,13 +85,13 @@ final class ConvertCommand extends Subcommand {
       results.put(
           output,
           fit == null
-              ? chosen.content(known.network(), call.console::warn)
-              : chosen.content(fit, shown, call.console::warn));
+              ? chosen.content(known.network(), call.console)
+              : chosen.content(fit, shown, call.console));
     }
     if (report != null && fit != null) {
       results.put(
           report,
-          Documents.report(
+          Documents.page(
               fit, shown, call.console.progress(), call.commandLine(), call.console.transcript()));
     }
     return results;

@@ -1,5 +1,6 @@
 package dd.app.command;
 
+import dd.core.Phrase;
 import dd.core.data.Counts;
 import dd.io.DataReader;
 import java.util.ArrayList;
@@ -63,7 +64,7 @@ final class DataFlags {
       call.refuse("cannot go with --weight", "--sampling-weight");
     }
     if (hasLatent() && call.has("--missing") && missing != Missing.EM) {
-      throw call.misuse("--latent needs --missing em, which it implies");
+      throw call.misuse(Phrase.of("{--latent} needs {--missing=}, which it implies", "em"));
     }
     DataReader reader =
         call.apply(
@@ -88,7 +89,8 @@ final class DataFlags {
   /** Reads counts alone, which cannot fill in missing cells. */
   Counts count(Invocation call, String network, List<String> files) {
     if (missing == Missing.EM) {
-      throw call.misuse("--missing em belongs to a fit; counts can be 'available' or 'drop'");
+      throw call.misuse(
+          Phrase.of("{--missing=} belongs to a fit; counts can be 'available' or 'drop'", "em"));
     }
     DataReader reader = reader(call, files);
     return reader.count(call.structure(network));

@@ -2,6 +2,8 @@ package dd.app.command;
 
 import dd.app.view.Console;
 import dd.core.InputException;
+import dd.core.Phrase;
+import dd.core.Remark;
 import dd.core.support.Release;
 import dd.core.support.Text;
 import dd.fit.Method;
@@ -74,34 +76,43 @@ public final class Ddnet {
       String hint =
           e instanceof UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()
               ? "; did you mean " + unmatched.getSuggestions().get(0) + "?"
-              : ".";
-      console.error(
-          String.valueOf(e.getMessage()).replaceFirst("^Error: ", "")
-              + hint
+              : "";
+      console.show(
+          e instanceof Invocation.Misuse own
+              ? own.remark
+              : error("usage", String.valueOf(e.getMessage()).replaceFirst("^Error: ", "") + hint),
+          (hint.isEmpty() ? "." : "")
               + " See '"
               + e.getCommandLine().getCommandSpec().qualifiedName()
               + " --help'.");
       return BAD_USAGE;
     } catch (Console.ClosedPipe e) {
       return 0;
-    } catch (InputException | InvalidPathException e) {
-      console.error(String.valueOf(e.getMessage()));
+    } catch (InputException e) {
+      console.show(e.remark());
+    } catch (InvalidPathException e) {
+      console.show(error("invalid", String.valueOf(e.getMessage())));
     } catch (OutOfMemoryError e) {
-      console.error(
-          "ran out of memory at "
-              + Text.number((double) (Runtime.getRuntime().maxMemory() >> 20))
-              + " MB. Allow more, as with DDNET_JAVA_OPTIONS=-Xmx16g, use --threads 1, or give the"
-              + " largest tables fewer parents or states");
+      console.show(
+          error(
+              "out-of-memory",
+              "ran out of memory at "
+                  + Text.number((double) (Runtime.getRuntime().maxMemory() >> 20))
+                  + " MB. Allow more, as with DDNET_JAVA_OPTIONS=-Xmx16g, use --threads 1, or give"
+                  + " the largest tables fewer parents or states"));
     } catch (RuntimeException | StackOverflowError e) {
-      console.error(
-          "ddnet has a bug: "
-              + e
-              + ", in "
-              + Arrays.stream(e.getStackTrace())
-                  .findFirst()
-                  .map(StackTraceElement::getClassName)
-                  .orElse("an unknown place")
-              + ". Please report it with the command line, and the trace that DDNET_TRACE=1 adds");
+      console.show(
+          error(
+              "bug",
+              "ddnet has a bug: "
+                  + e
+                  + ", in "
+                  + Arrays.stream(e.getStackTrace())
+                      .findFirst()
+                      .map(StackTraceElement::getClassName)
+                      .orElse("an unknown place")
+                  + ". Please report it with the command line, and the trace that DDNET_TRACE=1"
+                  + " adds"));
       if (System.getenv("DDNET_TRACE") != null) {
         StringWriter trace = new StringWriter();
         e.printStackTrace(new PrintWriter(trace));
@@ -111,6 +122,10 @@ public final class Ddnet {
       console.finish();
     }
     return BAD_INPUT;
+  }
+
+  private static Remark error(String kind, String text) {
+    return Remark.of(kind, Remark.Severity.ERROR, Phrase.plain(text));
   }
 
   private static int execute(Console console, CommandLine parser, String[] args) {

@@ -85,13 +85,13 @@ final class FitCommand extends Subcommand {
         flags.fit(call, fitter, flags.priors.network(call, inputs.network), inputs.data);
     Map<String, Content> results = new LinkedHashMap<>();
     for (int i = 0; i < targets.size(); i++) {
-      results.put(targets.get(i), formats.get(i).content(fit, flags.level, call.console::warn));
+      results.put(targets.get(i), formats.get(i).content(fit, flags.level, call.console));
     }
 
     if (report != null) {
       results.put(
           report,
-          Documents.report(
+          Documents.page(
               fit,
               flags.level,
               call.console.progress(),

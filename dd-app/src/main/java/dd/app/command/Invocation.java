@@ -2,6 +2,8 @@ package dd.app.command;
 
 import dd.app.view.Console;
 import dd.core.InputException;
+import dd.core.Phrase;
+import dd.core.Remark;
 import dd.core.network.Network;
 import dd.core.support.Text;
 import dd.io.Content;
@@ -44,13 +46,49 @@ final class Invocation {
   final Console console;
   private final CommandLine parser;
 
+  /** Bad usage that ddnet found itself, and can therefore give as a remark. */
+  static final class Misuse extends ParameterException {
+    private static final long serialVersionUID = 1;
+    final Remark remark;
+
+    private Misuse(CommandLine parser, Remark remark) {
+      super(parser, remark.toString());
+      this.remark = remark;
+    }
+  }
+
   Invocation(Console console, CommandLine parser) {
     this.console = console;
     this.parser = parser;
   }
 
   ParameterException misuse(String message) {
-    return new ParameterException(parser, message);
+    return misuse(Phrase.plain(message));
+  }
+
+  ParameterException misuse(Phrase message) {
+    return misuse(Remark.of("usage", Remark.Severity.ERROR, message));
+  }
+
+  ParameterException misuse(Remark remark) {
+    return new Misuse(
+        parser,
+        new Remark(
+            "usage",
+            Remark.Severity.ERROR,
+            remark.place(),
+            remark.sentence(),
+            remark.remedy(),
+            List.of()));
+  }
+
+  /** Returns bad usage in words that follow a flag. */
+  ParameterException misuse(String option, String reason) {
+    return misuse(startingWith(option, " " + reason));
+  }
+
+  private static Phrase startingWith(String option, String words) {
+    return new Phrase(List.of(new Phrase.Option(option, ""), new Phrase.Words(words)));
   }
 
   /** Applies an option's value, and makes any complaint about it bad usage. */
@@ -58,7 +96,7 @@ final class Invocation {
     try {
       return use.get();
     } catch (InputException e) {
-      throw misuse(option + ": " + e.getMessage());
+      throw misuse(e.remark().after(startingWith(option, ": ")));
     }
   }
 
@@ -66,14 +104,22 @@ final class Invocation {
   void refuse(String reason, String... options) {
     for (String option : options) {
       if (has(option)) {
-        throw misuse(option + " " + reason);
+        throw misuse(option, reason);
       }
     }
   }
 
   /** Warns of options that are ignored. */
   void warn(String reason, String... options) {
-    Arrays.stream(options).filter(this::has).forEach(option -> console.warn(option + " " + reason));
+    Arrays.stream(options)
+        .filter(this::has)
+        .forEach(
+            option ->
+                console.hear(
+                    Remark.of(
+                        "idle-option",
+                        Remark.Severity.WARNING,
+                        startingWith(option, " " + reason))));
   }
 
   /** Refuses every option that a group of flags declares. */
@@ -82,7 +128,7 @@ final class Invocation {
       if (option.userObject() instanceof Field field
           && field.getDeclaringClass() == flags
           && !List.of(except).contains(option.longestName())) {
-        throw misuse(option.longestName() + " " + reason);
+        throw misuse(option.longestName(), reason);
       }
     }
   }
@@ -108,11 +154,11 @@ final class Invocation {
     }
     if (shares.length != 3) {
       throw misuse(
-          "--pi needs three numbers that sum to 1, such as 0.25,0.5,0.25, but is "
-              + Text.quote(text));
+          "--pi",
+          "needs three numbers that sum to 1, such as 0.25,0.5,0.25, but is " + Text.quote(text));
     }
     double[] three = shares;
-    return checked("--pi " + text, () -> Pi.symmetric(three[0], three[1], three[2]));
+    return checked("--pi", () -> Pi.symmetric(three[0], three[1], three[2]));
   }
 
   /** Checks, before any file is read, that standard input is named at most once. */
@@ -148,12 +194,12 @@ final class Invocation {
 
   /** Reads a network with its tables. */
   Network network(String name) {
-    return NetworkFiles.read(source(name), console::warn);
+    return NetworkFiles.read(source(name), console);
   }
 
   /** Reads a network without them. */
   Network structure(String name) {
-    return NetworkFiles.readStructure(source(name), console::warn);
+    return NetworkFiles.readStructure(source(name), console);
   }
 
   /** Checks, before the work, that the outputs can be written and are none of the inputs. */
@@ -181,9 +227,8 @@ final class Invocation {
             .anyMatch(name::endsWith);
     if (misleading && !name.endsWith(extension)) {
       throw misuse(
-          option
-              + " "
-              + output
+          option,
+          output
               + ": this output is always "
               + extension.substring(1).toUpperCase(Locale.ROOT)
               + "; end its name in "
@@ -228,7 +273,7 @@ final class Invocation {
     Map<String, String> values = new LinkedHashMap<>();
     for (String pair : texts) {
       if (!pair.contains("=")) {
-        throw misuse(option + " needs a variable, '=' and a value, but is " + Text.quote(pair));
+        throw misuse(option, "needs a variable, '=' and a value, but is " + Text.quote(pair));
       }
       // Names may hold '=' too, so the split comes after the first prefix that is a variable.
       int split =
@@ -239,7 +284,7 @@ final class Invocation {
       String name = pair.substring(0, split);
       String earlier = values.put(name, pair.substring(split + 1));
       if (earlier != null && !earlier.equals(values.get(name))) {
-        throw misuse(option + " sets " + Text.quote(name) + " to two different states");
+        throw misuse(option, "sets " + Text.quote(name) + " to two different states");
       }
     }
     return values;

@@ -1,5 +1,6 @@
 package dd.app.command;
 
+import dd.core.Remark;
 import dd.core.network.Network;
 import dd.fit.Fitter;
 import dd.io.NetworkFiles;
@@ -28,7 +29,9 @@ record KnownNetwork(Network network, @Nullable FittedNetwork fit, double level) 
             ? restore(call, file, source, null)
             : KeptFits.find(content).orElseGet(() -> restore(call, file, source, content));
     if (known.fit != null) {
-      known.fit.warnings().forEach(call.console::warn);
+      known.fit.remarks().stream()
+          .filter(remark -> remark.severity() == Remark.Severity.WARNING)
+          .forEach(call.console::hear);
     }
     return known;
   }
@@ -40,13 +43,13 @@ record KnownNetwork(Network network, @Nullable FittedNetwork fit, double level) 
         file.equals("-") || !Files.isRegularFile(Path.of(file)) ? given.inMemory() : given;
     Source source =
         content == null ? whole : Source.of(given.toString(), new ByteArrayInputStream(content));
-    List<String> warnings = new ArrayList<>();
-    SavedFit saved = NetworkFiles.readFit(source, warnings::add).orElse(null);
+    List<Remark> warnings = new ArrayList<>();
+    SavedFit saved = NetworkFiles.readFit(source, (Remark.Listener) warnings::add).orElse(null);
     if (saved == null) {
-      return new KnownNetwork(NetworkFiles.read(whole, call.console::warn), null, Double.NaN);
+      return new KnownNetwork(NetworkFiles.read(whole, call.console), null, Double.NaN);
     }
     FittedNetwork fit = Fitter.restore(saved);
-    warnings.forEach(call.console::warn);
+    warnings.forEach(call.console::hear);
     KnownNetwork known = new KnownNetwork(fit.network(), fit, saved.level());
     // A warning about the file names it, and has to be given each time.
     if (content != null && warnings.isEmpty()) {

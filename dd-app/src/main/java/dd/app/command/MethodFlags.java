@@ -1,6 +1,7 @@
 package dd.app.command;
 
 import dd.core.InputException;
+import dd.core.Phrase;
 import dd.core.network.Network;
 import dd.core.network.Signs;
 import dd.core.support.Text;
@@ -108,10 +109,10 @@ final class MethodFlags {
    */
   Fitter fitter(Invocation call, Method method, @Nullable String target, boolean holdsOut) {
     if (loss == Criterion.MISCLASSIFICATION && target == null) {
-      throw call.misuse("--loss misclassification needs --target");
+      throw call.misuse(Phrase.of("{--loss=} needs {--target}", "misclassification"));
     }
     if (alpha != null && update != null) {
-      throw call.misuse("--alpha cannot go with an update, whose strength is alpha");
+      throw call.misuse("--alpha", "cannot go with an update, whose strength is alpha");
     }
     Fitter fitter = Fitter.of(method).withThreads(data.read.threads(call));
     fitter = call.apply(fitter, "--alpha", alpha, Fitter::withAlpha);
@@ -153,7 +154,7 @@ final class MethodFlags {
         .forEach(
             (option, warning) -> {
               if (!isTolerated(option, whole.method())) {
-                throw call.misuse(warning.toString());
+                throw call.misuse(warning);
               }
             });
   }

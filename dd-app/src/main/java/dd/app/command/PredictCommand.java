@@ -1,5 +1,6 @@
 package dd.app.command;
 
+import dd.core.Remark;
 import dd.core.inference.Interval;
 import dd.core.inference.Prediction;
 import dd.core.support.Text;
@@ -66,10 +67,12 @@ final class PredictCommand extends Subcommand {
     call.console.summary(
         "Predicted " + Text.quote(target) + " for " + Text.count(prediction.size(), "case") + ".");
     if (prediction.impossibleCases() > 0) {
-      call.console.warn(
-          "the network holds "
-              + Text.count(prediction.impossibleCases(), "case")
-              + " to be impossible; their probabilities are left empty");
+      call.console.hear(
+          Remark.warning(
+              "impossible-cases",
+              "the network holds "
+                  + Text.count(prediction.impossibleCases(), "case")
+                  + " to be impossible; their probabilities are left empty"));
     }
     call.write(Map.of(output, Documents.prediction(prediction)));
   }
@@ -79,7 +82,8 @@ final class PredictCommand extends Subcommand {
     FittedNetwork fit = KnownNetwork.read(call, network).fit();
     if (fit == null) {
       throw call.misuse(
-          "--level needs the JSON of a fit, which keeps its counts; save one with 'ddnet fit -o"
+          "--level",
+          "needs the JSON of a fit, which keeps its counts; save one with 'ddnet fit -o"
               + " fit.json'");
     }
     return Answers.of(fit)

@@ -81,7 +81,8 @@ final class QuestionFlags {
                     .toArray());
       } catch (NumberFormatException e) {
         throw call.misuse(
-            "--likelihood needs a number for each state, such as A=0.8,0.1, but has "
+            "--likelihood",
+            "needs a number for each state, such as A=0.8,0.1, but has "
                 + Text.quote(pair.getValue()));
       }
     }

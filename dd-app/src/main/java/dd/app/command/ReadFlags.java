@@ -28,7 +28,7 @@ final class ReadFlags {
   DataReader reader(Invocation call, List<String> files) {
     if (reader == null) {
       DataReader plain =
-          DataReader.of(files.stream().map(call::source).toList(), call.console::warn)
+          DataReader.of(files.stream().map(call::source).toList(), call.console)
               .withThreads(threads(call))
               .withNotes(call.console::note)
               .withProgress(call.console.progress());

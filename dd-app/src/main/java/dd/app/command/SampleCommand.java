@@ -34,7 +34,7 @@ final class SampleCommand extends Subcommand {
   @Override
   void run(Invocation call) {
     if (size < 0) {
-      throw call.misuse("-n must be 0 or more, but is " + size);
+      throw call.misuse("-n", "must be 0 or more, but is " + size);
     }
     call.requireExtension("-o", output, ".csv");
     call.checkOutputs(List.of(output));

@@ -52,7 +52,7 @@ final class SignFlags {
   /** Names may hold a colon too, so the split is where both sides are variables. */
   private static int colon(Invocation call, String option, String arc, Network network) {
     if (!arc.contains(":")) {
-      throw call.misuse(option + " needs PARENT:CHILD, but is " + Text.quote(arc));
+      throw call.misuse(option, "needs PARENT:CHILD, but is " + Text.quote(arc));
     }
     return IntStream.range(0, arc.length())
         .filter(

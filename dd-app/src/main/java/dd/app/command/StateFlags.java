@@ -1,6 +1,7 @@
 package dd.app.command;
 
 import dd.core.InputException;
+import dd.core.Phrase;
 import dd.core.support.Text;
 import dd.io.DataReader;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ final class StateFlags {
 
   DataReader apply(Invocation call, DataReader plain) {
     if (!Collections.disjoint(missingTokens, keptTokens)) {
-      throw call.misuse("--na and --keep name the same token");
+      throw call.misuse(Phrase.of("{--na} and {--keep} name the same token"));
     }
     DataReader reader = plain.withMissingTokens(missingTokens).withKeptTokens(keptTokens);
     reader = call.apply(reader, "--codes", codes, DataReader::withCodes);

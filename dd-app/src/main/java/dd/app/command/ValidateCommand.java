@@ -2,6 +2,7 @@ package dd.app.command;
 
 import dd.app.view.AssessmentView;
 import dd.app.view.FitView;
+import dd.core.Phrase;
 import dd.core.data.Cases;
 import dd.core.network.Network;
 import dd.fit.Fitter;
@@ -56,13 +57,11 @@ final class ValidateCommand extends Subcommand {
       call.checkOutputs(List.of(report, "-"));
     }
     Assessment assessment = asIs ? asIs(call) : crossValidate(call);
-    assessment.warnings().forEach(call.console::warn);
+    assessment.remarks().forEach(call.console::hear);
     if (report != null) {
       call.write(
           Map.of(
-              report,
-              Documents.assessmentReport(
-                  assessment, call.commandLine(), call.console.transcript())));
+              report, Documents.page(assessment, call.commandLine(), call.console.transcript())));
     }
     if (json) {
       call.console.printFile(Documents.assessment(assessment));
@@ -88,7 +87,7 @@ final class ValidateCommand extends Subcommand {
 
   private Assessment crossValidate(Invocation call) {
     if (targets.size() > 1 && flags.priors.loss == MethodFlags.Criterion.MISCLASSIFICATION) {
-      throw call.misuse("--loss misclassification takes one --target");
+      throw call.misuse(Phrase.of("{--loss=} takes one {--target}", "misclassification"));
     }
     Fitter fitter = flags.fitter(call, targets.get(0), true);
     Cases cases =

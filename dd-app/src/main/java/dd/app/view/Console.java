@@ -2,6 +2,7 @@ package dd.app.view;
 
 import dd.core.InputException;
 import dd.core.Progress;
+import dd.core.Remark;
 import dd.core.support.Text;
 import dd.io.Content;
 import java.io.BufferedWriter;
@@ -20,7 +21,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The three standard streams. Results go to standard output, and all else to standard error. */
-public final class Console {
+public final class Console implements Remark.Listener {
   /** The width that output keeps to. */
   public static final int WIDTH = 80;
 
@@ -31,7 +32,8 @@ public final class Console {
   private final boolean colourErr;
   private final boolean outIsTerminal;
   private final boolean errIsTerminal;
-  private final List<String> transcript = new ArrayList<>();
+  private final List<Remark> transcript = new ArrayList<>();
+  private final List<Remark> shown = new ArrayList<>();
   private final ProgressLine progress;
   private boolean quiet;
 
@@ -108,15 +110,31 @@ public final class Console {
                     }));
   }
 
-  /** Says how the data was read. */
-  public void note(String text) {
-    transcript.add(Flags.in(text));
-    summary(text);
+  /** Shows a remark, and keeps it for the report. */
+  @Override
+  public void hear(Remark remark) {
+    transcript.add(remark.spelled(Flags::spell));
+    show(remark, "");
   }
 
-  /** Returns the notes and warnings so far, for the report. */
-  public List<String> transcript() {
+  /** Shows a remark that the report does not need. */
+  public void show(Remark remark) {
+    show(remark, "");
+  }
+
+  /** Says how the data was read. */
+  public void note(String text) {
+    hear(Remark.note("other", Flags.in(text)));
+  }
+
+  /** Returns the remarks that were heard so far, for the report. */
+  public List<Remark> transcript() {
     return List.copyOf(transcript);
+  }
+
+  /** Returns every remark that was shown, with flags for its options. */
+  public List<Remark> shown() {
+    return List.copyOf(shown);
   }
 
   /** Writes a view, which has made its own text safe, to standard output. */
@@ -148,20 +166,27 @@ public final class Console {
 
   /** Tells the user what was done. */
   public void summary(String text) {
-    if (!quiet) {
-      say(wrap(Flags.in(text), "  "));
-    }
+    show(Remark.note("summary", text));
   }
 
   /** Warns. */
   public void warn(String text) {
-    transcript.add("Warning: " + Flags.in(text));
-    message("warning:", "33", Flags.in(text));
+    hear(Remark.warning("other", Flags.in(text)));
   }
 
-  /** Reports the fault that ends the command. */
-  public void error(String text) {
-    message("error:", "1;31", Flags.in(text));
+  /** Shows a remark, with an ending that is of use only to one who types commands. */
+  public void show(Remark remark, String ending) {
+    if (quiet && remark.severity() == Remark.Severity.NOTE) {
+      return;
+    }
+    Remark spelled = remark.spelled(Flags::spell);
+    shown.add(spelled);
+    String text = Flags.in(spelled + ending);
+    switch (remark.severity()) {
+      case NOTE -> say(wrap(text, "  "));
+      case WARNING -> message("warning:", "33", text);
+      case ERROR -> message("error:", "1;31", text);
+    }
   }
 
   /** A message stays on one line for logs and grep, and is folded for a terminal. */

@@ -1,5 +1,6 @@
 package dd.app.view;
 
+import dd.core.Remark;
 import dd.core.data.Counts;
 import dd.core.data.TableCounts;
 import dd.core.network.Network;
@@ -25,7 +26,7 @@ public final class FitView {
             + Text.count(counts.missingCells(), "missing cell")
             + ".");
     if (counts.cases() == 0) {
-      console.warn("the data holds no cases");
+      console.hear(Remark.warning("no-cases", "the data holds no cases"));
     }
   }
 
@@ -46,8 +47,12 @@ public final class FitView {
             + ", with "
             + Text.count(empty, "empty row")
             + ".");
-    fit.notes().forEach(console::summary);
-    fit.warnings().forEach(console::warn);
+    fit.remarks().stream()
+        .filter(remark -> remark.severity() == Remark.Severity.NOTE)
+        .forEach(console::show);
+    fit.remarks().stream()
+        .filter(remark -> remark.severity() != Remark.Severity.NOTE)
+        .forEach(console::hear);
   }
 
   /** Returns every table's estimates. */

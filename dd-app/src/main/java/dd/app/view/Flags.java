@@ -1,5 +1,7 @@
 package dd.app.view;
 
+import dd.core.Phrase;
+import dd.fit.option.FitOption;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -37,6 +39,17 @@ public final class Flags {
           Map.entry("withWeight", "--weight"));
 
   private Flags() {}
+
+  /** Returns an option of the library's as a flag. A flag stays as it is. */
+  public static Phrase.Option spell(Phrase.Option option) {
+    String[] words = BY_OPTION.getOrDefault(option.name(), option.name()).split(" ");
+    return new Phrase.Option(words[0], words.length > 1 ? words[1] : option.value());
+  }
+
+  /** Returns the flag that sets an option of a fit. */
+  public static String of(FitOption option) {
+    return spell(new Phrase.Option(option.setter(), "")).toString();
+  }
 
   /** Returns a message with flags for options. A word in quotes is the user's, and stays. */
   public static String in(String message) {

@@ -16,7 +16,7 @@ public final class MethodsView {
       String flags =
           Arrays.stream(FitOption.values())
               .filter(method::takes)
-              .map(option -> Flags.in(option.setter()))
+              .map(Flags::of)
               .collect(Collectors.joining(", "));
       text.append("  ")
           .append(method)

@@ -42,7 +42,24 @@ class BatchTest {
     }
     Cli.Result batch =
         cli.run("batch", commands.stream().map(BatchTest::json).collect(Collectors.joining()));
-    assertEquals(new Cli.Result(0, expected.toString(), ""), batch);
+    assertEquals(
+        new Cli.Result(0, expected.toString(), ""),
+        new Cli.Result(
+            batch.status(), batch.out().replaceAll(", \"remarks\": .*", "}"), batch.err()));
+  }
+
+  @Test
+  void aRemarkSetsItsOptionsApartFromItsWords(@TempDir Path folder) {
+    String answer =
+        new Cli(folder).run("batch", json("fit " + Cli.TITANIC + " --method k2 --seed 2 -q")).out();
+    assertTrue(
+        answer.contains("\"remarks\": [{\"kind\": \"idle-option\", \"severity\": \"warning\","),
+        answer);
+    assertTrue(
+        answer.contains(
+            "\"parts\": [{\"text\": \"--seed\", \"option\": \"--seed\", \"value\": \"\"},"
+                + " {\"text\": \" has no effect"),
+        answer);
   }
 
   @Test

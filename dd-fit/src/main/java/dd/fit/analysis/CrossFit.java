@@ -1,6 +1,7 @@
 package dd.fit.analysis;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.data.Cases;
 import dd.core.network.Network;
 import dd.core.support.Text;
@@ -64,8 +65,8 @@ final class CrossFit {
    * @param fit may choose arcs, but must keep the variables and their states in order
    * @return the warnings that every fit gave. One about a single fold's counts would only puzzle
    */
-  List<String> run(Function<Cases, FittedNetwork> fit, IntConsumer starting, Judge judge) {
-    List<String> warnings = new ArrayList<>();
+  List<Remark> run(Function<Cases, FittedNetwork> fit, IntConsumer starting, Judge judge) {
+    List<Remark> warnings = new ArrayList<>();
     for (int fold = 0; fold < held.length; fold++) {
       starting.accept(fold);
       double[] training = Folds.rest(Folds.weights(cases), held[fold]);
@@ -76,9 +77,11 @@ final class CrossFit {
             "a fit of the cases must keep their variables and states, in order");
       }
       if (fold == 0) {
-        warnings.addAll(fitted.warnings());
+        fitted.remarks().stream()
+            .filter(remark -> remark.severity() == Remark.Severity.WARNING)
+            .forEach(warnings::add);
       }
-      warnings.retainAll(fitted.warnings());
+      warnings.retainAll(fitted.remarks());
       judge.judge(fold, fitted.network(), recut);
     }
     return warnings;

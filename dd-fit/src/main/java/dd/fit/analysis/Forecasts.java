@@ -1,5 +1,6 @@
 package dd.fit.analysis;
 
+import dd.core.Remark;
 import dd.core.data.Cases;
 import dd.core.inference.Inference;
 import dd.core.inference.Prediction;
@@ -51,15 +52,18 @@ final class Forecasts {
     }
   }
 
-  Optional<String> warning() {
+  Optional<Remark> warning() {
     return impossible == 0
         ? Optional.empty()
         : Optional.of(
-            "the tables hold the other cells of "
-                + Text.count(impossible, "case")
-                + " to be impossible, so there "
-                + Text.quote(variable.name())
-                + " was predicted without evidence");
+            Remark.warning(
+                    "impossible-cases",
+                    "the tables hold the other cells of "
+                        + Text.count(impossible, "case")
+                        + " to be impossible, so there "
+                        + Text.quote(variable.name())
+                        + " was predicted without evidence")
+                .about(variable.name()));
   }
 
   Assessment.Target assess() {

@@ -1,6 +1,7 @@
 package dd.fit.analysis;
 
 import dd.core.Progress;
+import dd.core.Remark;
 import dd.core.data.Cases;
 import dd.core.inference.Inference;
 import dd.core.inference.Question;
@@ -51,7 +52,7 @@ public final class Validation {
       Progress progress) {
     CrossFit dealt = CrossFit.of(cases, folds, seed);
     List<Forecasts> forecasts = forecasts(dealt, targets);
-    List<String> warnings =
+    List<Remark> warnings =
         dealt.run(
             fit,
             fold -> progress.report("validating", fold, folds),
@@ -83,13 +84,16 @@ public final class Validation {
   }
 
   private static Assessment assess(
-      CrossFit dealt, int folds, List<Forecasts> forecasts, List<String> warnings) {
+      CrossFit dealt, int folds, List<Forecasts> forecasts, List<Remark> warnings) {
+    List<Remark> all =
+        Stream.concat(
+                warnings.stream(), forecasts.stream().flatMap(target -> target.warning().stream()))
+            .toList();
     return new Assessment(
         Arrays.stream(Folds.weights(dealt.cases)).sum(),
         folds,
         forecasts.stream().map(Forecasts::assess).toList(),
-        Stream.concat(
-                warnings.stream(), forecasts.stream().flatMap(target -> target.warning().stream()))
-            .toList());
+        Remark.texts(all, Remark.Severity.WARNING),
+        all);
   }
 }

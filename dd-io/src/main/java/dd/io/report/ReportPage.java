@@ -1,6 +1,7 @@
 package dd.io.report;
 
 import dd.core.Progress;
+import dd.core.Remark;
 import dd.core.network.Network;
 import dd.core.support.Text;
 import dd.io.text.Markup;
@@ -22,7 +23,7 @@ public final class ReportPage {
       double level,
       Progress progress,
       String command,
-      List<String> reading,
+      List<Remark> remarks,
       Writer out)
       throws IOException {
     Network network = fit.network();
@@ -45,9 +46,9 @@ public final class ReportPage {
             "notes",
             Template.items(fit.notes().stream()),
             "origin",
-            Template.origin(command, reading),
+            Template.origin(command, remarks),
             "warnings",
-            Template.warnings(reading, fit.warnings()),
+            Template.warnings(remarks),
             "graph",
             NetworkDrawing.of(fit, marginals),
             "data",

@@ -1,5 +1,6 @@
 package dd.io.report;
 
+import dd.core.Remark;
 import dd.core.support.Release;
 import dd.core.support.Text;
 import dd.io.text.Markup;
@@ -15,7 +16,6 @@ import java.util.stream.Stream;
 
 /** A page with slots. It holds its own style, scripts and data, and loads nothing. */
 final class Template {
-  static final String WARNING = "Warning: ";
 
   private Template() {}
 
@@ -45,8 +45,13 @@ final class Template {
   }
 
   /** Returns how the data was read, and what made the page. */
-  static String origin(String command, List<String> reading) {
-    String notes = items(reading.stream().filter(line -> !line.startsWith(WARNING)));
+  static String origin(String command, List<Remark> remarks) {
+    String notes =
+        items(
+            remarks.stream()
+                .flatMap(remark -> remark.unfolded().stream())
+                .filter(remark -> remark.severity() == Remark.Severity.NOTE)
+                .map(Remark::toString));
     return (notes.isEmpty() ? "" : "<h2>How the data was read</h2><ul>" + notes + "</ul>")
         + "<p>Made by ddnet "
         + Release.VERSION
@@ -54,12 +59,10 @@ final class Template {
         + "</p>";
   }
 
-  /** Returns the warnings among some sentences on the reading, and any others, once each. */
-  static String warnings(List<String> reading, List<String> others) {
+  /** Returns the warnings among some remarks. */
+  static String warnings(List<Remark> remarks) {
     return items(
-        reading.isEmpty()
-            ? others.stream().map(line -> WARNING + line)
-            : reading.stream().filter(line -> line.startsWith(WARNING)));
+        Remark.texts(remarks, Remark.Severity.WARNING).stream().map(text -> "Warning: " + text));
   }
 
   static String items(Stream<String> sentences) {

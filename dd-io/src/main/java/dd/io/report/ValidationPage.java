@@ -1,5 +1,6 @@
 package dd.io.report;
 
+import dd.core.Remark;
 import dd.io.results.AssessmentJson;
 import dd.prior.result.Assessment;
 import java.io.IOException;
@@ -15,7 +16,7 @@ public final class ValidationPage {
   private ValidationPage() {}
 
   /** Writes the page. */
-  public static void write(Assessment assessment, String command, List<String> reading, Writer out)
+  public static void write(Assessment assessment, String command, List<Remark> remarks, Writer out)
       throws IOException {
     StringWriter data = new StringWriter();
     AssessmentJson.write(assessment, data);
@@ -31,8 +32,8 @@ public final class ValidationPage {
             "figures",
                 Template.figure(assessment.cases(), "cases")
                     + Template.figure(assessment.folds(), "folds"),
-            "warnings", Template.warnings(reading, assessment.warnings()),
-            "origin", Template.origin(command, reading),
+            "warnings", Template.warnings(remarks),
+            "origin", Template.origin(command, remarks),
             "data", Template.inScript(data.toString())),
         out);
   }

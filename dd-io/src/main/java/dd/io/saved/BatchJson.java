@@ -1,10 +1,13 @@
 package dd.io.saved;
 
 import dd.core.InputException;
+import dd.core.Phrase;
+import dd.core.Remark;
 import dd.io.text.Place;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 
 /** The lines that {@code ddnet batch} takes and gives. */
 public final class BatchJson {
@@ -35,13 +38,39 @@ public final class BatchJson {
   }
 
   /** Writes the answer to a command, on one line. */
-  public static void answer(int status, String output, String messages, Writer out)
+  public static void answer(
+      int status, String output, String messages, List<Remark> remarks, Writer out)
       throws IOException {
-    new JsonOut(out)
-        .object(false)
-        .field("status", status)
-        .field("output", output)
-        .field("messages", messages)
-        .end();
+    JsonOut json = new JsonOut(out).object(false);
+    json.field("status", status).field("output", output).field("messages", messages);
+    write("remarks", remarks, json);
+    json.end();
+  }
+
+  private static void write(String key, List<Remark> remarks, JsonOut json) throws IOException {
+    json.key(key).list(false);
+    for (Remark remark : remarks) {
+      json.object(false)
+          .field("kind", remark.kind())
+          .field("severity", remark.severity().name().toLowerCase(Locale.ROOT))
+          .field("file", remark.place().file())
+          .field("line", (double) remark.place().line())
+          .field("variable", remark.place().variable())
+          .field("sentence", remark.sentence().toString())
+          .field("remedy", remark.remedy().toString())
+          .field("text", remark.toString());
+      json.key("parts").list(false);
+      for (Phrase.Part part : remark.whole().parts()) {
+        json.object(false).field("text", part.toString());
+        if (part instanceof Phrase.Option option) {
+          json.field("option", option.name()).field("value", option.value());
+        }
+        json.end();
+      }
+      json.end();
+      write("folded", remark.folded(), json);
+      json.end();
+    }
+    json.end();
   }
 }

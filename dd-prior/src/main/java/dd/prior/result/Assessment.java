@@ -1,6 +1,7 @@
 package dd.prior.result;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.support.Text;
 import java.util.List;
 
@@ -8,13 +9,26 @@ import java.util.List;
  * How well a network predicts some targets, each from the other cells of a case. Immutable.
  *
  * @param folds the number of folds, or 0 if the network's own tables were tested
+ * @param remarks the warnings as values; since 1.3
  * @since 1.2
  */
-public record Assessment(double cases, int folds, List<Target> targets, List<String> warnings) {
+public record Assessment(
+    double cases, int folds, List<Target> targets, List<String> warnings, List<Remark> remarks) {
   /** Copies the lists. */
   public Assessment {
     targets = List.copyOf(targets);
     warnings = List.copyOf(warnings);
+    remarks = List.copyOf(remarks);
+  }
+
+  /** Creates an assessment whose warnings are only sentences. */
+  public Assessment(double cases, int folds, List<Target> targets, List<String> warnings) {
+    this(
+        cases,
+        folds,
+        targets,
+        warnings,
+        warnings.stream().map(text -> Remark.warning("other", text)).toList());
   }
 
   /**
