@@ -9,6 +9,7 @@ import dd.fit.posterior.TablePosterior;
 import dd.prior.TablePrior;
 import dd.prior.beta.BetaInterval;
 import dd.prior.result.Disagreement;
+import dd.prior.result.FittedTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -81,8 +82,8 @@ final class SignedPosterior extends TablePosterior {
   }
 
   @Override
-  public Table beforeSigns() {
-    return free.table();
+  public FittedTable withoutSigns() {
+    return free;
   }
 
   @Override

@@ -54,6 +54,29 @@ final class Contrasts {
   }
 
   /**
+   * Signs push every stratum the same way, so that an average over strata shows an effect where
+   * there is none. The bound on the side of no effect thus goes out to that of the fit without
+   * signs, but stops at no effect.
+   */
+  static Reply.Contrast noSurerThan(Reply.Contrast signed, Optional<Reply.Contrast> free) {
+    return new Reply.Contrast(
+        signed.versus(),
+        towards(0, signed.difference(), free.flatMap(each -> each.difference().interval())),
+        towards(1, signed.ratio(), free.flatMap(each -> each.ratio().interval())));
+  }
+
+  private static Reply.Estimate towards(
+      double none, Reply.Estimate signed, Optional<Interval> free) {
+    double lower = free.map(Interval::lower).filter(bound -> bound > none).orElse(none);
+    double upper = free.map(Interval::upper).filter(bound -> bound < none).orElse(none);
+    return new Reply.Estimate(
+        signed.value(),
+        signed
+            .interval()
+            .map(own -> new Interval(Math.min(own.lower(), lower), Math.max(own.upper(), upper))));
+  }
+
+  /**
    * A probability that may be exactly 0 or 1 is then off by its whole distance from there, which no
    * chance error of the other offsets. So unrelated distances add in full, as under r = −1, and
    * those that share all their error still cancel.

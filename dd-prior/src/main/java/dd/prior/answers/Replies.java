@@ -34,7 +34,8 @@ public final class Replies {
     Optional<List<Reply.Contrast>> contrasts =
         question
             .alternative()
-            .map(other -> contrasts(first, estimates, Distribution.of(plain, other), level));
+            .map(other -> contrasts(first, estimates, Distribution.of(plain, other), level))
+            .map(signed -> doubted(signed, question, level));
     return new Reply(
         question,
         IntStream.range(0, estimates.size())
@@ -55,6 +56,31 @@ public final class Replies {
                     estimates.get(x),
                     others.get(x),
                     errors == null ? 0 : first.correlation(errors, x, second)))
+        .toList();
+  }
+
+  /** Widens contrasts under signs by those that the same cases give without them. */
+  private List<Reply.Contrast> doubted(
+      List<Reply.Contrast> signed, Question question, double level) {
+    TableErrors unsigned = errors == null ? null : errors.withoutSigns().orElse(null);
+    if (unsigned == null) {
+      return signed;
+    }
+    Replies free = new Replies(unsigned.network(), unsigned);
+    // Proportions may rule out evidence that the signs allow.
+    Optional<List<Reply.Contrast>> others =
+        Distribution.find(free.plain, question)
+            .flatMap(
+                first ->
+                    question
+                        .alternative()
+                        .flatMap(other -> Distribution.find(free.plain, other))
+                        .map(
+                            second ->
+                                free.contrasts(
+                                    first, first.estimates(unsigned, level), second, level)));
+    return IntStream.range(0, signed.size())
+        .mapToObj(x -> Contrasts.noSurerThan(signed.get(x), others.map(all -> all.get(x))))
         .toList();
   }
 

@@ -3,6 +3,7 @@ package dd.prior.answers;
 import dd.core.data.TableCounts;
 import dd.core.inference.Interval;
 import dd.core.network.Network;
+import java.util.Optional;
 
 /** What the error of an answer needs to know of a fit. A table goes by its variable's index. */
 public interface TableErrors {
@@ -23,4 +24,7 @@ public interface TableErrors {
 
   /** Returns whether a row shares its error with rows of other tables. */
   boolean isJoint(int table, int row);
+
+  /** Returns the same fit without its signs, if it has any. */
+  Optional<TableErrors> withoutSigns();
 }

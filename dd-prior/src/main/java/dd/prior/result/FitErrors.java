@@ -8,6 +8,8 @@ import dd.prior.answers.TableErrors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A fit's errors: those of each table, which are independent, and those that span tables. */
 record FitErrors(Network network, List<FittedTable> tables, List<JointError> joints)
@@ -61,5 +63,19 @@ record FitErrors(Network network, List<FittedTable> tables, List<JointError> joi
               : tables.get(v).variance(rest.cells(v));
     }
     return variance;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Signs may narrow a table that they leave equal.
+  public Optional<TableErrors> withoutSigns() {
+    List<FittedTable> free =
+        tables.stream()
+            .map(table -> table.beforeSigns().hasNegativeEntry() ? table : table.withoutSigns())
+            .toList();
+    return IntStream.range(0, free.size()).allMatch(v -> free.get(v) == tables.get(v))
+        ? Optional.empty()
+        : Optional.of(
+            new FitErrors(
+                network.withTables(free.stream().map(FittedTable::table).toList()), free, joints));
   }
 }

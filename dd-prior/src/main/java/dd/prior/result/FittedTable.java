@@ -143,7 +143,16 @@ public interface FittedTable {
    * @since 1.2
    */
   default Table beforeSigns() {
-    return table();
+    return withoutSigns().table();
+  }
+
+  /**
+   * Returns this fit as it would be without the network's signs.
+   *
+   * @since 1.3
+   */
+  default FittedTable withoutSigns() {
+    return this;
   }
 
   /**
