@@ -7,7 +7,7 @@ import dd.core.support.Parallel;
 import dd.core.support.Text;
 import dd.fit.estimator.Options;
 import dd.fit.estimator.Updater;
-import dd.fit.linear.LinearPosterior;
+import dd.fit.posterior.PinnedPosterior;
 import dd.fit.signs.Signing;
 import dd.prior.Adjustment;
 import dd.prior.TablePrior;
@@ -53,7 +53,7 @@ record FitResult(
                                   updater.fit(entry.prior(), entry.counts(), entry.information())));
               return fit != null && isClose(fit.table().toArray(), network.table(v).toArray())
                   ? fit
-                  : LinearPosterior.pinned(network.table(v), entry.counts());
+                  : new PinnedPosterior(network.table(v), entry.counts());
             });
     List<String> edited =
         IntStream.range(0, network.size())

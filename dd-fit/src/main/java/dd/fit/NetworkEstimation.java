@@ -15,8 +15,8 @@ import dd.fit.estimator.OpenTable;
 import dd.fit.estimator.Options;
 import dd.fit.estimator.Updater;
 import dd.fit.estimator.Workers;
-import dd.fit.linear.LinearPosterior;
 import dd.fit.missing.ExpectationMaximisation;
+import dd.fit.posterior.PinnedPosterior;
 import dd.fit.posterior.TablePosterior;
 import dd.fit.signs.Signing;
 import dd.prior.TablePrior;
@@ -142,7 +142,7 @@ final class NetworkEstimation {
                 signing.apply(
                     v,
                     isPinned(start.get(v).prior())
-                        ? LinearPosterior.pinned(start.get(v).table(), expected)
+                        ? new PinnedPosterior(start.get(v).table(), expected)
                         : updater.fit(start.get(v).prior(), expected, information)));
     signing.report(fitted, remarks);
     em.report(known, remarks);
@@ -207,7 +207,7 @@ final class NetworkEstimation {
         (name, table) -> {
           TablePrior prior = Objects.requireNonNull(priors.get(name));
           return isPinned(prior)
-              ? LinearPosterior.pinned(network.distribution(network.indexOf(name)), table)
+              ? new PinnedPosterior(network.distribution(network.indexOf(name)), table)
               : Updater.naming(name, () -> updater.fit(prior, table));
         };
     FittedTable[] fitted = new FittedTable[network.size()];

@@ -7,6 +7,7 @@ import dd.fit.linear.LinearPosterior;
 import dd.fit.linear.ResolvedPrior;
 import dd.fit.model.ModelPosterior;
 import dd.fit.posterior.BlendPosterior;
+import dd.fit.posterior.ProportionsPosterior;
 import dd.fit.posterior.TablePosterior;
 import dd.prior.Adjustment;
 import dd.prior.Blend;
@@ -66,7 +67,7 @@ public final class Updater {
    */
   public TablePosterior fit(TablePrior prior, TableCounts counts, TableCounts information) {
     if (prior instanceof TablePrior.Proportions) {
-      return LinearPosterior.proportions(counts, information);
+      return new ProportionsPosterior(counts, information);
     }
     if (prior instanceof TablePrior.Stated stated) {
       return linear(stated, counts, information);
@@ -100,6 +101,6 @@ public final class Updater {
                 ? correlation()
                 : given.correlation(),
             given.guard());
-    return LinearPosterior.of(new ResolvedPrior(prior), counts, information);
+    return new LinearPosterior(new ResolvedPrior(prior), counts, information);
   }
 }

@@ -4,17 +4,12 @@ import dd.core.data.TableCounts;
 import dd.core.linear.PriorMoments;
 import dd.core.linear.Solution;
 import dd.core.network.Shape;
-import dd.core.network.Table;
 import dd.core.support.Progressing;
 import dd.fit.dirichlet.RowMixture;
 import dd.fit.dirichlet.SparseRow;
 import dd.prior.Adjustment;
-import dd.prior.Correlation;
 import dd.prior.ExpertPrior;
 import dd.prior.Guard;
-import dd.prior.MddPrior;
-import dd.prior.Pi;
-import dd.prior.Prior;
 import dd.prior.TablePrior;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -65,48 +60,17 @@ final class CellMoments {
     }
     posterior.addOwnRows();
     if (!resolved.plain) {
-      posterior.takeMsesFromVariances(posterior.means);
+      posterior.takeMsesFromVariances();
     }
     return posterior;
   }
 
-  /** Returns the sample proportions, with the uncertainty that Jeffreys' prior leaves in them. */
-  static CellMoments ofProportions(TableCounts counts) {
-    Shape shape = counts.shape();
-    Prior jeffreys = MddPrior.uniform(shape, shape.states() / 2.0, Pi.INDEPENDENT);
-    CellMoments posterior =
-        of(
-            new ResolvedPrior(
-                new TablePrior.Stated(
-                    TablePrior.of(jeffreys).parts(), Adjustment.NONE, Correlation.QUADRATIC)),
-            counts);
-    for (int row = 0; row < shape.rows(); row++) {
-      double n = counts.rowCount(row);
-      for (int x = 0; x < shape.states(); x++) {
-        posterior.linear[shape.cell(row, x)] =
-            n > 0 ? counts.count(row, x) / n : 1.0 / shape.states();
-      }
-    }
-    posterior.takeMsesFromVariances(posterior.linear);
-    return posterior;
-  }
-
-  /** Returns a table that is taken as known. */
-  static CellMoments ofKnown(Table table, TableCounts counts) {
-    CellMoments posterior = new CellMoments(counts, null);
-    double[] cells = table.toArray();
-    System.arraycopy(cells, 0, posterior.linear, 0, cells.length);
-    System.arraycopy(cells, 0, posterior.means, 0, cells.length);
-    return posterior;
-  }
-
-  private void takeMsesFromVariances(double[] estimates) {
+  private void takeMsesFromVariances() {
     int states = counts.shape().states();
     for (int row = 0, cell = 0; row < mses.length; row++) {
       mses[row] = 0;
       for (int x = 0; x < states; x++, cell++) {
-        double bias = estimates[cell] - means[cell];
-        mses[row] += variances[cell] + bias * bias;
+        mses[row] += variances[cell];
       }
     }
   }

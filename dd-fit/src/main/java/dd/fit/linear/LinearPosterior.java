@@ -6,7 +6,6 @@ import dd.core.linear.RowWeights;
 import dd.core.linear.Solution;
 import dd.core.network.Shape;
 import dd.core.network.Table;
-import dd.core.support.Cholesky;
 import dd.core.support.Require;
 import dd.fit.dirichlet.CautiousInterval;
 import dd.fit.dirichlet.RowMixture;
@@ -22,19 +21,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The estimate of one table under DD priors that are given in full, or under none. */
+/** The estimate of one table under DD priors that are given in full. */
 public final class LinearPosterior extends TablePosterior {
 
-  private final TablePrior prior;
-
-  /** Null for proportions and for a pinned table. */
-  private final @Nullable ResolvedPrior resolved;
-
+  private final ResolvedPrior resolved;
   private final Table table;
   private final CellMoments posterior;
   private final int inadmissibleRows;
@@ -46,18 +40,14 @@ public final class LinearPosterior extends TablePosterior {
 
   private volatile @Nullable List<Disagreement> disagreements;
 
-  private LinearPosterior(
-      TablePrior prior,
-      @Nullable ResolvedPrior resolved,
-      TableCounts counts,
-      TableCounts information,
-      Function<TableCounts, CellMoments> update) {
+  /** Takes counts that may be partly filled in, and worth no more than the second. */
+  public LinearPosterior(ResolvedPrior resolved, TableCounts counts, TableCounts information) {
     super(counts, information);
-    this.prior = prior;
+
     this.resolved = resolved;
-    posterior = update.apply(counts);
-    spread = information.equals(counts) ? posterior : update.apply(information);
-    Adjustment adjustment = resolved == null ? Adjustment.NONE : resolved.adjustment;
+    posterior = CellMoments.of(resolved, counts);
+    spread = information.equals(counts) ? posterior : CellMoments.of(resolved, information);
+    Adjustment adjustment = resolved.adjustment;
     double[] cells = adjustment == Adjustment.SMOOTH ? posterior.means : posterior.linear;
     int states = counts.shape().states();
     int inadmissible = 0;
@@ -73,27 +63,6 @@ public final class LinearPosterior extends TablePosterior {
     table = Table.of(counts.shape(), cells);
   }
 
-  /**
-   * Estimates a table from counts that may be partly filled in, and worth no more than the second.
-   */
-  public static LinearPosterior of(
-      ResolvedPrior resolved, TableCounts counts, TableCounts information) {
-    return new LinearPosterior(
-        resolved.prior, resolved, counts, information, given -> CellMoments.of(resolved, given));
-  }
-
-  /** Returns the sample proportions. */
-  public static LinearPosterior proportions(TableCounts counts, TableCounts information) {
-    return new LinearPosterior(
-        new TablePrior.Proportions(), null, counts, information, CellMoments::ofProportions);
-  }
-
-  /** Returns a table as it is, with no uncertainty. */
-  public static LinearPosterior pinned(Table table, TableCounts counts) {
-    return new LinearPosterior(
-        new TablePrior.Pinned(), null, counts, counts, given -> CellMoments.ofKnown(table, given));
-  }
-
   @Override
   public Table table() {
     return table;
@@ -101,13 +70,12 @@ public final class LinearPosterior extends TablePosterior {
 
   @Override
   public TablePrior prior() {
-    return prior;
+    return resolved.prior;
   }
 
   /** What other rows show of an expert cannot refute them in a row that has no cases. */
   private Interval holdingExpert(int row, int state, Interval interval) {
-    return resolved != null
-            && information().rowCount(row) < 0.5
+    return information().rowCount(row) < 0.5
             && resolved.prior.parts().size() > 1
             && resolved.prior.parts().get(0).prior() instanceof ExpertPrior expert
         ? BetaInterval.holding(
@@ -117,8 +85,7 @@ public final class LinearPosterior extends TablePosterior {
 
   /** Whether the prior was fitted to these counts, and was not the user's or an expert's. */
   private boolean isCautious() {
-    return resolved != null
-        && !resolved.plain
+    return !resolved.plain
         && !(resolved.prior.parts().get(resolved.lead()).prior() instanceof ExpertPrior)
         && table.shape().states() > 1;
   }
@@ -232,15 +199,11 @@ public final class LinearPosterior extends TablePosterior {
   public RowWeights weights(int row, boolean literally) {
     double n = counts().rowCount(row);
     double[] sum = new double[table.shape().rows()];
-    if (resolved == null) {
-      sum[row] = n > 0 && prior.equals(new TablePrior.Proportions()) ? 1 : 0;
-      return RowWeights.of(sum, mse(row));
-    }
     TableCounts lending = resolved.lending(counts());
     double own = posterior.own == null ? 0 : posterior.own.shares[row];
     for (int j = 0; j < resolved.prior.parts().size(); j++) {
       TablePrior.Part part = resolved.prior.parts().get(j);
-      Solution solution = solution(resolved, j, counts());
+      Solution solution = solution(j, counts());
       RowWeights weights =
           literally
               ? RowWeights.optimal(part.prior().moments(resolved.correlation), lending, row)
@@ -259,18 +222,18 @@ public final class LinearPosterior extends TablePosterior {
   }
 
   /** Part −1 is the first part on the information. */
-  private Solution solution(ResolvedPrior stated, int part, TableCounts given) {
+  private Solution solution(int part, TableCounts given) {
     return solutions.computeIfAbsent(
         part,
         key ->
-            stated.solve(
-                stated
+            resolved.solve(
+                resolved
                     .prior
                     .parts()
-                    .get(part < 0 ? stated.lead() : part)
+                    .get(part < 0 ? resolved.lead() : part)
                     .prior()
-                    .moments(stated.correlation),
-                stated.lending(given)));
+                    .moments(resolved.correlation),
+                resolved.lending(given)));
   }
 
   /** The rows' errors are correlated as under the first part. */
@@ -278,9 +241,9 @@ public final class LinearPosterior extends TablePosterior {
   public double variance(double[] gradient) {
     ErrorVariance variance =
         new ErrorVariance(table.shape(), posterior.means, this::cellVariance, gradient);
-    return resolved == null || table.shape().rows() == 1
+    return table.shape().rows() == 1
         ? variance.ofIndependentRows()
-        : variance.under(spreadSolution(resolved))
+        : variance.under(spreadSolution())
             + adjustments(
                 row -> {
                   double sum = 0;
@@ -325,14 +288,12 @@ public final class LinearPosterior extends TablePosterior {
     Require.length("the gradient", gradient.length, shape.rows());
     double[] loading = new double[gradient.length];
     Arrays.setAll(loading, row -> gradient[row] * Math.sqrt(cellVariance(shape.cell(row, state))));
-    return resolved == null
-        ? Cholesky.dot(loading, loading)
-        : spreadSolution(resolved).errorVariance(loading)
-            + adjustments(row -> gradient[row] * shift(shape.cell(row, state)));
+    return spreadSolution().errorVariance(loading)
+        + adjustments(row -> gradient[row] * shift(shape.cell(row, state)));
   }
 
-  private Solution spreadSolution(ResolvedPrior stated) {
-    return solution(stated, spread.equals(posterior) ? stated.lead() : -1, information());
+  private Solution spreadSolution() {
+    return solution(spread.equals(posterior) ? resolved.lead() : -1, information());
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dd.fit.model;
 
 import dd.core.data.TableCounts;
-import dd.core.linear.RowWeights;
 import dd.core.network.Network;
 import dd.core.network.Shape;
 import dd.core.network.Table;
@@ -73,11 +72,6 @@ public final class ModelPosterior extends TablePosterior {
   }
 
   @Override
-  public RowWeights weights(int row) {
-    return RowWeights.of(new double[table.shape().rows()], mse(row));
-  }
-
-  @Override
   public double variance(double[] gradient) {
     Require.length("the gradient", gradient.length, table.shape().cells());
     return spread.variance(gradient);
@@ -86,15 +80,5 @@ public final class ModelPosterior extends TablePosterior {
   @Override
   public List<String> describe(Network network, int variable) {
     return spread.describe(network, variable);
-  }
-
-  @Override
-  public int inadmissibleRows() {
-    return 0;
-  }
-
-  @Override
-  public boolean isApproximate() {
-    return false;
   }
 }

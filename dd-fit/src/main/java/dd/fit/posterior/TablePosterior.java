@@ -2,6 +2,7 @@ package dd.fit.posterior;
 
 import dd.core.data.TableCounts;
 import dd.core.inference.Interval;
+import dd.core.linear.RowWeights;
 import dd.fit.dirichlet.CautiousInterval;
 import dd.prior.beta.BetaInterval;
 import dd.prior.result.FittedTable;
@@ -93,6 +94,22 @@ public abstract class TablePosterior implements FittedTable {
   @Override
   public double borrowed(int row) {
     return mse(row) > 0 ? Math.max(0, precision(row) - 2 - worth(row)) : 0;
+  }
+
+  /** Only a linear estimate has weights on rows. */
+  @Override
+  public RowWeights weights(int row) {
+    return RowWeights.of(new double[table().shape().rows()], mse(row));
+  }
+
+  @Override
+  public int inadmissibleRows() {
+    return 0;
+  }
+
+  @Override
+  public boolean isApproximate() {
+    return false;
   }
 
   @Override

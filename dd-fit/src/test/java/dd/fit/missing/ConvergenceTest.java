@@ -9,7 +9,7 @@ import dd.core.data.Cases;
 import dd.fit.Fitter;
 import dd.fit.Simulations;
 import dd.fit.estimator.Workers;
-import dd.fit.linear.LinearPosterior;
+import dd.fit.posterior.PinnedPosterior;
 import dd.prior.MddPrior;
 import dd.prior.Pi;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ class ConvergenceTest {
     em.run(
         Fitter.auto().fit(cases).tables(),
         (v, expected, information) ->
-            LinearPosterior.pinned(
+            new PinnedPosterior(
                 MddPrior.flat(expected.shape(), Pi.INDEPENDENT).draw(random),
                 cases.count().table(v)));
     List<Remark> remarks = new ArrayList<>();
