@@ -18,6 +18,7 @@ import dd.prior.result.SavedFit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** The result of a fit. */
@@ -36,6 +37,8 @@ record FitResult(
     Network network = saved.network();
     Updater updater = new Updater(Options.NONE, Adjustment.CLIP);
     Signing signing = new Signing(network);
+    BiFunction<Integer, FittedTable, FittedTable> signed =
+        saved.version().equals("1.2.0") ? signing::applyAsSaved : signing::apply;
     List<FittedTable> fitted =
         Parallel.map(
             Parallel.defaultThreads(),
@@ -48,7 +51,7 @@ record FitResult(
                       : Updater.naming(
                           network.variable(v).name(),
                           () ->
-                              signing.apply(
+                              signed.apply(
                                   v,
                                   updater.fit(entry.prior(), entry.counts(), entry.information())));
               return fit != null && isClose(fit.table().toArray(), network.table(v).toArray())

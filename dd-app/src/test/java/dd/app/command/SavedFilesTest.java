@@ -2,6 +2,7 @@ package dd.app.command;
 
 import static dd.app.command.Cli.TITANIC;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -84,6 +85,18 @@ class SavedFilesTest {
     assertSameNumbers(
         Files.readString(Path.of(saved + "answer.json")),
         new Cli(folder).out("query " + saved + "fit.json --target T --json"));
+  }
+
+  /** Release 1.2.0 stopped short of the nearest table here, so a new fit has other numbers. */
+  @Test
+  void aFitWithManySignsKeepsItsNumbersAndItsErrorBars(@TempDir Path folder) throws IOException {
+    String saved = "src/test/resources/version-3/";
+    Cli.Result result = new Cli(folder).succeed("query " + saved + "signed.json --target X --json");
+    String bounds = ", \"lower\"[^}]*";
+    assertSameNumbers(
+        Files.readString(Path.of(saved + "signed-answer.json")).replaceAll(bounds, ""),
+        result.out().replaceAll(bounds, ""));
+    assertFalse(result.err().contains("without uncertainty"), result.err());
   }
 
   @Test

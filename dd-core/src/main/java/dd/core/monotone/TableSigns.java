@@ -28,9 +28,6 @@ public final class TableSigns {
   /** The most cells of a table with signs. */
   public static final int MOST_CELLS = 500_000;
 
-  /** The library takes milliseconds for each grid, which only a table of few rows can afford. */
-  private static final int MOST_LIBRARY_ROWS = 100;
-
   /**
    * A move this small is a solver's rounding. It also keeps a tiny probability from vanishing in
    * the difference of two tails.
@@ -166,6 +163,16 @@ public final class TableSigns {
         + ")";
   }
 
+  /** Returns whether a table obeys the signs, but for the digits that a file drops. */
+  public boolean areObeyedBy(Table table) {
+    double[] weights = new double[shape.rows()];
+    Arrays.fill(weights, 1);
+    double[] cells = table.toArray();
+    double[] nearest = project(table, weights, null).toArray();
+    return IntStream.range(0, cells.length)
+        .allMatch(cell -> Math.abs(cells[cell] - nearest[cell]) < 1e-7);
+  }
+
   /** Returns the nearest values, one for each row, that rise as a tail must. */
   public double[] project(double[] values, double[] weights) {
     return onGrids(values, weights, null);
@@ -173,7 +180,7 @@ public final class TableSigns {
 
   private double[] onGrids(double[] values, double[] weights, double @Nullable [] precisions) {
     double[] result = new double[values.length];
-    boolean onLibrary = shape.rows() <= MOST_LIBRARY_ROWS;
+
     for (int[] grid : grids) {
       double[] own = Arrays.stream(grid).mapToDouble(row -> values[row]).toArray();
       double[] masses = Arrays.stream(grid).mapToDouble(row -> weights[row]).toArray();
@@ -182,8 +189,8 @@ public final class TableSigns {
               ? ProjectedDraws.mean(
                   own,
                   Arrays.stream(grid).mapToDouble(row -> precisions[row]).toArray(),
-                  draw -> isotonic.fit(draw, masses, onLibrary))
-              : isotonic.fit(own, masses, onLibrary);
+                  draw -> isotonic.fit(draw, masses))
+              : isotonic.fit(own, masses);
       IntStream.range(0, grid.length).forEach(point -> result[grid[point]] = changed[point]);
     }
     return result;

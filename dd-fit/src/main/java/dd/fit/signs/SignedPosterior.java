@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A posterior under signs. Its mean is that of the free one's draws, each projected with the rows
@@ -48,7 +49,8 @@ final class SignedPosterior extends TablePosterior {
   private final Map<Integer, Double> narrowings = new ConcurrentHashMap<>();
   private final Map<Double, List<List<Interval>>> bounds = new ConcurrentHashMap<>();
 
-  SignedPosterior(TablePosterior free, TableSigns signs) {
+  /** Takes the estimates too, if they are already settled. */
+  SignedPosterior(TablePosterior free, TableSigns signs, @Nullable Table settled) {
     super(free.counts(), free.information());
     this.free = free;
     this.signs = signs;
@@ -65,7 +67,8 @@ final class SignedPosterior extends TablePosterior {
     boolean drawn =
         !(free.prior() instanceof TablePrior.Proportions
             || free.prior() instanceof TablePrior.Pinned);
-    table = signs.project(free.table(), weights, drawn ? precisions : null);
+    table =
+        settled != null ? settled : signs.project(free.table(), weights, drawn ? precisions : null);
   }
 
   /** Proportions borrow nothing, which makes the result the likeliest table for two states. */

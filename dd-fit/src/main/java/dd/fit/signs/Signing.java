@@ -32,7 +32,7 @@ public final class Signing {
     if (signs == null) {
       return free;
     }
-    FittedTable signed = new SignedPosterior((TablePosterior) free, signs);
+    FittedTable signed = new SignedPosterior((TablePosterior) free, signs, null);
     if (!(free.prior() instanceof TablePrior.Pinned)) {
       return signed;
     }
@@ -46,6 +46,17 @@ public final class Signing {
               + "; mend the table, or drop the sign");
     }
     return free;
+  }
+
+  /**
+   * Returns a table as release 1.2.0 saved it. Under several signs its solver could stop short of
+   * the nearest table, so any estimates that obey them are kept.
+   */
+  public FittedTable applyAsSaved(int v, FittedTable free) {
+    TableSigns signs = tables.get(v);
+    return signs != null && signs.list().size() > 1 && signs.areObeyedBy(network.table(v))
+        ? new SignedPosterior((TablePosterior) free, signs, network.table(v))
+        : apply(v, free);
   }
 
   /**
