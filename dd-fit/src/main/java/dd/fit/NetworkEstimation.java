@@ -32,6 +32,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -135,15 +136,24 @@ final class NetworkEstimation {
             .boxed()
             .collect(Collectors.toSet());
     List<FittedTable> start = fitTables(em.startingCounts(counts, known), priors, cases, true);
-    List<FittedTable> fitted =
+    // Signs push every round's counts the same way, which would pile up into an effect. So they
+    // enter the rounds only for a table that no case shows whole, whose classes they tell apart.
+    IntPredicate isShown = v -> counts.table(v).total() > 0;
+    List<FittedTable> filled =
         em.run(
             start,
-            (v, expected, information) ->
-                signing.apply(
-                    v,
-                    isPinned(start.get(v).prior())
-                        ? new PinnedPosterior(start.get(v).table(), expected)
-                        : updater.fit(start.get(v).prior(), expected, information)));
+            (v, expected, information) -> {
+              FittedTable free =
+                  isPinned(start.get(v).prior())
+                      ? new PinnedPosterior(start.get(v).table(), expected)
+                      : updater.fit(start.get(v).prior(), expected, information);
+              return isShown.test(v) ? free : signing.apply(v, free);
+            });
+    List<FittedTable> fitted =
+        Parallel.map(
+            workers.threads(),
+            filled.size(),
+            v -> isShown.test(v) ? signing.apply(v, filled.get(v)) : filled.get(v));
     signing.report(fitted, remarks);
     em.report(known, remarks);
     return result(counts, fitted, em.jointErrors());

@@ -8,6 +8,8 @@ import dd.core.InputException;
 import dd.core.data.Cases;
 import dd.core.data.Sampler;
 import dd.core.inference.Interval;
+import dd.core.inference.Question;
+import dd.core.inference.Reply;
 import dd.core.network.Network;
 import dd.core.network.Shape;
 import dd.core.network.Signs;
@@ -29,6 +31,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Signs, on simulated ordinal tables. The reference is the table that the cases came from. */
 class SignsTest {
@@ -201,6 +204,47 @@ class SignsTest {
     assertTrue(
         fit.table("X").table().probability(23, 1)
             <= fit.table("X").table().probability(5, 1) + 1e-9);
+  }
+
+  /**
+   * By simulation. A has no effect, and an interval of 90% should lie above zero one time in
+   * twenty. With projected bounds alone, over half did.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.7})
+  void aSignDoesNotMakeAnEffect(double missing) {
+    Network network =
+        Network.of("", List.of(numbered("A", 4), numbered("B", 9), numbered("X", 2, "A", "B")));
+    Fitter fitter =
+        Fitter.of(Method.K2).withSigns(Signs.NONE.raising("A", "X")).withExpectationMaximisation();
+    int found = 0;
+    for (int seed = 0; seed < 30; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Cases.Builder cases = Cases.builder(network);
+      for (int i = 0; i < 1_000; i++) {
+        int b = random.nextInt(9);
+        cases.add(
+            new int[] {
+              random.nextDouble() < missing ? -1 : random.nextInt(4),
+              b,
+              random.nextInt(12) < b + 2 ? 1 : 0
+            },
+            1);
+      }
+      Reply.Contrast contrast =
+          fitter
+              .fit(cases.build())
+              .ask(Question.of("X").setting("A", "3").versus("A", "0"), 0.9)
+              .outcome("1")
+              .contrast()
+              .orElseThrow();
+      found +=
+          contrast.difference().interval().orElseThrow().lower() > 0
+                  || contrast.ratio().interval().orElseThrow().lower() > 1
+              ? 1
+              : 0;
+    }
+    assertTrue(found <= 4, found + " of 30");
   }
 
   /** An empty row between two crowded ones must lie between them. */

@@ -13,9 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/**
- * The last step of a fit, and of each round of EM: every table is made to obey the network's signs.
- */
+/** The last step of a fit: every table is made to obey the network's signs. */
 public final class Signing {
   private final Network network;
   private final Map<Integer, TableSigns> tables;
