@@ -1,5 +1,7 @@
 package dd.io;
 
+import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.data.Counts;
 import dd.core.names.Bins;
 import dd.core.names.Misspellings;
@@ -60,14 +62,22 @@ final class CheckTally {
               unseen,
               known ? mismatches : List.of()));
     }
-    List<String> problems = new ArrayList<>(findings.problems());
+    List<Remark> problems = new ArrayList<>(findings.problems());
     if (!passes
         && problems.isEmpty()
         && IntStream.range(0, network.size()).anyMatch(pass::hasFailed)) {
       problems.add(
-          "a variable has no values, so its states are unknown; declare them in the network");
+          new InputException("a variable has no values, so its states are unknown")
+              .remedy("declare them in the network")
+              .remark());
     }
-    return new DataCheck(tally.cases, variables, findings.unusedColumns(), problems, passes);
+    return new DataCheck(
+        tally.cases,
+        variables,
+        findings.unusedColumns(),
+        Remark.texts(problems, Remark.Severity.ERROR),
+        passes,
+        problems);
   }
 
   private void add(CaseBlock block) {

@@ -1,5 +1,7 @@
 package dd.io;
 
+import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.names.Bins;
 import java.util.List;
 
@@ -11,6 +13,7 @@ import java.util.List;
  * @param unusedColumns the columns that are no variable and no weight
  * @param problems the faults other than unmatched values, as messages
  * @param passes whether a fit would take the data
+ * @param faults the problems as values; since 1.3
  * @since 1.1
  */
 public record DataCheck(
@@ -18,12 +21,30 @@ public record DataCheck(
     List<Usage> variables,
     List<String> unusedColumns,
     List<String> problems,
-    boolean passes) {
+    boolean passes,
+    List<Remark> faults) {
   /** Copies the lists. */
   public DataCheck {
     variables = List.copyOf(variables);
     unusedColumns = List.copyOf(unusedColumns);
     problems = List.copyOf(problems);
+    faults = List.copyOf(faults);
+  }
+
+  /** Creates a check whose problems are only sentences. */
+  public DataCheck(
+      double cases,
+      List<Usage> variables,
+      List<String> unusedColumns,
+      List<String> problems,
+      boolean passes) {
+    this(
+        cases,
+        variables,
+        unusedColumns,
+        problems,
+        passes,
+        problems.stream().map(text -> new InputException(text).remark()).toList());
   }
 
   /**

@@ -108,7 +108,7 @@ final class DataFormats implements AutoCloseable {
           () -> {
             try {
               return CountsJson.read(
-                  name, WholeText.read(name, 0, in, findings::warn, part -> {}), findings::warn);
+                  name, WholeText.read(name, 0, in, findings::add, part -> {}), findings::add);
             } catch (IOException e) {
               throw Place.failure("read", name, e);
             }

@@ -1,6 +1,7 @@
 package dd.io;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.data.Counts;
 import dd.core.names.Bins;
 import dd.core.network.Network;
@@ -170,7 +171,9 @@ final class DataPass implements AutoCloseable {
         saved -> counts.accept(aligned(saved)));
     spellings.forEach(variable -> variable.report(findings));
     if (dropped > 0) {
-      findings.warn("dropped " + Text.count(dropped, "case") + " with a missing cell");
+      findings.add(
+          Remark.warning(
+              "dropped-cases", "dropped " + Text.count(dropped, "case") + " with a missing cell"));
     }
     return weights;
   }
@@ -178,8 +181,8 @@ final class DataPass implements AutoCloseable {
   private Counts aligned(Counts saved) {
     if (rules.completeOnly && saved.missingCells() > 0) {
       throw new InputException(
-          "these counts include cases with missing cells, which cannot be dropped now; count them"
-              + " again, using withCompleteCasesOnly");
+              "these counts include cases with missing cells, which cannot be dropped now")
+          .remedy("count them again, using {withCompleteCasesOnly}");
     }
     if (rules.sampled) {
       throw new InputException(

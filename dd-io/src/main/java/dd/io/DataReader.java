@@ -2,6 +2,7 @@ package dd.io;
 
 import dd.core.InputException;
 import dd.core.Progress;
+import dd.core.Remark;
 import dd.core.data.Cases;
 import dd.core.data.Counts;
 import dd.core.inference.Scorer;
@@ -30,10 +31,10 @@ import java.util.function.Function;
  */
 public final class DataReader {
   private final List<Source> sources;
-  private final Consumer<String> warnings;
+  private final Remark.Listener warnings;
   private final ReadOptions rules;
 
-  private DataReader(List<Source> sources, Consumer<String> warnings, ReadOptions rules) {
+  private DataReader(List<Source> sources, Remark.Listener warnings, ReadOptions rules) {
     this.sources = sources;
     this.warnings = warnings;
     this.rules = rules;
@@ -45,8 +46,7 @@ public final class DataReader {
    * @param warnings hears of what was skipped or had to be interpreted
    */
   public static DataReader of(List<Source> sources, Consumer<String> warnings) {
-    return new DataReader(
-        List.copyOf(sources), Objects.requireNonNull(warnings, "warnings"), new ReadOptions());
+    return new DataReader(List.copyOf(sources), Remark.Listener.of(warnings), new ReadOptions());
   }
 
   private DataReader with(Object value, Consumer<ReadOptions> change) {
@@ -257,7 +257,7 @@ public final class DataReader {
    * @since 1.1
    */
   public DataReader withNotes(Consumer<String> notes) {
-    return with(notes, r -> r.notes = notes);
+    return with(notes, r -> r.notes = Remark.Listener.of(notes));
   }
 
   /**
@@ -303,9 +303,11 @@ public final class DataReader {
   }
 
   private <T> T pass(Network network, boolean checking, Function<DataPass, T> reader) {
-    try (DataPass pass =
-        new DataPass(sources, rules, new Findings(warnings, rules.notes, checking), network)) {
+    Findings findings = new Findings(warnings, rules.notes, checking);
+    try (DataPass pass = new DataPass(sources, rules, findings, network)) {
       return reader.apply(pass);
+    } finally {
+      findings.report();
     }
   }
 

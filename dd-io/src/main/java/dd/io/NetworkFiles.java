@@ -1,6 +1,7 @@
 package dd.io;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.network.Network;
 import dd.core.network.Signs;
 import dd.io.saved.FitJson;
@@ -28,15 +29,15 @@ public final class NetworkFiles {
    * @throws InputException if the file is broken, or holds no plain discrete network
    */
   public static Network read(Source source, Consumer<String> warnings) {
-    return read(source, true, warnings);
+    return read(source, true, Remark.Listener.of(warnings));
   }
 
   /** Reads a network without its tables, which is all that a fit needs. */
   public static Network readStructure(Source source, Consumer<String> warnings) {
-    return read(source, false, warnings);
+    return read(source, false, Remark.Listener.of(warnings));
   }
 
-  private static Network read(Source source, boolean withTables, Consumer<String> warnings) {
+  private static Network read(Source source, boolean withTables, Remark.Listener warnings) {
     String file = source.toString();
     if (file.toLowerCase(Locale.ROOT).endsWith(".neta")) {
       throw new InputException(
@@ -86,10 +87,11 @@ public final class NetworkFiles {
    * @since 1.1
    */
   public static Optional<SavedFit> readFit(Source source, Consumer<String> warnings) {
-    String text = source.networkText(warnings);
+    Remark.Listener listener = Remark.Listener.of(warnings);
+    String text = source.networkText(listener);
     Optional<SavedFit> fit =
         Recognition.isJson(text)
-            ? FitJson.read(source.toString(), text, warnings)
+            ? FitJson.read(source.toString(), text, listener)
             : Optional.empty();
     if (fit.isEmpty()) {
       Recognition.draft(source.toString(), text, false).build(false, warning -> {});

@@ -1,6 +1,7 @@
 package dd.io;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.inference.Interval;
 import dd.core.network.Network;
 import dd.io.network.Aliases;
@@ -13,6 +14,7 @@ import dd.io.results.CsvWriters;
 import dd.io.saved.NetworkJsonWriter;
 import dd.prior.result.FittedNetwork;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -89,21 +91,30 @@ public enum NetworkFormat {
    * @throws InputException if the format needs tables, and a variable has none
    */
   public Content content(Network network, Consumer<String> warnings) {
+    Remark.Listener listener = Remark.Listener.of(warnings);
+    List<Remark> broken = new ArrayList<>();
     for (int v = 0; v < network.size(); v++) {
       if (this == JSON) {
-        network.whyUnusable(v).ifPresent(reason -> warnings.accept(reason + "; it is left out"));
+        String name = network.variable(v).name();
+        network
+            .whyUnusable(v)
+            .ifPresent(
+                reason ->
+                    broken.add(
+                        Remark.warning("broken-table", reason + "; it is left out").about(name)));
       } else {
         network.table(v);
       }
     }
+    Remark.fold(broken).forEach(listener::hear);
     return switch (this) {
-      case BIF -> out -> BifWriter.write(new Aliases(network, BifWriter.RULES, warnings), out);
+      case BIF -> out -> BifWriter.write(new Aliases(network, BifWriter.RULES, listener), out);
       case JSON -> out -> NetworkJsonWriter.write(network, out);
       case XML ->
-          out -> XmlBifWriter.write(new Aliases(network, XmlBifWriter.RULES, warnings), out);
-      case NET -> out -> NetWriter.write(new Aliases(network, NetWriter.RULES, warnings), out);
-      case XDSL -> out -> XdslWriter.write(new Aliases(network, XdslWriter.RULES, warnings), out);
-      case DNE -> out -> DneWriter.write(new Aliases(network, DneWriter.RULES, warnings), out);
+          out -> XmlBifWriter.write(new Aliases(network, XmlBifWriter.RULES, listener), out);
+      case NET -> out -> NetWriter.write(new Aliases(network, NetWriter.RULES, listener), out);
+      case XDSL -> out -> XdslWriter.write(new Aliases(network, XdslWriter.RULES, listener), out);
+      case DNE -> out -> DneWriter.write(new Aliases(network, DneWriter.RULES, listener), out);
       case CSV -> out -> CsvWriters.cells(network, null, Double.NaN, out);
     };
   }

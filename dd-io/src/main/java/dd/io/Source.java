@@ -1,6 +1,7 @@
 package dd.io;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.io.cases.lines.Rows;
 import dd.io.cases.meaning.Heading;
 import dd.io.cases.source.Cursor;
@@ -238,16 +239,16 @@ public final class Source {
   }
 
   /** Returns the whole content as text. */
-  String text(Consumer<String> warnings) {
+  String text(Remark.Listener warnings) {
     return text(warnings, part -> {});
   }
 
   /** Returns the text of a network. A long file that is none is refused from its first part. */
-  String networkText(Consumer<String> warnings) {
+  String networkText(Remark.Listener warnings) {
     return text(warnings, part -> Recognition.checkStart(name, part));
   }
 
-  private String text(Consumer<String> warnings, Consumer<String> firstPart) {
+  private String text(Remark.Listener warnings, Consumer<String> firstPart) {
     if (rows != null) {
       throw new InputException("these are rows of cases, where a file's text is needed")
           .at(name, 0);

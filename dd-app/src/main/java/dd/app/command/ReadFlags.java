@@ -30,7 +30,7 @@ final class ReadFlags {
       DataReader plain =
           DataReader.of(files.stream().map(call::source).toList(), call.console)
               .withThreads(threads(call))
-              .withNotes(call.console::note)
+              .withNotes(call.console)
               .withProgress(call.console.progress());
       reader = states.apply(call, layout.apply(call, plain));
     }

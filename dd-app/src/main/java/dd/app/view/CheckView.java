@@ -69,7 +69,11 @@ public final class CheckView {
               .toList(),
           console,
           out);
-      section("Other faults", check.problems().stream().map(Flags::in).toList(), console, out);
+      section(
+          "Other faults",
+          check.faults().stream().map(fault -> fault.spelled(Flags::spell).toString()).toList(),
+          console,
+          out);
       out.write(check.passes() ? "\nA fit will take this data.\n" : "");
     };
   }

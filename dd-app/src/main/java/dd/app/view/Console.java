@@ -122,11 +122,6 @@ public final class Console implements Remark.Listener {
     show(remark, "");
   }
 
-  /** Says how the data was read. */
-  public void note(String text) {
-    hear(Remark.note("other", Flags.in(text)));
-  }
-
   /** Returns the remarks that were heard so far, for the report. */
   public List<Remark> transcript() {
     return List.copyOf(transcript);
@@ -169,11 +164,6 @@ public final class Console implements Remark.Listener {
     show(Remark.note("summary", text));
   }
 
-  /** Warns. */
-  public void warn(String text) {
-    hear(Remark.warning("other", Flags.in(text)));
-  }
-
   /** Shows a remark, with an ending that is of use only to one who types commands. */
   public void show(Remark remark, String ending) {
     if (quiet && remark.severity() == Remark.Severity.NOTE) {
@@ -181,7 +171,7 @@ public final class Console implements Remark.Listener {
     }
     Remark spelled = remark.spelled(Flags::spell);
     shown.add(spelled);
-    String text = Flags.in(spelled + ending);
+    String text = spelled + ending;
     switch (remark.severity()) {
       case NOTE -> say(wrap(text, "  "));
       case WARNING -> message("warning:", "33", text);

@@ -3,9 +3,8 @@ package dd.app.view;
 import dd.core.Phrase;
 import dd.fit.option.FitOption;
 import java.util.Map;
-import java.util.regex.Pattern;
 
-/** Puts the command line's flags in place of the library's options, which its messages name. */
+/** Puts the command line's flags in place of the library's options, which its remarks name. */
 public final class Flags {
   private static final Map<String, String> BY_OPTION =
       Map.ofEntries(
@@ -49,12 +48,5 @@ public final class Flags {
   /** Returns the flag that sets an option of a fit. */
   public static String of(FitOption option) {
     return spell(new Phrase.Option(option.setter(), "")).toString();
-  }
-
-  /** Returns a message with flags for options. A word in quotes is the user's, and stays. */
-  public static String in(String message) {
-    return Pattern.compile("(?<=^|[ (])with(out)?[A-Z][A-Za-z]+(?![\\w'])")
-        .matcher(message)
-        .replaceAll(option -> BY_OPTION.getOrDefault(option.group(), option.group()));
   }
 }

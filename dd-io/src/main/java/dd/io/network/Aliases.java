@@ -1,5 +1,6 @@
 package dd.io.network;
 
+import dd.core.Remark;
 import dd.core.network.Network;
 import dd.core.network.Table;
 import dd.core.network.Variable;
@@ -13,7 +14,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -33,14 +33,14 @@ public final class Aliases {
       UnaryOperator<String> label) {}
 
   private final Network network;
-  private final Consumer<String> warnings;
+  private final Remark.Listener warnings;
   private final Originals ofNetwork = new Originals();
   private final List<Originals> ofVariables = new ArrayList<>();
 
   /**
    * Renames what the rules demand, with one warning for all. Every variable must have its table.
    */
-  public Aliases(Network source, Rules rules, Consumer<String> warnings) {
+  public Aliases(Network source, Rules rules, Remark.Listener warnings) {
     this.warnings = warnings;
     List<Table> tables = new ArrayList<>();
     for (int v = 0; v < source.size(); v++) {
@@ -74,14 +74,18 @@ public final class Aliases {
     ofNetwork.keepName(name, source.name().isEmpty() ? name : source.name());
     network = Network.of(name, variables).withTables(tables);
     if (!changes.isEmpty()) {
-      warnings.accept(
-          rules.format
-              + " cannot hold "
-              + Text.count(changes.size(), "name")
-              + ", replaced as in "
-              + String.join(", ", changes.stream().limit(3).toList())
-              + "; ddnet reads the originals back, but other tools see the replacements"
-              + (rules.format.equals("XMLBIF") ? "" : ". XMLBIF (.xml) and JSON hold such names"));
+      warnings.hear(
+          Remark.warning(
+              "replaced-names",
+              rules.format
+                  + " cannot hold "
+                  + Text.count(changes.size(), "name")
+                  + ", replaced as in "
+                  + String.join(", ", changes.stream().limit(3).toList())
+                  + "; ddnet reads the originals back, but other tools see the replacements"
+                  + (rules.format.equals("XMLBIF")
+                      ? ""
+                      : ". XMLBIF (.xml) and JSON hold such names")));
     }
   }
 
@@ -139,8 +143,9 @@ public final class Aliases {
   public void warnOf(Stream<String> names, String limit) {
     List<String> found = names.distinct().limit(3).toList();
     if (!found.isEmpty()) {
-      warnings.accept(
-          limit + ", such as " + Text.list(found) + "; it loads XMLBIF (.xml) with any name");
+      warnings.hear(
+          Remark.warning("unportable-names", limit + ", such as " + Text.list(found))
+              .remedy("it loads XMLBIF (.xml) with any name"));
     }
   }
 
@@ -152,10 +157,11 @@ public final class Aliases {
             .map(Variable::name)
             .toList();
     if (!single.isEmpty()) {
-      warnings.accept(
-          "bnlearn drops a variable with one state, or fails if it is a parent; declare a second"
-              + " for "
-              + Text.list(single));
+      warnings.hear(
+          Remark.warning(
+                  "single-state",
+                  "bnlearn drops a variable with one state, or fails if it is a parent")
+              .remedy("declare a second for {}", Text.list(single)));
     }
   }
 

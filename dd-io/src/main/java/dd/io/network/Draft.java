@@ -1,6 +1,7 @@
 package dd.io.network;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.names.Decimals;
 import dd.core.network.Network;
 import dd.core.network.Signs;
@@ -16,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -28,8 +28,8 @@ public final class Draft {
   private final String file;
   private final Map<String, DraftVariable> variables = new LinkedHashMap<>();
   private final Map<String, DraftTable> tables = new LinkedHashMap<>();
-  private final List<String> structureWarnings = new ArrayList<>();
-  private final List<Supplier<String>> tableWarnings = new ArrayList<>();
+  private final List<Remark> structureWarnings = new ArrayList<>();
+  private final List<Supplier<Remark>> tableWarnings = new ArrayList<>();
   private String name = "";
   private Originals originals = Originals.parse("");
   private Signs signs = Signs.NONE;
@@ -79,18 +79,18 @@ public final class Draft {
   }
 
   /** Adds a warning about the structure. */
-  public void warn(int line, String message) {
-    structureWarnings.add(Place.of(file, line) + ": " + message);
+  public void warn(int line, Remark warning) {
+    structureWarnings.add(warning.at(file, line));
   }
 
   /** Adds a warning that matters only if the tables are used. */
-  public void warnOfTables(String message) {
-    warnOfTables(() -> message);
+  public void warnOfTables(Remark warning) {
+    warnOfTables(() -> warning);
   }
 
-  /** Adds a warning that is known once the tables are built; empty for none. */
-  public void warnOfTables(Supplier<String> message) {
-    tableWarnings.add(message);
+  /** Adds a warning that is known once the tables are built; without words for none. */
+  public void warnOfTables(Supplier<Remark> warning) {
+    tableWarnings.add(warning);
   }
 
   /** Declares a variable. */
@@ -115,10 +115,13 @@ public final class Draft {
     if (earlier != null) {
       warn(
           line,
-          "the parents and table of "
-              + Text.quote(child)
-              + " are given again, and replace those on line "
-              + earlier.line);
+          Remark.warning(
+                  "repeated-table",
+                  "the parents and table of "
+                      + Text.quote(child)
+                      + " are given again, and replace those on line "
+                      + earlier.line)
+              .about(child));
     }
     return table;
   }
@@ -128,7 +131,7 @@ public final class Draft {
    *
    * @throws InputException if the structure is broken
    */
-  public Network build(boolean withTables, Consumer<String> warnings) {
+  public Network build(boolean withTables, Remark.Listener warnings) {
     checkNames();
     List<Variable> written = new ArrayList<>();
     List<String> unlinked = new ArrayList<>();
@@ -144,22 +147,27 @@ public final class Draft {
     } catch (InputException e) {
       throw e.at(file, 0);
     }
-    structureWarnings.forEach(warnings);
+    Remark.fold(structureWarnings).forEach(warnings::hear);
     if (!unlinked.isEmpty()) {
-      warnings.accept(
-          file
-              + ": neither parents nor a table are given for "
-              + Text.list(unlinked)
-              + "; each is taken to have no parents");
+      warnings.hear(
+          Remark.warning(
+                  "unlinked-variables",
+                  "neither parents nor a table are given for "
+                      + Text.list(unlinked)
+                      + "; each is taken to have no parents")
+              .at(file, 0));
     }
     Map<String, Table> built = new HashMap<>();
     Map<String, String> problems = new HashMap<>();
     if (withTables) {
       buildTables(network, built, problems);
-      tableWarnings.stream()
-          .map(Supplier::get)
-          .filter(text -> !text.isEmpty())
-          .forEach(text -> warnings.accept(file + ": " + text));
+      Remark.fold(
+              tableWarnings.stream()
+                  .map(Supplier::get)
+                  .filter(warning -> !warning.toString().isEmpty())
+                  .map(warning -> warning.at(file, 0))
+                  .toList())
+          .forEach(warnings::hear);
     }
     return restored(network).withTables(built, problems).withSigns(signs);
   }
@@ -217,7 +225,10 @@ public final class Draft {
           labelled.withLevels(
               kept.isEmpty() ? draft.levels : kept.stream().map(Decimals::parseLevel).toList());
     } catch (InputException e) {
-      warn(draft.line, e.getMessage() + "; they are left out");
+      warn(
+          draft.line,
+          Remark.warning("broken-levels", e.getMessage() + "; they are left out")
+              .about(variable.name()));
     }
     return draft.position == null ? labelled : labelled.withPosition(draft.position);
   }
@@ -245,10 +256,16 @@ public final class Draft {
       }
     }
     if (!rescaled.isEmpty()) {
-      warnOfTables("rows that do not sum to 1 were normalised in " + Text.list(rescaled));
+      warnOfTables(
+          Remark.warning(
+              "normalised-rows",
+              "rows that do not sum to 1 were normalised in " + Text.list(rescaled)));
     }
     if (!zeroed.isEmpty()) {
-      warnOfTables("rows of counts that are all zero were made uniform in " + Text.list(zeroed));
+      warnOfTables(
+          Remark.warning(
+              "uniform-rows",
+              "rows of counts that are all zero were made uniform in " + Text.list(zeroed)));
     }
   }
 

@@ -1,5 +1,6 @@
 package dd.io.results;
 
+import dd.core.Remark;
 import dd.core.inference.Scorer;
 import dd.core.network.Network;
 import dd.core.support.CaseBlock;
@@ -12,7 +13,6 @@ import java.io.Writer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Scores cases as they are read, and writes a line for each. */
@@ -93,22 +93,26 @@ public final class ScoreCsv {
   }
 
   /** Sums up. */
-  public void report(Consumer<String> notes, Consumer<String> warnings) {
-    notes.accept(
-        "Scored "
-            + Text.count((double) cases, "case")
-            + (cases == impossible
-                ? "."
-                : "; the mean log-probability"
-                    + (impossible > 0 ? " of the possible ones" : "")
-                    + " is "
-                    + Text.fixed(sum / (cases - impossible), 4)
-                    + "."));
+  public void report(Remark.Listener notes, Remark.Listener warnings) {
+    notes.hear(
+        Remark.note(
+            "scores",
+            "Scored "
+                + Text.count((double) cases, "case")
+                + (cases == impossible
+                    ? "."
+                    : "; the mean log-probability"
+                        + (impossible > 0 ? " of the possible ones" : "")
+                        + " is "
+                        + Text.fixed(sum / (cases - impossible), 4)
+                        + ".")));
     if (impossible > 0) {
-      warnings.accept(
-          "the network holds "
-              + Text.count((double) impossible, "case")
-              + " to be impossible, with the log-probability -Inf");
+      warnings.hear(
+          Remark.warning(
+              "impossible-cases",
+              "the network holds "
+                  + Text.count((double) impossible, "case")
+                  + " to be impossible, with the log-probability -Inf"));
     }
   }
 }

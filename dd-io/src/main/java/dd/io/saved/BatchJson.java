@@ -25,7 +25,7 @@ public final class BatchJson {
         return array.texts();
       }
     } catch (InputException e) {
-      throw fault(number, String.valueOf(e.getMessage()).replaceFirst("^, line \\d+", ""));
+      throw fault(number, ": " + Json.unplaced(e));
     }
     throw fault(number, "");
   }

@@ -1,5 +1,6 @@
 package dd.io.saved;
 
+import dd.core.Remark;
 import dd.core.data.Counts;
 import dd.core.data.TableCounts;
 import dd.core.network.Network;
@@ -13,7 +14,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Counts as a file, with the structure that they were made for. */
 public final class CountsJson {
@@ -42,16 +42,18 @@ public final class CountsJson {
    * Reads a file's text, as counts for the structure that it records. A fit gives the counts that
    * it rests on.
    */
-  public static Counts read(String file, String text, Consumer<String> warnings) {
+  public static Counts read(String file, String text, Remark.Listener warnings) {
     Json root = Json.parse(file, text);
     if (root.has("fit")) {
       SavedFit fit = FitJson.read(file, root, warnings);
       List<TableCounts> worth = fit.tables().stream().map(SavedFit.Entry::information).toList();
       if (!worth.equals(fit.counts().tables())) {
-        warnings.accept(
-            file
-                + ": its missing cells stay as that fit filled them in, and count for what they"
-                + " were worth there");
+        warnings.hear(
+            Remark.warning(
+                    "filled-in-counts",
+                    "its missing cells stay as that fit filled them in, and count for what they"
+                        + " were worth there")
+                .at(file, 0));
       }
       return Counts.of(fit.network(), worth, fit.counts().cases(), fit.counts().missingCells());
     }

@@ -1,5 +1,6 @@
 package dd.io.saved;
 
+import dd.core.Remark;
 import dd.core.data.Counts;
 import dd.core.data.TableCounts;
 import dd.core.network.Network;
@@ -19,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** What a fit adds to the JSON network, read back: its counts, its priors, and how it was made. */
@@ -27,12 +27,12 @@ public final class FitJson {
   private FitJson() {}
 
   /** Reads a file's text, or returns nothing for a network that is no fit. */
-  public static Optional<SavedFit> read(String file, String text, Consumer<String> warnings) {
+  public static Optional<SavedFit> read(String file, String text, Remark.Listener warnings) {
     Json root = Json.parse(file, text);
     return root.has("fit") ? Optional.of(read(file, root, warnings)) : Optional.empty();
   }
 
-  static SavedFit read(String file, Json root, Consumer<String> warnings) {
+  static SavedFit read(String file, Json root, Remark.Listener warnings) {
     Network network = NetworkJsonReader.read(file, root).build(true, warnings);
     Json fit = root.get("fit");
     Map<String, TablePrior> priors = PriorJsonReader.read(root, network);
@@ -43,10 +43,12 @@ public final class FitJson {
             && Stream.concat(notes.stream(), doubts.stream())
                 .anyMatch(note -> note.matches(".*\\bEM\\b.*"));
     if (worthLost) {
-      warnings.accept(
-          file
-              + ": release 1.0.0 did not record what filled-in counts are worth, so that is"
-              + " estimated from each row's MSE");
+      warnings.hear(
+          Remark.warning(
+                  "estimated-worth",
+                  "release 1.0.0 did not record what filled-in counts are worth, so that is"
+                      + " estimated from each row's MSE")
+              .at(file, 0));
     }
     List<SavedFit.Entry> entries = new ArrayList<>();
     List<TableCounts> available = new ArrayList<>();
@@ -72,7 +74,9 @@ public final class FitJson {
     String digest = fit.find("counts_sha256").map(Json::text).orElse("");
     if (!digest.isEmpty()
         && !digest.equals(digest(entries.stream().map(SavedFit.Entry::counts).toList()))) {
-      warnings.accept(file + ": the counts have been changed since the fit");
+      warnings.hear(
+          Remark.warning("edited-counts", "the counts have been changed since the fit")
+              .at(file, 0));
     }
 
     Counts counts =

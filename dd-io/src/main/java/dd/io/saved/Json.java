@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dd.core.InputException;
+import dd.core.Phrase;
 import dd.core.names.Decimals;
 import dd.core.support.Text;
 import dd.io.text.Limits;
@@ -260,13 +261,15 @@ final class Json {
     try {
       return constructor.get();
     } catch (InputException e) {
-      String message = String.valueOf(e.getMessage());
-      String prefix = file + ", line ";
-      int end = message.startsWith(prefix) ? message.indexOf(": ", prefix.length()) : -1;
-      throw end < 0
-          ? fault(subject + ": " + message)
-          : new InputException(
-              message.substring(0, end) + ": " + subject + message.substring(end), e);
+      throw e.line().isPresent()
+          ? Place.fault(file, e.line().getAsLong(), subject + ": " + unplaced(e))
+          : fault(subject + ": " + e.getMessage());
     }
+  }
+
+  /** Returns the message of a fault at a line, without that place, which is its first part. */
+  static String unplaced(InputException fault) {
+    List<Phrase.Part> parts = fault.remark().whole().parts();
+    return new Phrase(parts.subList(fault.line().isPresent() ? 1 : 0, parts.size())).toString();
   }
 }

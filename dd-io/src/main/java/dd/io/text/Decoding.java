@@ -1,6 +1,7 @@
 package dd.io.text;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.support.Text;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,7 +14,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -147,7 +147,7 @@ public final class Decoding {
   }
 
   /** Decodes a whole document, honouring the encoding that an XML declaration names. */
-  public static String document(String file, byte[] content, Consumer<String> warnings)
+  public static String document(String file, byte[] content, Remark.Listener warnings)
       throws IOException {
     String head =
         new String(content, 0, Math.min(200, content.length), StandardCharsets.ISO_8859_1);
@@ -186,11 +186,13 @@ public final class Decoding {
         in.guess()
             .ifPresent(
                 sample ->
-                    warnings.accept(
-                        file
-                            + ": this is not UTF-8, and was read in the encoding Windows-1252; if "
-                            + Text.quote(sample)
-                            + " looks wrong, save the file as UTF-8"));
+                    warnings.hear(
+                        Remark.warning(
+                                "encoding",
+                                "this is not UTF-8, and was read in the encoding Windows-1252")
+                            .at(file, 0)
+                            .remedy(
+                                "if {} looks wrong, save the file as UTF-8", Text.quote(sample))));
       }
     }
     return out.toString();
@@ -203,11 +205,12 @@ public final class Decoding {
     for (int i = 0; i < value.length(); i++) {
       if (value.charAt(i) >= 0x80 && value.charAt(i) < 0xa0) {
         throw new InputException(
-            "the value "
-                + Text.quote(value)
-                + " in column "
-                + Text.quote(column)
-                + " is neither UTF-8 nor Windows-1252; name the file's encoding by withEncoding");
+                "the value "
+                    + Text.quote(value)
+                    + " in column "
+                    + Text.quote(column)
+                    + " is neither UTF-8 nor Windows-1252")
+            .remedy("name the file's encoding by {withEncoding}");
       }
     }
   }

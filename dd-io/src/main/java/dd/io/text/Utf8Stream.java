@@ -51,12 +51,8 @@ final class Utf8Stream extends InputStream {
       String text = chars.flip().toString();
       line += text.chars().filter(c -> c == '\n').count();
       if (broken) {
-        throw Place.fault(
-            file,
-            line,
-            "this is not valid "
-                + decoder.charset().name()
-                + "; name the file's encoding by withEncoding, or save it as UTF-8");
+        throw Place.fault(file, line, "this is not valid " + decoder.charset().name())
+            .remedy("name the file's encoding by {withEncoding}, or save it as UTF-8");
       }
       bytes = ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8));
     }

@@ -1,6 +1,7 @@
 package dd.io.text;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.support.Text;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -21,7 +22,7 @@ public final class WholeText {
    * @param firstPart may refuse a long text by its start
    */
   public static String read(
-      String file, long size, InputStream in, Consumer<String> warnings, Consumer<String> firstPart)
+      String file, long size, InputStream in, Remark.Listener warnings, Consumer<String> firstPart)
       throws IOException {
     checkSize(file, size);
     byte[] first = in.readNBytes(FIRST_PART);

@@ -1,5 +1,7 @@
 package dd.io.cases.lines;
 
+import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.support.CaseBlock;
 import dd.core.support.Text;
 import dd.io.cases.meaning.CaseDecoder;
@@ -8,11 +10,11 @@ import dd.io.cases.meaning.ColumnRoles;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.Heading;
 import dd.io.text.Fields;
-import dd.io.text.Place;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -77,9 +79,9 @@ public final class CaseFilter implements Rows.Sink {
       return;
     }
     passBlanks(line);
-    String fault = strays.misfit(cells);
-    if (!fault.isEmpty()) {
-      refuse(new Held(cells, line, 1), fault);
+    Optional<InputException> fault = strays.misfit(cells);
+    if (fault.isPresent()) {
+      refuse(new Held(cells, line, 1), fault.get());
     } else if (!heading.isInformal()) {
       ledger.add(Ledger.Entry.CASE, 1);
       sink.accept(cells, line);
@@ -104,7 +106,7 @@ public final class CaseFilter implements Rows.Sink {
       return;
     }
     if (strays.looksLikeHeader(cells) && strays.isHeader(cells, false)) {
-      refuse(row, StrayLines.REPEATED_HEADER);
+      refuse(row, new InputException(StrayLines.REPEATED_HEADER));
     } else {
       pass(row);
       last = cells;
@@ -140,9 +142,9 @@ public final class CaseFilter implements Rows.Sink {
     }
   }
 
-  private void refuse(Held row, String fault) {
+  private void refuse(Held row, InputException fault) {
     ledger.add(Ledger.Entry.REFUSED, row.times);
-    columns.findings().refuse(Place.fault(heading.file(), row.line, fault));
+    columns.findings().refuse(fault.at(heading.file(), row.line));
   }
 
   private boolean skipsFirst(Held row) {
@@ -153,13 +155,15 @@ public final class CaseFilter implements Rows.Sink {
     boolean sizes = kind == StrayLines.Preamble.SIZES;
     columns
         .findings()
-        .warn(
-            Place.of(heading.file(), row.line)
-                + ": this line "
-                + (sizes
-                    ? "gives each variable's number of states"
-                    : "looks like a header, " + Text.list(row.cells))
-                + ", and was skipped");
+        .add(
+            Remark.warning(
+                    "skipped-line",
+                    "this line "
+                        + (sizes
+                            ? "gives each variable's number of states"
+                            : "looks like a header, " + Text.list(row.cells))
+                        + ", and was skipped")
+                .at(heading.file(), row.line));
     // The results' own header stands for another header.
     if (sizes && everyRow) {
       blanks++;
@@ -215,7 +219,9 @@ public final class CaseFilter implements Rows.Sink {
     Map<Boolean, List<Held>> headers =
         held.values().stream()
             .collect(Collectors.partitioningBy(row -> strays.isHeader(row.cells, rare)));
-    headers.getOrDefault(true, List.of()).forEach(row -> refuse(row, StrayLines.REPEATED_HEADER));
+    headers
+        .getOrDefault(true, List.of())
+        .forEach(row -> refuse(row, new InputException(StrayLines.REPEATED_HEADER)));
     headers.getOrDefault(false, List.of()).forEach(this::pass);
     new TotalLine(columns, sink, last, findings).check(lastLine, rows - 1, weight);
     passLast();

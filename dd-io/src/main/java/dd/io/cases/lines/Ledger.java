@@ -1,5 +1,6 @@
 package dd.io.cases.lines;
 
+import dd.core.Remark;
 import dd.core.support.Text;
 import dd.io.cases.meaning.Findings;
 import java.util.Arrays;
@@ -50,16 +51,19 @@ public final class Ledger {
             .map(entry -> Text.count((double) count(entry), "line") + " " + entry.reason)
             .collect(Collectors.joining("; "));
     if (!skipped.isEmpty()) {
-      findings.note(
-          "Skipped "
-              + skipped
-              + " in "
-              + file
-              + ", and took "
-              + Text.number((double) count(Entry.CASE))
-              + " of its "
-              + Text.count((double) total, "line")
-              + " as cases.");
+      findings.add(
+          Remark.note(
+                  "skipped-lines",
+                  "Skipped "
+                      + skipped
+                      + " in "
+                      + file
+                      + ", and took "
+                      + Text.number((double) count(Entry.CASE))
+                      + " of its "
+                      + Text.count((double) total, "line")
+                      + " as cases.")
+              .in(file, 0));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dd.io.cases.lines;
 
+import dd.core.InputException;
 import dd.core.names.Bins;
 import dd.core.names.Names;
 import dd.core.support.Text;
@@ -12,6 +13,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Recognises the lines of a table that are no cases, by the heading and by the known states. */
@@ -47,28 +49,35 @@ final class StrayLines {
     found = wanted.match(columns.heading().names()).found();
   }
 
-  /** Says how a row fails to keep to the heading, or returns the empty text. */
-  String misfit(List<String> cells) {
+  /** Says how a row fails to keep to the heading, if it does. */
+  Optional<InputException> misfit(List<String> cells) {
     int width = columns.heading().names().size();
     if (cells.size() == width) {
       int spare = columns.heading().spare();
       return spare == 0 || Fields.isBlank(cells.subList(width - spare, width))
-          ? ""
-          : "the line has text after the last column, where the first lines have only a trailing"
-              + " separator; look for a stray separator, or if the lines start with row names, give"
-              + " those a heading";
+          ? Optional.empty()
+          : Optional.of(
+              new InputException(
+                      "the line has text after the last column, where the first lines have only a"
+                          + " trailing separator")
+                  .remedy(
+                      "look for a stray separator, or if the lines start with row names, give those"
+                          + " a heading"));
     }
-    return wanted.match(cells).found() == found && found > 1
-        ? REPEATED_HEADER
-        : "the line has "
-            + Text.count(cells.size(), "field")
-            + " where "
-            + Text.number(width)
-            + " are expected; "
-            + (String.join(" ", cells).strip().split(" +", -1).length == width
-                ? "if spaces separate fields too, set withSeparator to space; else "
-                : "")
-            + "look for a missing or stray separator or quote";
+    if (wanted.match(cells).found() == found && found > 1) {
+      return Optional.of(new InputException(REPEATED_HEADER));
+    }
+    boolean spaced = String.join(" ", cells).strip().split(" +", -1).length == width;
+    return Optional.of(
+        new InputException(
+                "the line has "
+                    + Text.count(cells.size(), "field")
+                    + " where "
+                    + Text.number(width)
+                    + " are expected")
+            .remedy(
+                (spaced ? "if spaces separate fields too, set {withSeparator} to space; else " : "")
+                    + "look for a missing or stray separator or quote"));
   }
 
   /** Returns whether a row names the same variables as the header, in any order or letter case. */

@@ -1,5 +1,6 @@
 package dd.io.cases.lines;
 
+import dd.core.Remark;
 import dd.core.names.Bins;
 import dd.core.names.Names;
 import dd.core.support.Text;
@@ -67,12 +68,12 @@ record TotalLine(ColumnRoles columns, CaseSink sink, List<String> cells, Finding
                   + ", sums the others; remove it, or if it is a case, declare the states in the"
                   + " network"));
     } else if (blanks > 0 && labels.size() == 1 && others > 3) {
-      findings.warn(
-          Place.of(file, line)
-              + ": "
-              + Text.list(labels)
-              + " stands alone on the last line, and was taken as a state; if it is a total or a"
-              + " footnote, remove the line");
+      findings.add(
+          Remark.warning(
+                  "total-line",
+                  Text.list(labels) + " stands alone on the last line, and was taken as a state")
+              .at(file, line)
+              .remedy("if it is a total or a footnote, remove the line"));
     }
   }
 
@@ -87,22 +88,26 @@ record TotalLine(ColumnRoles columns, CaseSink sink, List<String> cells, Finding
     int[] roles = columns.roles();
     for (int column = 0; column < cells.size(); column++) {
       if (roles[column] == Wanted.EXTRA && TotalLabels.isLabel(cells.get(column))) {
-        findings.warn(
-            file
-                + ": the last line is labelled "
-                + Text.quote(cells.get(column))
-                + ", and was counted as a case; if it sums the others, remove it");
+        findings.add(
+            Remark.warning(
+                    "total-line",
+                    "the last line is labelled "
+                        + Text.quote(cells.get(column))
+                        + ", and was counted as a case")
+                .at(file, 0)
+                .remedy("if it sums the others, remove it"));
         return;
       }
     }
     if (!cells.isEmpty()
         && others > 2
         && isSum(columns.roughWeight(cells), weight - columns.roughWeight(cells))) {
-      findings.warn(
-          file
-              + ": the last line, "
-              + Text.list(cells)
-              + ", weighs as much as all others together; if it is their total, remove it");
+      findings.add(
+          Remark.warning(
+                  "total-line",
+                  "the last line, " + Text.list(cells) + ", weighs as much as all others together")
+              .at(file, 0)
+              .remedy("if it is their total, remove it"));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dd.io.cases.meaning;
 
+import dd.core.Remark;
 import dd.core.network.Network;
 import dd.core.support.Text;
 import dd.io.text.Place;
@@ -19,7 +20,7 @@ public final class Absences {
   private final ReadOptions rules;
   private final Findings findings;
   private final BitSet anywhere = new BitSet();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Remark> warnings = new ArrayList<>();
   private @Nullable ColumnRoles last;
   private int left;
 
@@ -46,10 +47,12 @@ public final class Absences {
     List<String> absent = lacking(present).toList();
     if (!absent.isEmpty()) {
       warnings.add(
-          heading.file()
-              + ": there is no column for "
-              + Text.list(absent)
-              + ", taken as missing in every case");
+          Remark.warning(
+                  "absent-column",
+                  "there is no column for "
+                      + Text.list(absent)
+                      + ", taken as missing in every case")
+              .at(heading.file(), 0));
     }
     next();
   }
@@ -74,21 +77,22 @@ public final class Absences {
     String suggestions = heading.suggestions(needed, last.roles);
     // A batch of maps may lack a key by chance, unless it has another that is nearly the same.
     if (needed.isEmpty() || (heading.origin() == Heading.Origin.KEYED && suggestions.isEmpty())) {
-      warnings.forEach(findings::warn);
+      warnings.forEach(findings::add);
     } else if (!anywhere.isEmpty()) {
       findings.refuse(
           Place.fault(
-              heading.file(),
-              heading.line(),
-              "there is no column for "
-                  + Text.list(needed)
-                  + "; the header has "
-                  + Text.list(heading.names().stream().filter(name -> !name.isEmpty()).toList())
-                  + "."
-                  + suggestions
-                  + " If a column has another name, say which by withCodeBook; if a variable is"
-                  + " never observed, use withLatent "
-                  + Text.word(needed.get(0))));
+                  heading.file(),
+                  heading.line(),
+                  "there is no column for "
+                      + Text.list(needed)
+                      + "; the header has "
+                      + Text.list(heading.names().stream().filter(name -> !name.isEmpty()).toList())
+                      + "."
+                      + suggestions)
+              .remedy(
+                  "If a column has another name, say which by {withCodeBook}; if a variable is"
+                      + " never observed, use {withLatent=}",
+                  needed.get(0)));
     }
   }
 }

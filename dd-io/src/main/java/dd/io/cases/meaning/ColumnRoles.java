@@ -1,6 +1,7 @@
 package dd.io.cases.meaning;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.data.TableCounts;
 import dd.core.names.Names;
 import dd.core.network.Variable;
@@ -34,18 +35,20 @@ public final class ColumnRoles {
     if (Arrays.stream(roles).noneMatch(role -> role >= 0)
         && (match.found() == 0 || wanted.rules.target == null)
         && !(heading.origin() == Heading.Origin.KEYED && roles.length == 0)) {
-      refuse(
-          "no column is named after a variable; the header should name "
-              + Text.list(wanted.network.variables().stream().map(Variable::name).toList())
-              + ", but has "
-              + names()
-              + "."
-              + heading.suggestions(
-                  wanted.network.variables().stream().map(Variable::name).toList(), roles)
-              + (wanted.rules.columns == null
-                  ? " If the file has no header, use withoutHeader or withColumns; if its columns"
-                      + " have other names, withCodeBook"
-                  : ""));
+      findings.refuse(
+          fault(
+                  "no column is named after a variable; the header should name "
+                      + Text.list(wanted.network.variables().stream().map(Variable::name).toList())
+                      + ", but has "
+                      + names()
+                      + "."
+                      + heading.suggestions(
+                          wanted.network.variables().stream().map(Variable::name).toList(), roles))
+              .remedy(
+                  wanted.rules.columns == null
+                      ? "If the file has no header, use {withoutHeader} or {withColumns}; if its"
+                          + " columns have other names, {withCodeBook}"
+                      : ""));
     }
     String weight = wanted.rules.weight;
     if (weight != null && Arrays.stream(roles).noneMatch(role -> role == Wanted.WEIGHT)) {
@@ -63,7 +66,11 @@ public final class ColumnRoles {
   }
 
   private void refuse(String message) {
-    findings.refuse(new InputException(message).at(heading.file(), heading.line()));
+    findings.refuse(fault(message));
+  }
+
+  private InputException fault(String message) {
+    return new InputException(message).at(heading.file(), heading.line());
   }
 
   private String names() {
@@ -93,28 +100,31 @@ public final class ColumnRoles {
       String name = Names.trim(heading.names().get(column));
       findings.column(roles[column], name);
       if (roles[column] >= 0 && !wanted.isName(heading.names().get(column))) {
-        findings.note(
-            "The column "
-                + Text.quote(name)
-                + " is the variable "
-                + Text.quote(wanted.network.variable(roles[column]).name())
-                + ".");
+        findings.add(
+            Remark.note(
+                    "matched-column",
+                    "The column "
+                        + Text.quote(name)
+                        + " is the variable "
+                        + Text.quote(wanted.network.variable(roles[column]).name())
+                        + ".")
+                .about(wanted.network.variable(roles[column]).name()));
       } else if (wanted.rules.latent.containsKey(name)) {
-        findings.warn(
-            heading.file()
-                + ": the column "
-                + Text.quote(name)
-                + " is ignored, since that variable is latent");
+        findings.add(
+            Remark.warning(
+                    "latent-column",
+                    "the column " + Text.quote(name) + " is ignored, since that variable is latent")
+                .at(heading.file(), 0)
+                .about(name));
       } else if (roles[column] == Wanted.EXTRA
           && wanted.rules.weight == null
           && heading.weight() < 0
           && COUNTING.contains(name.toLowerCase(Locale.ROOT))) {
-        findings.warn(
-            heading.file()
-                + ": the column "
-                + Text.quote(name)
-                + " is ignored; if it counts the cases of each line, add withWeight "
-                + Text.word(name));
+        findings.add(
+            Remark.warning("ignored-column", "the column " + Text.quote(name) + " is ignored")
+                .at(heading.file(), 0)
+                .about(name)
+                .remedy("if it counts the cases of each line, add {withWeight=}", name));
       }
     }
   }

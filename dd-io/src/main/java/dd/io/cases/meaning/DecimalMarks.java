@@ -1,5 +1,6 @@
 package dd.io.cases.meaning;
 
+import dd.core.Remark;
 import dd.core.names.Names;
 import dd.core.support.Text;
 import dd.io.text.Place;
@@ -57,10 +58,11 @@ final class DecimalMarks {
                   + " could group thousands; save the numbers without grouping, and with one"
                   + " decimal mark"));
     } else if (doubtfulWeights && !fractionalWeights) {
-      findings.warn(
-          file
-              + ": weights spelled like 1.234 were read with a decimal point; if it groups"
-              + " thousands, remove it");
+      findings.add(
+          Remark.warning(
+                  "decimal-mark", "weights spelled like 1.234 were read with a decimal point")
+              .at(file, 0)
+              .remedy("if it groups thousands, remove it"));
     }
   }
 }

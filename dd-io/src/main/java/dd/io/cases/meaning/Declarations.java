@@ -1,6 +1,7 @@
 package dd.io.cases.meaning;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.names.Bins;
 import dd.core.network.Network;
 import dd.core.network.Variable;
@@ -28,14 +29,17 @@ public final class Declarations {
             if (!rules.cutsName(variable)) {
               throw declared(variable);
             }
-            findings.note(
-                "In "
-                    + Text.quote(name)
-                    + ", the bins "
-                    + Text.list(Quantiles.names(cuts))
-                    + " are the states "
-                    + Text.list(variable.states())
-                    + ", in that order.");
+            findings.add(
+                Remark.note(
+                        "named-bins",
+                        "In "
+                            + Text.quote(name)
+                            + ", the bins "
+                            + Text.list(Quantiles.names(cuts))
+                            + " are the states "
+                            + Text.list(variable.states())
+                            + ", in that order.")
+                    .about(name));
           }
         });
     for (String name : rules.binsByVariable.keySet()) {
@@ -44,8 +48,13 @@ public final class Declarations {
         if (Bins.of(variable.states(), variable.levels()).isEmpty()) {
           throw declared(variable);
         }
-        findings.warn(
-            Text.quote(name) + " keeps the bins that it has, " + Text.list(variable.states()));
+        findings.add(
+            Remark.warning(
+                    "kept-bins",
+                    Text.quote(name)
+                        + " keeps the bins that it has, "
+                        + Text.list(variable.states()))
+                .about(name));
       }
     }
     rules.latent.forEach(
@@ -53,14 +62,15 @@ public final class Declarations {
           int declared = network.variable(network.indexOf(name)).states().size();
           if (declared == 0 ? size == 0 : size != 0 && size != declared) {
             throw new InputException(
-                "the latent variable "
-                    + Text.quote(name)
-                    + " declares "
-                    + Text.count(declared, "state")
-                    + "; use withLatent "
-                    + (declared == 0
-                        ? Text.word(name + "=2") + ", or another number"
-                        : Text.word(name) + " without a number"));
+                    "the latent variable "
+                        + Text.quote(name)
+                        + " declares "
+                        + Text.count(declared, "state"))
+                .remedy(
+                    declared == 0
+                        ? "use {withLatent=}, or another number"
+                        : "use {withLatent=} without a number",
+                    declared == 0 ? name + "=2" : name);
           }
           states.put(name, IntStream.rangeClosed(1, size).mapToObj(x -> "class" + x).toList());
         });
@@ -69,13 +79,14 @@ public final class Declarations {
 
   private static InputException declared(Variable variable) {
     return new InputException(
-        "variable "
-            + Text.quote(variable.name())
-            + " declares the states "
-            + Text.list(variable.states())
-            + ", so it cannot be cut into others; give "
-            + Text.count(variable.states().size() - 1, "cut")
-            + " if they are names in rising order, or say which interval each means by"
-            + " withCodeBook, with values such as (0,10]");
+            "variable "
+                + Text.quote(variable.name())
+                + " declares the states "
+                + Text.list(variable.states())
+                + ", so it cannot be cut into others")
+        .remedy(
+            "give {} if they are names in rising order, or say which interval each means by"
+                + " {withCodeBook}, with values such as (0,10]",
+            Text.count(variable.states().size() - 1, "cut"));
   }
 }

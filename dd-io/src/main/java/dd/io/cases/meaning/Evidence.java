@@ -32,6 +32,7 @@ public final class Evidence {
           }
           spellings.get(v).warn(findings);
         });
+    findings.report();
     return evidence;
   }
 }

@@ -1,10 +1,10 @@
 package dd.io.cases.meaning;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.support.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,12 +23,12 @@ public final class Findings {
 
   private static final int MOST_VALUES = 1_000;
 
-  private final Consumer<String> warnings;
-  private final Consumer<String> notes;
+  private final Remark.Listener warnings;
+  private final Remark.Listener notes;
   private final boolean checking;
-  private Consumer<String> guesses = guess -> {};
-  private final Set<String> said = new HashSet<>();
-  private final List<String> problems = new ArrayList<>();
+  private Consumer<Remark> guesses = guess -> {};
+  private final Set<Remark> said = new LinkedHashSet<>();
+  private final List<Remark> problems = new ArrayList<>();
   private long moreProblems;
   private final Map<Integer, Set<String>> columns = new HashMap<>();
   private final Set<String> unused = new LinkedHashSet<>();
@@ -38,7 +38,7 @@ public final class Findings {
   public record Stray(long count, String file, long line) {}
 
   /** Starts a pass. */
-  public Findings(Consumer<String> warnings, Consumer<String> notes, boolean checking) {
+  public Findings(Remark.Listener warnings, Remark.Listener notes, boolean checking) {
     this.warnings = warnings;
     this.notes = notes;
     this.checking = checking;
@@ -47,7 +47,7 @@ public final class Findings {
   /** Returns findings for a first look, which leave to the second all that it will find too. */
   public Findings silent() {
     Findings silent = new Findings(warning -> {}, note -> {}, checking);
-    silent.guesses = this::warn;
+    silent.guesses = this::add;
     return silent;
   }
 
@@ -56,17 +56,15 @@ public final class Findings {
     return checking;
   }
 
-  /** Gives a warning, once. */
-  public void warn(String warning) {
-    if (said.add(warning)) {
-      warnings.accept(warning);
-    }
+  /** Keeps a note or a warning, once, until the pass ends. */
+  public synchronized void add(Remark remark) {
+    said.add(remark);
   }
 
-  /** Says how something was read, once. */
-  public void note(String note) {
-    if (said.add(note)) {
-      notes.accept(note);
+  /** Ends the pass, and gives its remarks. A check lists each, and any other pass folds them. */
+  public synchronized void report() {
+    for (Remark remark : checking ? said : Remark.fold(List.copyOf(said))) {
+      (remark.severity() == Remark.Severity.NOTE ? notes : warnings).hear(remark);
     }
   }
 
@@ -76,7 +74,7 @@ public final class Findings {
       throw fault;
     }
     if (problems.size() < MOST_PROBLEMS) {
-      problems.add(String.valueOf(fault.getMessage()));
+      problems.add(fault.remark());
     } else {
       moreProblems++;
     }
@@ -103,12 +101,15 @@ public final class Findings {
   }
 
   /** Returns the faults that a check has kept. */
-  public List<String> problems() {
+  public List<Remark> problems() {
     return moreProblems == 0
         ? problems
         : Stream.concat(
                 problems.stream(),
-                Stream.of("there are " + Text.count((double) moreProblems, "more fault")))
+                Stream.of(
+                    new InputException(
+                            "there are " + Text.count((double) moreProblems, "more fault"))
+                        .remark()))
             .toList();
   }
 
@@ -132,9 +133,8 @@ public final class Findings {
    */
   public void encodingGuessed(String file, String sample) {
     guesses.accept(
-        file
-            + ": this is not UTF-8, and was read as Windows-1252; if "
-            + Text.quote(sample)
-            + " looks wrong, name its encoding by withEncoding");
+        Remark.warning("encoding", "this is not UTF-8, and was read as Windows-1252")
+            .at(file, 0)
+            .remedy("if {} looks wrong, name its encoding by {withEncoding}", Text.quote(sample)));
   }
 }

@@ -1,5 +1,6 @@
 package dd.io.cases.meaning;
 
+import dd.core.Remark;
 import dd.core.support.CaseBlock;
 import dd.core.support.Text;
 import java.util.ArrayList;
@@ -48,16 +49,17 @@ final class MissingTally {
       }
     }
     if (!names.isEmpty() && !findings.isChecking()) {
-      findings.warn(
-          columns.heading.file()
-              + ": "
-              + (names.size() > 1 ? "up to " : "")
-              + Text.number((double) most)
-              + " of "
-              + Text.count((double) rows, "cell")
-              + " are missing in "
-              + Text.list(names)
-              + "; if a token such as NA is a state there, use withKeptTokens");
+      findings.add(
+          Remark.warning(
+                  "many-missing",
+                  (names.size() > 1 ? "up to " : "")
+                      + Text.number((double) most)
+                      + " of "
+                      + Text.count((double) rows, "cell")
+                      + " are missing in "
+                      + Text.list(names))
+              .at(columns.heading.file(), 0)
+              .remedy("if a token such as NA is a state there, use {withKeptTokens}"));
     }
   }
 }

@@ -2,6 +2,7 @@ package dd.io.cases.meaning;
 
 import dd.core.InputException;
 import dd.core.Progress;
+import dd.core.Remark;
 import dd.core.names.Bins;
 import dd.core.network.Variable;
 import dd.core.support.Parallel;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +58,7 @@ public final class ReadOptions implements Cloneable {
   public @Nullable String sheet;
   public int threads = Parallel.defaultThreads();
   public Progress progress = Progress.NONE;
-  public Consumer<String> notes = note -> {};
+  public Remark.Listener notes = note -> {};
 
   /** Returns a copy to change. */
   public ReadOptions copy() {

@@ -1,6 +1,8 @@
 package dd.io.cases.meaning;
 
 import dd.core.InputException;
+import dd.core.Phrase;
+import dd.core.Remark;
 import dd.core.names.Bins;
 import dd.core.names.Names;
 import dd.core.support.Text;
@@ -69,11 +71,12 @@ final class SeenValues {
       return;
     } else if (rules.binsByVariable.containsKey(name)) {
       throw new InputException(
-          "the value "
-              + Text.quote(value)
-              + " of "
-              + Text.quote(name)
-              + " is no number, so it falls in no bin; if it means missing, use withMissingTokens");
+              "the value "
+                  + Text.quote(value)
+                  + " of "
+                  + Text.quote(name)
+                  + " is no number, so it falls in no bin")
+          .remedy("if it means missing, use {withMissingTokens}");
     } else if (firstText == null) {
       firstText = value;
     }
@@ -120,20 +123,23 @@ final class SeenValues {
   }
 
   /** Returns the states: bins, or those declared and then the others, sorted. */
-  List<String> states(Consumer<String> warn) {
+  List<String> states(Consumer<Remark> warn) {
     if (values.isEmpty() && declared.isEmpty()) {
       throw new InputException(
-          "variable "
-              + Text.quote(name)
-              + " has no values, so its states are unknown; declare them in the network, or give"
-              + " their number by withLatent "
-              + Text.word(name + "=2"));
+              "variable " + Text.quote(name) + " has no values, so its states are unknown")
+          .remedy(
+              "declare them in the network, or give their number by {withLatent=}", name + "=2");
     }
     if (isBinned()) {
       List<Double> cuts = numbers.cuts(bins);
       if (cuts.size() + 1 < bins) {
         warn.accept(
-            "has too few different values for " + bins + " bins, and got " + (cuts.size() + 1));
+            Remark.warning(
+                "few-bins",
+                "has too few different values for "
+                    + bins
+                    + " bins, and got "
+                    + (cuts.size() + 1)));
       }
       return Quantiles.names(cuts);
     }
@@ -145,7 +151,7 @@ final class SeenValues {
     return Stream.concat(declared.stream(), sorted(states).stream()).toList();
   }
 
-  private void checkDiscrete(List<String> states, Consumer<String> warn) {
+  private void checkDiscrete(List<String> states, Consumer<Remark> warn) {
     int size = states.size();
     List<String> numeric = states.stream().map(Names::numberKey).filter(Objects::nonNull).toList();
     boolean mostly = numeric.size() > 0.9 * size;
@@ -160,21 +166,20 @@ final class SeenValues {
     }
     if (mostly && size > MOST_WHOLE_NUMBERS) {
       warn.accept(
-          "has "
-              + size
-              + " different numbers, each of which is a state; if it is a measurement, "
-              + binning());
+          Remark.warning(
+                  "many-numbers", "has " + size + " different numbers, each of which is a state")
+              .remedy(Phrase.plain("if it is a measurement, ").then(binning())));
     } else if (bins > 0 && firstText != null && numbers.size() > bins) {
-      warn.accept("was not cut into bins; " + binning());
+      warn.accept(Remark.warning("not-binned", "was not cut into bins").remedy(binning()));
     }
   }
 
-  private String binning() {
+  private Phrase binning() {
     return bins > 0 && firstText != null
-        ? "it holds "
-            + Text.quote(firstText)
-            + ", which is no number; if that means missing, use withMissingTokens"
-        : "cut it into bins by withBins or withCuts";
+        ? Phrase.of(
+            "it holds {}, which is no number; if that means missing, use {withMissingTokens}",
+            Text.quote(firstText))
+        : Phrase.of("cut it into bins by {withBins} or {withCuts}");
   }
 
   /** Numbers and intervals sort by value, before any other text. */
@@ -193,7 +198,7 @@ final class SeenValues {
   }
 
   /** Joins the spellings of one number or one Unicode text, under the shortest. */
-  private List<String> merged(Consumer<String> warn) {
+  private List<String> merged(Consumer<Remark> warn) {
     Map<String, String> spellings = new TreeMap<>();
     List<String> joined = new ArrayList<>();
     Names known = new Names(List.copyOf(declared));
@@ -213,14 +218,16 @@ final class SeenValues {
     }
     if (!joined.isEmpty()) {
       warn.accept(
-          "spells a number in several ways, such as "
-              + Text.list(joined)
-              + ", which were taken as one state");
+          Remark.warning(
+              "merged-spellings",
+              "spells a number in several ways, such as "
+                  + Text.list(joined)
+                  + ", which were taken as one state"));
     }
     return new ArrayList<>(spellings.values());
   }
 
-  private void warnOfLookalikes(List<String> states, Consumer<String> warn) {
+  private void warnOfLookalikes(List<String> states, Consumer<Remark> warn) {
     Map<String, String> byKey = new HashMap<>();
     Set<String> alike = new LinkedHashSet<>();
     for (String state : states) {
@@ -228,37 +235,39 @@ final class SeenValues {
       alike.addAll(other == null ? List.of() : List.of(other, state));
       if (TotalLabels.isLabel(state)) {
         warn.accept(
-            "holds "
-                + Text.quote(state)
-                + ", which was taken as a state; if that line sums the others, remove it");
+            Remark.warning(
+                    "total-as-state", "holds " + Text.quote(state) + ", which was taken as a state")
+                .remedy("if that line sums the others, remove it"));
       }
       if (OFTEN_MISSING.contains(Names.key(state)) && !rules.keptTokens.contains(state)) {
         warn.accept(
-            "holds "
-                + Text.quote(state)
-                + ", which was taken as a state; if it means missing, pass it to"
-                + " withMissingTokens");
+            Remark.warning(
+                    "missing-as-state",
+                    "holds " + Text.quote(state) + ", which was taken as a state")
+                .remedy("if it means missing, pass it to {withMissingTokens}"));
       }
     }
     if (!alike.isEmpty()) {
       warn.accept(
-          "holds "
-              + Text.list(alike)
-              + ", which were taken as different states; if they are the same, declare the states"
-              + " in the network, or join them by withCodeBook");
+          Remark.warning(
+                  "similar-states",
+                  "holds " + Text.list(alike) + ", which were taken as different states")
+              .remedy(
+                  "if they are the same, declare the states in the network, or join them by"
+                      + " {withCodeBook}"));
     }
   }
 
   private InputException notDiscrete(String count, String kind) {
     return new InputException(
-        "column "
-            + Text.quote(name)
-            + " has "
-            + count
-            + " different values, and looks like "
-            + kind
-            + "; "
-            + binning()
-            + ", take it out of the network, or declare its states there");
+            "column "
+                + Text.quote(name)
+                + " has "
+                + count
+                + " different values, and looks like "
+                + kind)
+        .remedy(
+            binning()
+                .then(Phrase.plain(", take it out of the network, or declare its states there")));
   }
 }

@@ -1,6 +1,7 @@
 package dd.io.cases.meaning;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.names.Bins;
 import dd.core.names.Names;
 import dd.core.network.Variable;
@@ -255,26 +256,39 @@ public final class Spellings {
             pairs.add(
                 Text.quote(cell) + " as " + (state.isEmpty() ? "missing" : Text.quote(state))));
     if (!pairs.isEmpty()) {
-      findings.note(
-          "In "
-              + name
-              + ", read "
-              + String.join(", ", pairs)
-              + (pairs.size() < MOST_REMEMBERED ? "." : ", and more."));
+      findings.add(
+          Remark.note(
+                  "matched-cells",
+                  "In "
+                      + name
+                      + ", read "
+                      + String.join(", ", pairs)
+                      + (pairs.size() < MOST_REMEMBERED ? "." : ", and more."))
+              .about(variable.name()));
     }
     if (binned) {
-      findings.note(
-          "In " + name + ", numbers fell into the states " + Text.list(variable.states()) + ".");
+      findings.add(
+          Remark.note(
+                  "binned-cells",
+                  "In "
+                      + name
+                      + ", numbers fell into the states "
+                      + Text.list(variable.states())
+                      + ".")
+              .about(variable.name()));
     }
     if (coded) {
-      findings.note(
-          "In "
-              + name
-              + ", the codes from "
-              + rules.firstCode
-              + " are "
-              + Text.list(variable.states())
-              + ".");
+      findings.add(
+          Remark.note(
+                  "coded-cells",
+                  "In "
+                      + name
+                      + ", the codes from "
+                      + rules.firstCode
+                      + " are "
+                      + Text.list(variable.states())
+                      + ".")
+              .about(variable.name()));
     }
     warn(findings);
   }
@@ -282,33 +296,42 @@ public final class Spellings {
   void warn(Findings findings) {
     String name = Text.quote(variable.name());
     if (rules.firstCode >= 0 && !variable.states().isEmpty() && !numeric().takesCodes) {
-      findings.warn(
-          "the states of "
-              + name
-              + " are numbers themselves, so its cells were matched to them and not taken for"
-              + " codes");
+      findings.add(
+          Remark.warning(
+                  "idle-codes",
+                  "the states of "
+                      + name
+                      + " are numbers themselves, so its cells were matched to them and not taken"
+                      + " for codes")
+              .about(variable.name()));
     }
     if (!contested.isEmpty()) {
-      findings.warn(
-          "in "
-              + name
-              + ", "
-              + Text.list(contested.stream().map(Numbers::level).toList())
-              + " lay on the bound between two bins, and went to the higher; to decide otherwise,"
-              + " give intervals such as (0,10] by withCodeBook");
+      findings.add(
+          Remark.warning(
+                  "cell-on-bound",
+                  "in "
+                      + name
+                      + ", "
+                      + Text.list(contested.stream().map(Numbers::level).toList())
+                      + " lay on the bound between two bins, and went to the higher")
+              .about(variable.name())
+              .remedy("to decide otherwise, give intervals such as (0,10] by {withCodeBook}"));
     }
     if (percentages) {
-      findings.warn(
-          "in "
-              + name
-              + ", a cell such as 10% is the number 10, but every cut lies at or below 1; if they"
-              + " are shares, multiply them by 100");
+      findings.add(
+          Remark.warning(
+                  "percentages",
+                  "in "
+                      + name
+                      + ", a cell such as 10% is the number 10, but every cut lies at or below 1")
+              .about(variable.name())
+              .remedy("if they are shares, multiply them by 100"));
     }
     if (lostQuotedNa) {
-      findings.warn(
-          "in "
-              + name
-              + ", \"NA\" in quotes was taken as missing; if it is a state, use withKeptTokens NA");
+      findings.add(
+          Remark.warning("quoted-na", "in " + name + ", \"NA\" in quotes was taken as missing")
+              .about(variable.name())
+              .remedy("if it is a state, use {withKeptTokens=}", "NA"));
     }
   }
 }

@@ -1,6 +1,7 @@
 package dd.io.cases.meaning;
 
 import dd.core.InputException;
+import dd.core.Phrase;
 import dd.core.names.Names;
 import dd.core.network.Network;
 import dd.core.support.Text;
@@ -83,9 +84,12 @@ public final class StateSurvey {
               states.put(
                   name,
                   column.states(
-                      message ->
-                          findings.warn(
-                              column.file + ": column " + Text.quote(name) + " " + message)));
+                      remark ->
+                          findings.add(
+                              remark
+                                  .after(Phrase.plain("column " + Text.quote(name) + " "))
+                                  .at(column.file, 0)
+                                  .about(name))));
             }
           } catch (InputException e) {
             // A check reports a variable without a column as just that.

@@ -1,5 +1,6 @@
 package dd.io.cases.meaning;
 
+import dd.core.Remark;
 import dd.core.support.CaseBlock;
 import dd.core.support.Text;
 
@@ -27,18 +28,22 @@ public final class WeightTotals {
   /** Says what the weights came to. */
   public void report(ReadOptions rules, Findings findings) {
     if (rules.sampled) {
-      findings.note(
-          "By their sampling weights, the "
-              + Text.count((double) lines, "line")
-              + " are worth "
-              + Text.count(squares == 0 ? 0 : sum * sum / squares, "case")
-              + " in all; each row of a table has its own worth.");
+      findings.add(
+          Remark.note(
+              "effective-size",
+              "By their sampling weights, the "
+                  + Text.count((double) lines, "line")
+                  + " are worth "
+                  + Text.count(squares == 0 ? 0 : sum * sum / squares, "case")
+                  + " in all; each row of a table has its own worth."));
     } else if (fractions && rules.weight != null) {
-      findings.warn(
-          "the weights in "
-              + Text.quote(rules.weight)
-              + " have fractions, and were taken as numbers of cases; if they are survey weights,"
-              + " use withSamplingWeight");
+      findings.add(
+          Remark.warning(
+                  "fractional-weights",
+                  "the weights in "
+                      + Text.quote(rules.weight)
+                      + " have fractions, and were taken as numbers of cases")
+              .remedy("if they are survey weights, use {withSamplingWeight}"));
     }
   }
 }

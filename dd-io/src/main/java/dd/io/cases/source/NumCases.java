@@ -1,5 +1,6 @@
 package dd.io.cases.source;
 
+import dd.core.Remark;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.Wanted;
 import java.util.List;
@@ -16,7 +17,8 @@ public final class NumCases {
         || wanted.match(names).roles()[column] != Wanted.EXTRA) {
       return -1;
     }
-    findings.note("The column 'NumCases' counts the cases of each line.");
+    findings.add(
+        Remark.note("weight-column", "The column 'NumCases' counts the cases of each line."));
     return column;
   }
 }

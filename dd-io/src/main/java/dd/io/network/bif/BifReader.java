@@ -1,5 +1,6 @@
 package dd.io.network.bif;
 
+import dd.core.Remark;
 import dd.core.names.Decimals;
 import dd.core.support.Text;
 import dd.io.network.Draft;
@@ -128,13 +129,16 @@ public final class BifReader {
     if (sized && states.size() != declared) {
       draft.warn(
           line,
-          "variable "
-              + Text.quote(variable)
-              + " declares "
-              + Text.count(declared, "state")
-              + " but lists "
-              + states.size()
-              + "; the list is used");
+          Remark.warning(
+                  "state-count",
+                  "variable "
+                      + Text.quote(variable)
+                      + " declares "
+                      + Text.count(declared, "state")
+                      + " but lists "
+                      + states.size()
+                      + "; the list is used")
+              .about(variable));
     }
     in.expect('}');
     return states;

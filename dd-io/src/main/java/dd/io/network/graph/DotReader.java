@@ -1,5 +1,6 @@
 package dd.io.network.graph;
 
+import dd.core.Remark;
 import dd.core.support.Text;
 import dd.io.text.Lexer;
 import java.util.ArrayList;
@@ -88,11 +89,13 @@ final class DotReader {
     if (attributes.getOrDefault("style", "").contains("invis")) {
       graph.warn(
           line,
-          "the edge from "
-              + Text.quote(left)
-              + " to "
-              + Text.quote(right)
-              + " is invisible, and is left out");
+          Remark.warning(
+              "invisible-edge",
+              "the edge from "
+                  + Text.quote(left)
+                  + " to "
+                  + Text.quote(right)
+                  + " is invisible, and is left out"));
       return;
     }
     String head = attributes.getOrDefault("arrowhead", "");

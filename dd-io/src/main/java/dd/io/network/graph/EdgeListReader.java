@@ -1,5 +1,6 @@
 package dd.io.network.graph;
 
+import dd.core.Remark;
 import dd.core.names.Decimals;
 import dd.core.support.Text;
 import dd.io.text.Fields;
@@ -134,11 +135,13 @@ final class EdgeListReader {
           && GraphLine.strength(fields.get(keys.indexOf("weight"))) == 0) {
         graph.warn(
             line.number(),
-            "the arc from "
-                + Text.quote(from)
-                + " to "
-                + Text.quote(to)
-                + " has the weight 0, and is left out");
+            Remark.warning(
+                "weightless-arc",
+                "the arc from "
+                    + Text.quote(from)
+                    + " to "
+                    + Text.quote(to)
+                    + " has the weight 0, and is left out"));
         graph.node(from, line.number());
         graph.node(to, line.number());
       } else {

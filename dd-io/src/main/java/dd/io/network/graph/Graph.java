@@ -1,6 +1,7 @@
 package dd.io.network.graph;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.support.Text;
 import dd.io.network.Draft;
 import dd.io.network.DraftVariable;
@@ -63,13 +64,15 @@ public final class Graph {
       case "<-", "<--", "←" -> arc(right, left, line);
       case "<->", "<-->" ->
           throw fault(
-              line,
-              "the edge between "
-                  + Text.quote(left)
-                  + " and "
-                  + Text.quote(right)
-                  + " goes both ways; if it stands for a hidden common cause, add that as a parent"
-                  + " of both and name it by withLatent, and otherwise give it one direction");
+                  line,
+                  "the edge between "
+                      + Text.quote(left)
+                      + " and "
+                      + Text.quote(right)
+                      + " goes both ways")
+              .remedy(
+                  "if it stands for a hidden common cause, add that as a parent of both and name it"
+                      + " by {withLatent}, and otherwise give it one direction");
       default -> throw undirected(left, right, "has no certain direction (" + arrow + ")", line);
     }
   }
@@ -90,8 +93,8 @@ public final class Graph {
     return Place.fault(file, line, message);
   }
 
-  void warn(int line, String message) {
-    draft.warn(line, message);
+  void warn(int line, Remark warning) {
+    draft.warn(line, warning);
   }
 
   void name(String name) {

@@ -1,5 +1,6 @@
 package dd.io.network.graph;
 
+import dd.core.Remark;
 import dd.core.names.Decimals;
 import dd.core.names.Names;
 import dd.core.support.Text;
@@ -115,12 +116,15 @@ record GraphLine(int number, List<String> fields, boolean marked) {
       if (named) {
         graph.warn(
             line.number,
-            Text.quote(line.fields.get(0))
-                + " is taken for a name, and not for the start of a comment");
+            Remark.warning(
+                "comment-as-name",
+                Text.quote(line.fields.get(0))
+                    + " is taken for a name, and not for the start of a comment"));
       } else if (arc || (line.marked && line.mentions(names, width))) {
         graph.warn(
             line.number,
-            "this line is skipped as a comment; if it is an arc, put quotes around its first name");
+            Remark.warning("skipped-comment", "this line is skipped as a comment")
+                .remedy("if it is an arc, put quotes around its first name"));
       }
       if (named || !line.marked) {
         kept.add(line);

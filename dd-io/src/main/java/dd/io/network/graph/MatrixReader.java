@@ -1,5 +1,6 @@
 package dd.io.network.graph;
 
+import dd.core.Remark;
 import dd.core.names.Decimals;
 import dd.core.names.Names;
 import dd.core.support.Text;
@@ -65,8 +66,10 @@ final class MatrixReader {
     }
     graph.warn(
         lines.get(0).number(),
-        "each row of the matrix is taken for a parent, as in bnlearn and networkx; if the columns"
-            + " are the parents, transpose it");
+        Remark.warning(
+                "matrix-direction",
+                "each row of the matrix is taken for a parent, as in bnlearn and networkx")
+            .remedy("if the columns are the parents, transpose it"));
   }
 
   /** Rows go by their own names, unless they have none or are merely numbered. */

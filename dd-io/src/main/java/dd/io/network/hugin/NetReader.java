@@ -1,5 +1,6 @@
 package dd.io.network.hugin;
 
+import dd.core.Remark;
 import dd.core.support.Text;
 import dd.io.network.Draft;
 import dd.io.network.DraftTable;
@@ -76,9 +77,11 @@ public final class NetReader {
     } else if (key.equals("software") && text.matches("aGrUM 0\\.(1[0-7]|\\d)(\\D.*)?")) {
       order = DraftTable.Order.FIRST_PARENT_FASTEST;
       draft.warnOfTables(
-          text
-              + " wrote its rows with the first parent fastest, against the format, and they were"
-              + " read so");
+          Remark.warning(
+              "row-order",
+              text
+                  + " wrote its rows with the first parent fastest, against the format, and they"
+                  + " were read so"));
     } else {
       draft.property(key, text);
     }

@@ -1,6 +1,7 @@
 package dd.io.network.msbn;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.names.Decimals;
 import dd.core.network.Shape;
 import dd.core.support.Require;
@@ -117,10 +118,13 @@ public final class DscReader {
     boolean unkeyed = rows.stream().flatMap(row -> row.key.stream()).allMatch("0"::equals);
     if (unkeyed && rows.size() > 1) {
       draft.warnOfTables(
-          "the rows of "
-              + Text.quote(child)
-              + " all have the key 0, as GeNIe writes them, and were taken with the last parent"
-              + " fastest");
+          Remark.warning(
+                  "row-order",
+                  "the rows of "
+                      + Text.quote(child)
+                      + " all have the key 0, as GeNIe writes them, and were taken with the last"
+                      + " parent fastest")
+              .about(child));
     }
     if (!rows.isEmpty()) {
       table.computed(shape -> cells(shape, rows, unkeyed));

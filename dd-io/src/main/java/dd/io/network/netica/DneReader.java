@@ -1,6 +1,7 @@
 package dd.io.network.netica;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.names.Decimals;
 import dd.core.network.Shape;
 import dd.core.support.Require;
@@ -47,7 +48,11 @@ public final class DneReader {
         if (!node.list("states").isEmpty()) {
           draft.warn(
               node.line,
-              Text.quote(node.name) + " is a constant that nothing depends on, and is left out");
+              Remark.warning(
+                      "skipped-constant",
+                      Text.quote(node.name)
+                          + " is a constant that nothing depends on, and is left out")
+                  .about(node.name));
         }
         continue;
       }
@@ -67,10 +72,12 @@ public final class DneReader {
     }
     draft.warnOfTables(
         () ->
-            impossible.isEmpty()
-                ? ""
-                : "rows that Netica marks as impossible were made uniform in "
-                    + Text.list(impossible));
+            Remark.warning(
+                "uniform-rows",
+                impossible.isEmpty()
+                    ? ""
+                    : "rows that Netica marks as impossible were made uniform in "
+                        + Text.list(impossible)));
     return draft;
   }
 

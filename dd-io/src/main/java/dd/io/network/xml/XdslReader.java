@@ -1,5 +1,6 @@
 package dd.io.network.xml;
 
+import dd.core.Remark;
 import dd.core.support.Text;
 import dd.io.network.Draft;
 import dd.io.network.DraftTable;
@@ -35,8 +36,11 @@ final class XdslReader {
       if (agrum
           && nodes.children.stream().anyMatch(node -> words(node.first("parents")).size() > 1)) {
         draft.warnOfTables(
-            "aGrUM writes its rows with the first parent fastest, against the format, and they were"
-                + " read so; if it only loaded and saved a file from GeNIe, use that file");
+            Remark.warning(
+                    "row-order",
+                    "aGrUM writes its rows with the first parent fastest, against the format, and"
+                        + " they were read so")
+                .remedy("if it only loaded and saved a file from GeNIe, use that file"));
       }
     }
     for (Element extensions : root.all("extensions")) {

@@ -1,6 +1,7 @@
 package dd.io.cases.source.csv;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.Wanted;
 import dd.io.text.AlignedColumns;
@@ -78,11 +79,13 @@ final class HeaderSearch {
       throw e.at(file, search.start + 1L);
     }
     if (search.start < found.line) {
-      findings.warn(
-          file
-              + ": the header is on line "
-              + (found.line + 1)
-              + ", and the text above it was skipped");
+      findings.add(
+          Remark.warning(
+                  "skipped-title",
+                  "the header is on line "
+                      + (found.line + 1)
+                      + ", and the text above it was skipped")
+              .at(file, 0));
     }
     return found;
   }

@@ -1,5 +1,6 @@
 package dd.io.cases.source.csv;
 
+import dd.core.Remark;
 import dd.core.names.Names;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.Heading;
@@ -70,10 +71,12 @@ final class TableEdges {
         && Fields.isBlank(names.subList(width, names.size()))) {
       names.subList(width, names.size()).clear();
     } else if (width == names.size() + 1 && header.next() > header.line() && hasRowNames()) {
-      findings.warn(
-          file
-              + ": each line has one more field than the header, so the first is taken for a row"
-              + " name");
+      findings.add(
+          Remark.warning(
+                  "row-names",
+                  "each line has one more field than the header, so the first is taken for a row"
+                      + " name")
+              .at(file, 0));
       names.add(0, "");
     } else if (width > names.size() && endsEmpty()) {
       spare = width - names.size();
@@ -116,10 +119,13 @@ final class TableEdges {
       return true;
     }
     if (preview.size() > 3) {
-      findings.warn(
-          file
-              + ": the lines have one more field than the header, which is taken for a trailing"
-              + " separator; if they start with row names instead, give those a heading");
+      findings.add(
+          Remark.warning(
+                  "trailing-separator",
+                  "the lines have one more field than the header, which is taken for a trailing"
+                      + " separator")
+              .at(file, 0)
+              .remedy("if they start with row names instead, give those a heading"));
     }
     return false;
   }
@@ -145,10 +151,12 @@ final class TableEdges {
     if (numbering || !hugin || Arrays.stream(numbers).anyMatch(Double::isNaN)) {
       return -1;
     }
-    findings.warn(
-        file
-            + ": the column '#' is taken to count the cases of each line, as in Hugin's files; if"
-            + " it numbers them, rename it");
+    findings.add(
+        Remark.warning(
+                "weight-column",
+                "the column '#' is taken to count the cases of each line, as in Hugin's files")
+            .at(file, 0)
+            .remedy("if it numbers them, rename it"));
     return 0;
   }
 

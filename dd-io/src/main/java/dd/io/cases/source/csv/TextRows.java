@@ -1,6 +1,7 @@
 package dd.io.cases.source.csv;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.support.Text;
 import dd.io.cases.lines.CaseFilter;
 import dd.io.cases.lines.Ledger;
@@ -14,7 +15,6 @@ import dd.io.text.AlignedColumns;
 import dd.io.text.Fields;
 import dd.io.text.LenientReader;
 import dd.io.text.Lines;
-import dd.io.text.Place;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -131,12 +131,14 @@ public final class TextRows implements Rows {
                         && cell.chars().filter(c -> c == separator).count()
                             == breaks * (cells.size() - 1))) {
       sawSwallowed = true;
-      findings.warn(
-          Place.of(file, line)
-              + ": a quoted field runs over "
-              + Text.count((double) breaks, "more line")
-              + " that look like cases, and were not counted; if its quotes are ditto or inch"
-              + " marks, remove or double them");
+      findings.add(
+          Remark.warning(
+                  "long-quote",
+                  "a quoted field runs over "
+                      + Text.count((double) breaks, "more line")
+                      + " that look like cases, and were not counted")
+              .at(file, line)
+              .remedy("if its quotes are ditto or inch marks, remove or double them"));
     }
   }
 

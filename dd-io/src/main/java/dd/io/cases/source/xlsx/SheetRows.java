@@ -1,6 +1,7 @@
 package dd.io.cases.source.xlsx;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.support.Text;
 import dd.io.cases.lines.Ledger;
 import dd.io.cases.lines.Rows;
@@ -82,10 +83,19 @@ public final class SheetRows implements Rows, Closeable {
       workbook.close();
       throw e;
     }
-    findings.note("Read the sheet " + Text.quote(table.sheet.getName()) + " of " + file + ".");
+    findings.add(
+        Remark.note(
+                "sheet",
+                "Read the sheet " + Text.quote(table.sheet.getName()) + " of " + file + ".")
+            .in(file, 0));
     if (table.titled) {
-      findings.warn(
-          place() + ": the header is in row " + table.line + ", and the text above it was skipped");
+      findings.add(
+          Remark.warning(
+              "skipped-title",
+              place()
+                  + ": the header is in row "
+                  + table.line
+                  + ", and the text above it was skipped"));
     }
   }
 
@@ -129,9 +139,10 @@ public final class SheetRows implements Rows, Closeable {
     }
     if (best.size() > 1 && most > 0) {
       throw new InputException(
-          "the sheets "
-              + Text.list(best.stream().map(found -> found.sheet.getName()).toList())
-              + " all have the columns; choose one by withSheet");
+              "the sheets "
+                  + Text.list(best.stream().map(found -> found.sheet.getName()).toList())
+                  + " all have the columns")
+          .remedy("choose one by {withSheet}");
     }
     return best.get(0);
   }
@@ -234,19 +245,24 @@ public final class SheetRows implements Rows, Closeable {
       throw unsaved;
     }
     if (!rounded.isEmpty()) {
-      findings.note(
-          "In "
-              + place()
-              + ", numbers that name states were taken as they are shown, such as "
-              + rounded
-              + ".");
+      findings.add(
+          Remark.note(
+              "shown-numbers",
+              "In "
+                  + place()
+                  + ", numbers that name states were taken as they are shown, such as "
+                  + rounded
+                  + "."));
     }
     if (hidden > 0) {
-      findings.warn(
-          place()
-              + ": "
-              + Text.count((double) hidden, "hidden or filtered row")
-              + " counted too; delete any that should not");
+      findings.add(
+          Remark.warning(
+                  "hidden-rows",
+                  place()
+                      + ": "
+                      + Text.count((double) hidden, "hidden or filtered row")
+                      + " counted too")
+              .remedy("delete any that should not"));
     }
     return line;
   }

@@ -110,7 +110,7 @@ class ByteLevelPathTest {
           new Findings(
               warning -> {},
               note -> {
-                if (note.startsWith("Skipped")) {
+                if (note.kind().equals("skipped-lines")) {
                   skipped.append(note);
                 }
               },
@@ -121,6 +121,7 @@ class ByteLevelPathTest {
       CaseFilter filter = new CaseFilter(columns, decoder, findings);
       filter.close(chunkSize == 0 ? rows.read(filter) : rows.decode(filter, decoder, chunkSize));
       decoder.finish();
+      findings.report();
       return cases.append(skipped).toString();
     } catch (InputException e) {
       return e.getMessage();
