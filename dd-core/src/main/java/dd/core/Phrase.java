@@ -1,6 +1,5 @@
 package dd.core;
 
-import dd.core.support.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -41,8 +40,13 @@ public record Phrase(List<Part> parts) implements Serializable {
   public record Option(String name, String value) implements Part {
     @Override
     public String toString() {
-      return value.isEmpty() ? name : name + " " + Text.word(value);
+      return value.isEmpty() ? name : name + " " + word(value);
     }
+  }
+
+  /** Writes a text as one word of a shell's command line. */
+  public static String word(String text) {
+    return text.matches("[\\w./=,:+@%-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
   /** Returns some words without options. */

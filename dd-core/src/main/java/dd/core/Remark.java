@@ -1,15 +1,10 @@
 package dd.core;
 
-import dd.core.support.Text;
 import java.io.Serializable;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A note, a warning or an error. Immutable.
@@ -17,7 +12,7 @@ import java.util.stream.Stream;
  * @param kind what it is about, such as {@code ignored-column}, which outlasts the wording
  * @param sentence what was found, with its place in words
  * @param remedy what to do about it; it may be empty
- * @param folded the remarks that this one stands for, if {@link #fold} made it
+ * @param folded the remarks that this one stands for, where many were alike
  * @since 1.3
  */
 public record Remark(
@@ -28,7 +23,6 @@ public record Remark(
     Phrase remedy,
     List<Remark> folded)
     implements Serializable {
-  private static final int FEWEST_FOLDED = 3;
 
   /** Copies the list. */
   public Remark {
@@ -146,51 +140,6 @@ public record Remark(
     return remarks.stream()
         .filter(remark -> remark.severity == severity)
         .map(Remark::toString)
-        .toList();
-  }
-
-  /** Puts three or more remarks of one kind into the first, which then says where the rest are. */
-  public static List<Remark> fold(List<Remark> remarks) {
-    return remarks.stream()
-        .flatMap(remark -> remark.unfolded().stream())
-        .distinct()
-        .collect(
-            Collectors.groupingBy(
-                remark -> remark.severity + remark.kind, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .flatMap(alike -> alike.size() < FEWEST_FOLDED ? alike.stream() : Stream.of(one(alike)))
-        .toList();
-  }
-
-  private static Remark one(List<Remark> alike) {
-    Remark first = alike.get(0);
-    List<Remark> rest = alike.subList(1, alike.size());
-    List<String> variables = distinct(rest, Place::variable);
-    List<String> files = distinct(rest, Place::file);
-    List<String> lines = distinct(rest, place -> place.line > 0 ? Long.toString(place.line) : "");
-    String where = "";
-    if (!variables.isEmpty()) {
-      where = ", for " + Text.list(variables);
-    } else if (files.size() > 1) {
-      where = ", in " + Text.list(files);
-    } else if (lines.size() > 1) {
-      where = ", on lines " + Text.list(lines).replace("'", "");
-    }
-    String more = Text.number(rest.size()) + " more like it" + where;
-    Phrase end =
-        Phrase.plain(
-            first.severity == Severity.NOTE ? " (And " + more + ".)" : " (and " + more + ")");
-    return new Remark(
-        first.kind, first.severity, first.place, first.sentence.then(end), first.remedy, alike);
-  }
-
-  private static List<String> distinct(List<Remark> remarks, Function<Place, String> field) {
-    return remarks.stream()
-        .map(Remark::place)
-        .map(field)
-        .filter(text -> !text.isEmpty())
-        .distinct()
         .toList();
   }
 

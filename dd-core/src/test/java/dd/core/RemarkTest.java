@@ -3,6 +3,7 @@ package dd.core;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
+import dd.core.support.Folding;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -47,7 +48,7 @@ class RemarkTest {
             .map(name -> Remark.warning("odd", name + " is odd").about(name).remedy("mend it"))
             .toList();
     assertEquals(
-        "[A is odd (and 2 more like it, for 'B', 'C'); mend it]", Remark.fold(remarks).toString());
+        "[A is odd (and 2 more like it, for 'B', 'C'); mend it]", Folding.fold(remarks).toString());
   }
 
   @Test
@@ -58,7 +59,7 @@ class RemarkTest {
           IntStream.range(0, size)
               .mapToObj(i -> Remark.warning("k" + random.nextInt(6), "w").at("f", i + 1))
               .toList();
-      List<Remark> folded = Remark.fold(remarks);
+      List<Remark> folded = Folding.fold(remarks);
       assertEquals(
           new HashSet<>(remarks),
           new HashSet<>(folded.stream().flatMap(remark -> remark.unfolded().stream()).toList()));
@@ -67,7 +68,7 @@ class RemarkTest {
         long after = folded.stream().filter(other -> other.kind().equals(remark.kind())).count();
         assertEquals(before > 2 ? 1 : before, after);
       }
-      assertEquals(folded, Remark.fold(folded));
+      assertEquals(folded, Folding.fold(folded));
     }
   }
 

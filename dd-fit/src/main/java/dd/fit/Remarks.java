@@ -6,6 +6,7 @@ import dd.core.data.TableCounts;
 import dd.core.linear.PriorMoments;
 import dd.core.network.Network;
 import dd.core.network.Variable;
+import dd.core.support.Folding;
 import dd.core.support.Parallel;
 import dd.core.support.Text;
 import dd.fit.estimator.FixedPrior;
@@ -271,7 +272,7 @@ final class Remarks {
         }
       }
     }
-    return Remark.fold(warnings);
+    return Folding.fold(warnings);
   }
 
   /** Reports the rows of an expert's that have no cases, and yet moved far because others did. */

@@ -4,6 +4,7 @@ import dd.core.InputException;
 import dd.core.Remark;
 import dd.core.inference.Interval;
 import dd.core.network.Network;
+import dd.core.support.Folding;
 import dd.io.network.Aliases;
 import dd.io.network.bif.BifWriter;
 import dd.io.network.hugin.NetWriter;
@@ -106,7 +107,7 @@ public enum NetworkFormat {
         network.table(v);
       }
     }
-    Remark.fold(broken).forEach(listener::hear);
+    Folding.fold(broken).forEach(listener::hear);
     return switch (this) {
       case BIF -> out -> BifWriter.write(new Aliases(network, BifWriter.RULES, listener), out);
       case JSON -> out -> NetworkJsonWriter.write(network, out);

@@ -2,7 +2,7 @@ package dd.app.command;
 
 import dd.app.view.CheckView;
 import dd.core.InputException;
-import dd.core.support.Text;
+import dd.core.Phrase;
 import dd.io.DataCheck;
 import dd.io.DataReader;
 import dd.io.NetworkFiles;
@@ -84,7 +84,7 @@ final class CheckCommand extends Subcommand {
                   ? "mend it, or add -o map.csv to draft a code book"
                   : "replace each TODO in the code book, check any column that it proposes, and add"
                       + " --map "
-                      + Text.word(output)));
+                      + Phrase.word(output)));
     }
   }
 }

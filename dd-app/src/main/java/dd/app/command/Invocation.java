@@ -136,7 +136,7 @@ final class Invocation {
   /** Returns the command line, as a shell would take it. */
   String commandLine() {
     return parser.getParent().getParseResult().originalArgs().stream()
-        .map(Text::word)
+        .map(Phrase::word)
         .collect(Collectors.joining(" ", "ddnet ", ""));
   }
 

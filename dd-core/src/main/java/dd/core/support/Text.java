@@ -124,9 +124,4 @@ public final class Text {
                 || c >= 0x1f300);
     return Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
   }
-
-  /** Writes a text as one word of a shell's command line. */
-  public static String word(String text) {
-    return text.matches("[\\w./=,:+@%-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
-  }
 }

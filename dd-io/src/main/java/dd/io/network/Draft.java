@@ -7,6 +7,7 @@ import dd.core.network.Network;
 import dd.core.network.Signs;
 import dd.core.network.Table;
 import dd.core.network.Variable;
+import dd.core.support.Folding;
 import dd.core.support.Text;
 import dd.io.text.Limits;
 import dd.io.text.Place;
@@ -147,7 +148,7 @@ public final class Draft {
     } catch (InputException e) {
       throw e.at(file, 0);
     }
-    Remark.fold(structureWarnings).forEach(warnings::hear);
+    Folding.fold(structureWarnings).forEach(warnings::hear);
     if (!unlinked.isEmpty()) {
       warnings.hear(
           Remark.warning(
@@ -161,7 +162,7 @@ public final class Draft {
     Map<String, String> problems = new HashMap<>();
     if (withTables) {
       buildTables(network, built, problems);
-      Remark.fold(
+      Folding.fold(
               tableWarnings.stream()
                   .map(Supplier::get)
                   .filter(warning -> !warning.toString().isEmpty())

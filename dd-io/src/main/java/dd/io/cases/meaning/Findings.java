@@ -2,6 +2,7 @@ package dd.io.cases.meaning;
 
 import dd.core.InputException;
 import dd.core.Remark;
+import dd.core.support.Folding;
 import dd.core.support.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -63,7 +64,7 @@ public final class Findings {
 
   /** Ends the pass, and gives its remarks. A check lists each, and any other pass folds them. */
   public synchronized void report() {
-    for (Remark remark : checking ? said : Remark.fold(List.copyOf(said))) {
+    for (Remark remark : checking ? said : Folding.fold(List.copyOf(said))) {
       (remark.severity() == Remark.Severity.NOTE ? notes : warnings).hear(remark);
     }
   }
