@@ -6,7 +6,7 @@ import dd.core.network.Network;
 import dd.core.support.Parallel;
 import dd.core.support.Text;
 import dd.fit.estimator.Options;
-import dd.fit.estimator.Updater;
+import dd.fit.estimator.TableFitter;
 import dd.fit.posterior.PinnedPosterior;
 import dd.fit.signs.Signing;
 import dd.prior.Adjustment;
@@ -35,7 +35,7 @@ record FitResult(
   static FitResult restored(SavedFit saved) {
     TablePrior pinned = new TablePrior.Pinned();
     Network network = saved.network();
-    Updater updater = new Updater(Options.NONE, Adjustment.CLIP);
+    TableFitter tableFitter = new TableFitter(Options.NONE, Adjustment.CLIP);
     Signing signing = new Signing(network);
     BiFunction<Integer, FittedTable, FittedTable> signed =
         saved.version().equals("1.2.0") ? signing::applyAsSaved : signing::apply;
@@ -48,12 +48,13 @@ record FitResult(
               FittedTable fit =
                   pinned.equals(entry.prior())
                       ? null
-                      : Updater.naming(
+                      : TableFitter.naming(
                           network.variable(v).name(),
                           () ->
                               signed.apply(
                                   v,
-                                  updater.fit(entry.prior(), entry.counts(), entry.information())));
+                                  tableFitter.fit(
+                                      entry.prior(), entry.counts(), entry.information())));
               return fit != null && isClose(fit.table().toArray(), network.table(v).toArray())
                   ? fit
                   : new PinnedPosterior(network.table(v), entry.counts());

@@ -152,7 +152,7 @@ public final class Fitter {
 
   /** Sets what {@link Method#CV} minimises. The default is the log-loss. */
   public Fitter withLoss(Loss loss) {
-    return with(options().withObjective(loss.objective));
+    return with(options().withLoss(loss.definition));
   }
 
   /**

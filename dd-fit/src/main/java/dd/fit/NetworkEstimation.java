@@ -13,7 +13,7 @@ import dd.fit.estimator.Assignment;
 import dd.fit.estimator.Estimator;
 import dd.fit.estimator.OpenTable;
 import dd.fit.estimator.Options;
-import dd.fit.estimator.Updater;
+import dd.fit.estimator.TableFitter;
 import dd.fit.estimator.Workers;
 import dd.fit.missing.ExpectationMaximisation;
 import dd.fit.posterior.PinnedPosterior;
@@ -50,7 +50,7 @@ final class NetworkEstimation {
   private final boolean fillsIn;
   private final Workers workers;
   private final Estimator estimator;
-  private final Updater updater;
+  private final TableFitter tableFitter;
 
   private final List<Remark> remarks;
 
@@ -71,7 +71,7 @@ final class NetworkEstimation {
     this.workers = workers;
     this.remarks = new ArrayList<>(remarks);
     estimator = method.estimator(options);
-    updater = new Updater(options, estimator.adjustment());
+    tableFitter = new TableFitter(options, estimator.adjustment());
   }
 
   FittedTable fit(TableCounts counts, @Nullable TablePrior prior) {
@@ -85,14 +85,14 @@ final class NetworkEstimation {
     }
     TablePrior.Partial partial = partial(prior);
     if (partial == null) {
-      return updater.fit(Objects.requireNonNull(prior), counts);
+      return tableFitter.fit(Objects.requireNonNull(prior), counts);
     }
     Assignment assignment =
         new Assignment(
             List.of(OpenTable.of("", counts, partial, options.fixed(), null)),
             workers,
             options.seed(),
-            updater,
+            tableFitter,
             false,
             null,
             (name, other) -> {
@@ -146,7 +146,7 @@ final class NetworkEstimation {
               FittedTable free =
                   isPinned(start.get(v).prior())
                       ? new PinnedPosterior(start.get(v).table(), expected)
-                      : updater.fit(start.get(v).prior(), expected, information);
+                      : tableFitter.fit(start.get(v).prior(), expected, information);
               return isShown.test(v) ? free : signing.apply(v, free);
             });
     List<FittedTable> fitted =
@@ -218,7 +218,7 @@ final class NetworkEstimation {
           TablePrior prior = Objects.requireNonNull(priors.get(name));
           return isPinned(prior)
               ? new PinnedPosterior(network.distribution(network.indexOf(name)), table)
-              : Updater.naming(name, () -> updater.fit(prior, table));
+              : TableFitter.naming(name, () -> tableFitter.fit(prior, table));
         };
     FittedTable[] fitted = new FittedTable[network.size()];
     List<FittedTable> settled =
@@ -237,7 +237,7 @@ final class NetworkEstimation {
             open,
             workers,
             options.seed(),
-            updater,
+            tableFitter,
             hasGaps,
             cases,
             underItsPrior.andThen(FittedTable::table));

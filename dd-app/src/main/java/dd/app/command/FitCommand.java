@@ -58,7 +58,7 @@ final class FitCommand extends Subcommand {
   @Override
   void run(Invocation call) {
     Fitter fitter = flags.fitter(call, target);
-    if (flags.priors.loss != MethodFlags.Criterion.MISCLASSIFICATION) {
+    if (flags.priors.loss != MethodFlags.LossName.MISCLASSIFICATION) {
       call.refuse("belongs to --method cv --loss misclassification", "--target");
     }
     List<String> targets = format != null && outputs.isEmpty() ? List.of("-") : outputs;

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
  */
 final class MethodFlags {
   /** What cross-validation minimises. */
-  enum Criterion {
+  enum LossName {
     LOG,
     SQUARED,
     MISCLASSIFICATION
@@ -85,7 +85,7 @@ final class MethodFlags {
       paramLabel = "LOSS",
       description =
           "What cv minimises: log (default), squared, or the misclassification of --target.")
-  @Nullable Criterion loss;
+  @Nullable LossName loss;
 
   @Option(names = "--folds", paramLabel = "K", description = "The number of folds. Default: 5.")
   int folds = 5;
@@ -108,7 +108,7 @@ final class MethodFlags {
    *     seed
    */
   Fitter fitter(Invocation call, Method method, @Nullable String target, boolean holdsOut) {
-    if (loss == Criterion.MISCLASSIFICATION && target == null) {
+    if (loss == LossName.MISCLASSIFICATION && target == null) {
       throw call.misuse(Phrase.of("{--loss=} needs {--target}", "misclassification"));
     }
     if (alpha != null && update != null) {
@@ -122,11 +122,7 @@ final class MethodFlags {
     fitter = call.apply(fitter, "--correlation", correlation, Fitter::withCorrelation);
     fitter = call.apply(fitter, "--adjust", adjustment, Fitter::withAdjustment);
     fitter =
-        call.apply(
-            fitter,
-            "--loss",
-            loss,
-            (before, criterion) -> before.withLoss(loss(criterion, target)));
+        call.apply(fitter, "--loss", loss, (before, name) -> before.withLoss(loss(name, target)));
     Fitter folded = call.apply(fitter, "--folds", folds, Fitter::withFolds);
     fitter = call.has("--folds") && (!holdsOut || method.takes(FitOption.FOLDS)) ? folded : fitter;
     if (call.has("--seed") && (!holdsOut || data.fillsIn() || method.takes(FitOption.SEED))) {
@@ -135,8 +131,8 @@ final class MethodFlags {
     return data.fillsIn() ? fitter.withExpectationMaximisation() : fitter;
   }
 
-  private static Loss loss(Criterion criterion, @Nullable String target) {
-    return switch (criterion) {
+  private static Loss loss(LossName name, @Nullable String target) {
+    return switch (name) {
       case LOG -> Loss.LOG;
       case SQUARED -> Loss.SQUARED;
       case MISCLASSIFICATION -> Loss.misclassification(Objects.requireNonNull(target));

@@ -86,7 +86,7 @@ final class ValidateCommand extends Subcommand {
   }
 
   private Assessment crossValidate(Invocation call) {
-    if (targets.size() > 1 && flags.priors.loss == MethodFlags.Criterion.MISCLASSIFICATION) {
+    if (targets.size() > 1 && flags.priors.loss == MethodFlags.LossName.MISCLASSIFICATION) {
       throw call.misuse(Phrase.of("{--loss=} takes one {--target}", "misclassification"));
     }
     Fitter fitter = flags.fitter(call, targets.get(0), true);

@@ -7,7 +7,7 @@ import dd.fit.estimator.Estimator;
 import dd.fit.estimator.FixedPrior;
 import dd.fit.estimator.OpenTable;
 import dd.fit.estimator.Options;
-import dd.fit.estimator.Updater;
+import dd.fit.estimator.TableFitter;
 import dd.fit.option.FitOption;
 import dd.prior.Adjustment;
 import dd.prior.Guard;
@@ -47,8 +47,8 @@ public record Auto(FixedPrior fixed) implements Estimator {
   @Override
   public Choice choose(Assignment assignment) {
 
-    Updater updater = assignment.updater();
-    boolean smooth = updater.adjustment() == Adjustment.SMOOTH;
+    TableFitter tableFitter = assignment.tableFitter();
+    boolean smooth = tableFitter.adjustment() == Adjustment.SMOOTH;
     NetworkRows rowPriors =
         NetworkRows.of(assignment.open().stream().map(OpenTable::counts).toList());
     Function<OpenTable, @Nullable RowPrior> odd =
@@ -60,7 +60,8 @@ public record Auto(FixedPrior fixed) implements Estimator {
             NetworkSearch.of(
                 open,
                 table ->
-                    new TableSearch(table, updater.correlation(), zerosAllowed, odd.apply(table)),
+                    new TableSearch(
+                        table, tableFitter.correlation(), zerosAllowed, odd.apply(table)),
                 zerosAllowed,
                 assignment.workers().threads());
     if (fixed.updates() && fixed.alpha() == null) {
@@ -74,7 +75,7 @@ public record Auto(FixedPrior fixed) implements Estimator {
     return new Choice(
         t -> {
           OpenTable table = assignment.open().get(t);
-          return updater.fit(
+          return tableFitter.fit(
               NetworkSearch.needsSearch(table)
                   ? network.search(t).prior()
                   : alone(table, odd.apply(table)),

@@ -81,7 +81,7 @@ final class ExpertWorth {
               average(
                   byTrust.stream().map(candidates -> candidates.get(t)).toList(), weights.get(t));
           return assignment
-              .updater()
+              .tableFitter()
               .fit(
                   new TablePrior.Stated(parts, null, null, byTrust.get(2).get(t).guard),
                   assignment.open().get(t).counts());

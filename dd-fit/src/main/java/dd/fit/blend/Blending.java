@@ -8,7 +8,7 @@ import dd.fit.dirichlet.NetworkRows;
 import dd.fit.estimator.Assignment;
 import dd.fit.estimator.Estimator;
 import dd.fit.estimator.OpenTable;
-import dd.fit.estimator.Updater;
+import dd.fit.estimator.TableFitter;
 import dd.fit.folds.Folds;
 import dd.fit.model.FittedModel;
 import dd.fit.model.ModelFamily;
@@ -126,7 +126,7 @@ public record Blending(Estimator linear, int folds) implements Estimator {
                     first.tables().apply(t),
                     held.get(t),
                     rowPriors,
-                    assignment.updater()));
+                    assignment.tableFitter()));
     List<double[]> scores =
         trials.stream()
             .filter(trial -> trial.members.size() > 1)
@@ -152,7 +152,7 @@ public record Blending(Estimator linear, int folds) implements Estimator {
       TablePosterior linearFit,
       double[][] folds,
       NetworkRows rowPriors,
-      Updater updater) {
+      TableFitter tableFitter) {
     Trial trial = new Trial();
     trial.members.put(0, linearFit);
     Map<Integer, FittedModel> models = new TreeMap<>();
@@ -170,7 +170,7 @@ public record Blending(Estimator linear, int folds) implements Estimator {
       TableCounts training =
           TableCounts.of(table.shape(), Folds.rest(table.counts().toArray(), folds[fold]));
       Map<Integer, IntFunction<double[]>> rows =
-          new TreeMap<>(Map.of(0, updater.fit(linearFit.prior(), training).table()::row));
+          new TreeMap<>(Map.of(0, tableFitter.fit(linearFit.prior(), training).table()::row));
       models.forEach((place, model) -> rows.put(place, model.refit(training)::row));
       score(trial.scores, rows, TableCounts.of(table.shape(), folds[fold]));
     }

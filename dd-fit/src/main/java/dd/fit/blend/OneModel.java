@@ -53,7 +53,9 @@ public record OneModel(ModelFamily family, Estimator otherwise) implements Estim
           Integer place = places.get(table.name());
           return place != null
               ? others.tables().apply(place)
-              : assignment.updater().fit(family.choose(table.counts(), rowPriors), table.counts());
+              : assignment
+                  .tableFitter()
+                  .fit(family.choose(table.counts(), rowPriors), table.counts());
         },
         "the " + family + " model, fitted to each table with parents",
         () -> Blending.tooLarge(assignment, family).stream().toList());

@@ -30,13 +30,13 @@ public record Assignment(
     List<OpenTable> open,
     Workers workers,
     long seed,
-    Updater updater,
+    TableFitter tableFitter,
     boolean hasGaps,
     @Nullable Cases cases,
     BiFunction<String, TableCounts, Table> others) {
   /** Returns the same assignment for other tables. */
   public Assignment withOpen(List<OpenTable> tables) {
-    return new Assignment(tables, workers, seed, updater, hasGaps, cases, others);
+    return new Assignment(tables, workers, seed, tableFitter, hasGaps, cases, others);
   }
 
   /**
@@ -61,7 +61,7 @@ public record Assignment(
               OpenTable table = open.get(order.get(i));
               report.run();
               T result =
-                  Updater.naming(
+                  TableFitter.naming(
                       table.name(),
                       () -> Progressing.during(report, () -> work.apply(order.get(i))));
               done.addAndGet(table.shape().cells());

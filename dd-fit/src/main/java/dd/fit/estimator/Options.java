@@ -1,6 +1,6 @@
 package dd.fit.estimator;
 
-import dd.fit.folds.Objective;
+import dd.fit.folds.HeldOutLoss;
 import dd.fit.option.FitOption;
 import dd.prior.Adjustment;
 import dd.prior.Correlation;
@@ -24,7 +24,7 @@ public final class Options {
   private @Nullable Double ess;
   private @Nullable Correlation correlation;
   private @Nullable Adjustment adjustment;
-  private @Nullable Objective objective;
+  private @Nullable HeldOutLoss loss;
   private @Nullable Integer folds;
   private @Nullable Long seed;
   private @Nullable Double strength;
@@ -39,7 +39,7 @@ public final class Options {
     copy.ess = ess;
     copy.correlation = correlation;
     copy.adjustment = adjustment;
-    copy.objective = objective;
+    copy.loss = loss;
     copy.folds = folds;
     copy.seed = seed;
     copy.strength = strength;
@@ -74,8 +74,8 @@ public final class Options {
   }
 
   /** Returns a copy with what cross-validation minimises. */
-  public Options withObjective(Objective value) {
-    return with(copy -> copy.objective = Objects.requireNonNull(value, "objective"));
+  public Options withLoss(HeldOutLoss value) {
+    return with(copy -> copy.loss = Objects.requireNonNull(value, "loss"));
   }
 
   /** Returns a copy with a number of folds. */
@@ -109,7 +109,7 @@ public final class Options {
       case ESS -> ess = null;
       case CORRELATION -> correlation = null;
       case ADJUSTMENT -> adjustment = null;
-      case LOSS -> objective = null;
+      case LOSS -> loss = null;
       case FOLDS -> folds = null;
       case SEED -> seed = null;
       case UPDATE -> strength = null;
@@ -125,7 +125,7 @@ public final class Options {
       case ESS -> ess != null;
       case CORRELATION -> correlation != null;
       case ADJUSTMENT -> adjustment != null;
-      case LOSS -> objective != null;
+      case LOSS -> loss != null;
       case FOLDS -> folds != null;
       case SEED -> seed != null;
       case UPDATE -> strength != null;
@@ -155,8 +155,8 @@ public final class Options {
   }
 
   /** Returns what cross-validation minimises. */
-  public Objective objective() {
-    return objective == null ? Objective.LOG : objective;
+  public HeldOutLoss loss() {
+    return loss == null ? HeldOutLoss.LOG : loss;
   }
 
   /** Returns the number of folds. */
@@ -179,7 +179,7 @@ public final class Options {
                 "folds",
                 Integer.toString(folds()),
                 "loss",
-                objective().toString(),
+                loss().toString(),
                 "seed",
                 Long.toString(seed())));
     FixedPrior fixed = fixed();

@@ -8,7 +8,7 @@ import dd.core.network.Network;
 import dd.core.support.Parallel;
 import dd.core.support.Text;
 import dd.core.survey.WeightSums;
-import dd.fit.estimator.Updater;
+import dd.fit.estimator.TableFitter;
 import dd.fit.estimator.Workers;
 import dd.prior.TablePrior;
 import dd.prior.result.FittedTable;
@@ -212,7 +212,7 @@ public final class ExpectationMaximisation {
         v -> {
           TableCounts counts = counts(v, expected[v]);
           return isStale(fits.get(v).counts(), counts)
-              ? Updater.naming(network.variable(v).name(), () -> refit.fit(v, counts, counts))
+              ? TableFitter.naming(network.variable(v).name(), () -> refit.fit(v, counts, counts))
               : fits.get(v);
         });
   }

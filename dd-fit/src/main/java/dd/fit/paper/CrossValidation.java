@@ -12,10 +12,10 @@ import dd.fit.estimator.Estimator;
 import dd.fit.estimator.FixedPrior;
 import dd.fit.estimator.OpenTable;
 import dd.fit.estimator.Options;
-import dd.fit.estimator.Updater;
+import dd.fit.estimator.TableFitter;
 import dd.fit.folds.Folds;
 import dd.fit.folds.HeldOut;
-import dd.fit.folds.Objective;
+import dd.fit.folds.HeldOutLoss;
 import dd.fit.option.FitOption;
 import dd.prior.Adjustment;
 import java.util.Arrays;
@@ -31,8 +31,7 @@ import java.util.stream.IntStream;
  * Tunes one π and one α per state on k folds. The log-loss and the squared error are sums over
  * tables, so each table's counts can be dealt on their own, and no cases are needed.
  */
-public record CrossValidation(FixedPrior fixed, int folds, Objective objective)
-    implements Estimator {
+public record CrossValidation(FixedPrior fixed, int folds, HeldOutLoss loss) implements Estimator {
   /**
    * A point this far behind on one fold, a likelihood ratio of e¹⁰⁰, is not tried on the others.
    */
@@ -40,7 +39,7 @@ public record CrossValidation(FixedPrior fixed, int folds, Objective objective)
 
   /** Takes its options from those of a fit. */
   public CrossValidation(Options options) {
-    this(options.fixed(), options.folds(), options.objective());
+    this(options.fixed(), options.folds(), options.loss());
   }
 
   @Override
@@ -55,7 +54,7 @@ public record CrossValidation(FixedPrior fixed, int folds, Objective objective)
 
   @Override
   public boolean needsCases() {
-    return objective.target() != null;
+    return loss.target() != null;
   }
 
   @Override
@@ -65,7 +64,7 @@ public record CrossValidation(FixedPrior fixed, int folds, Objective objective)
 
   @Override
   public Choice choose(Assignment assignment) {
-    String target = objective.target();
+    String target = loss.target();
     Cases cases = assignment.cases();
     ToDoubleFunction<GridSearch.Point> loss =
         target == null
@@ -77,17 +76,16 @@ public record CrossValidation(FixedPrior fixed, int folds, Objective objective)
             assignment.open().stream().anyMatch(table -> table.alpha() == null),
             assignment.open().stream().anyMatch(table -> table.pi() == null),
             assignment.workers().progress());
-    return new FlatPrior(fixed)
-        .at(point, assignment, ", by " + objective + " on " + folds + " folds");
+    return new FlatPrior(fixed).at(point, assignment, ", by " + loss + " on " + folds + " folds");
   }
 
   private static Table fit(
       Assignment assignment, OpenTable table, TableCounts training, GridSearch.Point point) {
-    return Updater.naming(
+    return TableFitter.naming(
         table.name(),
         () ->
             assignment
-                .updater()
+                .tableFitter()
                 .fit(table.complete(point.alphaPerState(), point.pi()), training)
                 .table());
   }
@@ -125,9 +123,7 @@ public record CrossValidation(FixedPrior fixed, int folds, Objective objective)
                       table,
                       TableCounts.of(table.shape(), Folds.rest(table.counts().toArray(), test)),
                       point);
-              return objective.squared()
-                  ? HeldOut.squared(fitted, test)
-                  : HeldOut.log(fitted, test);
+              return loss.squared() ? HeldOut.squared(fitted, test) : HeldOut.log(fitted, test);
             })
         .stream()
         .mapToDouble(Double::doubleValue)

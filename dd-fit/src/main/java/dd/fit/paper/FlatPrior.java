@@ -45,7 +45,7 @@ public record FlatPrior(FixedPrior fixed) implements Estimator {
         t -> {
           OpenTable table = assignment.open().get(t);
           return assignment
-              .updater()
+              .tableFitter()
               .fit(table.complete(point.alphaPerState(), point.pi()), table.counts());
         },
         "alpha = "

@@ -22,7 +22,7 @@ public sealed interface IndependentRows extends Estimator {
   private static TablePosterior fit(Assignment assignment, int t, ToDoubleFunction<Shape> alpha) {
     OpenTable table = assignment.open().get(t);
     return assignment
-        .updater()
+        .tableFitter()
         .fit(
             table.complete(alpha.applyAsDouble(table.shape()), table.uniform(), Pi.INDEPENDENT),
             table.counts());
@@ -76,7 +76,7 @@ public sealed interface IndependentRows extends Estimator {
               assignment.open().get(t).isConstrained()
                   ? fit(assignment, t, Shape::states)
                   : assignment
-                      .updater()
+                      .tableFitter()
                       .fit(new TablePrior.Proportions(), assignment.open().get(t).counts()),
           "none; a row without cases is uniform");
     }

@@ -21,12 +21,12 @@ import java.util.function.Supplier;
  * Fits a table under a prior that is given in full. This is the one place that tells the kinds of
  * prior apart.
  */
-public final class Updater {
+public final class TableFitter {
   private final Options options;
   private final Adjustment usual;
 
   /** Takes the caller's options, and the method's own adjustment. */
-  public Updater(Options options, Adjustment usual) {
+  public TableFitter(Options options, Adjustment usual) {
     this.options = options;
     this.usual = usual;
   }

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param squared whether each table is scored by its squared error, and not by its log-loss
  * @param target the variable whose misclassification counts in place of either, or null
  */
-public record Objective(boolean squared, @Nullable String target) {
+public record HeldOutLoss(boolean squared, @Nullable String target) {
   /** The log-loss. */
-  public static final Objective LOG = new Objective(false, null);
+  public static final HeldOutLoss LOG = new HeldOutLoss(false, null);
 
   @Override
   public String toString() {
