@@ -108,7 +108,9 @@ final class NetworkEstimation {
 
   FittedNetwork fit(Counts given, @Nullable Cases cases) {
     Network network = given.network().withSigns(given.network().signs().and(signs));
-    Counts counts = Counts.of(network, given.tables(), given.cases(), given.missingCells());
+    Counts counts =
+        Counts.of(network, given.tables(), given.cases(), given.missingCells())
+            .withColumns(given.columns());
     Signing signing = new Signing(network);
     stated.keySet().forEach(network::indexOf);
     Map<String, TablePrior> priors = new HashMap<>(stated);

@@ -8,7 +8,9 @@ import dd.core.support.Text;
 import dd.core.survey.WeightSums;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,9 @@ public final class Counter {
   private final int[][] parents;
   private final double[][] cells;
 
+  /** By variable and state, the cases that its table leaves out, because they lack a parent. */
+  private final double[][] leftOut;
+
   /** For a sample, the weights in each table. */
   private final WeightSums @Nullable [] sums;
 
@@ -35,9 +40,11 @@ public final class Counter {
     this.network = network;
     parents = new int[network.size()][];
     cells = new double[network.size()][];
+    leftOut = new double[network.size()][];
     for (int v = 0; v < cells.length; v++) {
       parents[v] = network.parents(v);
       cells[v] = new double[network.shape(v).cells()];
+      leftOut[v] = new double[network.shape(v).states()];
     }
     sums =
         sample
@@ -81,6 +88,8 @@ public final class Counter {
         addLine(v, cell, weight, log);
       } else if (states[v] < 0) {
         missingCells += weight;
+      } else {
+        leftOut[v][states[v]] += weight;
       }
     }
   }
@@ -132,6 +141,15 @@ public final class Counter {
       }
       for (int i = 0; i < logs.length; i++) {
         addLine(v, places[i], weights[i], logs[i]);
+      }
+      tallyLeftOut(leftOut[v], columns[v], weights, gaps ? size : 0);
+    }
+  }
+
+  private void tallyLeftOut(double[] counts, int[] column, double[] weights, int size) {
+    for (int i = 0; i < size; i++) {
+      if (places[i] < 0 && column[i] >= 0) {
+        counts[column[i]] += weights[i];
       }
     }
   }
@@ -196,13 +214,19 @@ public final class Counter {
   /** Returns the counts so far. */
   public Counts counts() {
     List<TableCounts> tables = new ArrayList<>();
+    Map<Integer, double[]> columns = new HashMap<>();
+    double scale = sums == null || squares == 0 ? 1 : cases / squares;
     for (int v = 0; v < cells.length; v++) {
       TableCounts table = TableCounts.of(network.shape(v), cells[v]);
+      double[] column = table.stateCounts();
+      for (int x = 0; x < column.length; x++) {
+        column[x] = (column[x] + leftOut[v][x]) * scale;
+      }
+      columns.put(v, column);
       double[] scales = sums == null ? null : sums[v].scales();
       tables.add(
           scales == null ? table : table.withRowCounts(row -> table.rowCount(row) * scales[row]));
     }
-    double scale = sums == null || squares == 0 ? 1 : cases / squares;
-    return Counts.of(network, tables, cases * scale, missingCells * scale);
+    return Counts.of(network, tables, cases * scale, missingCells * scale).withColumns(columns);
   }
 }

@@ -9,7 +9,10 @@ import dd.core.support.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +27,15 @@ public final class Counts implements Serializable {
   private final double cases;
   private final double missingCells;
 
-  private Counts(Network network, List<TableCounts> tables, double cases, double missingCells) {
+  private final Map<Integer, double[]> columns;
+
+  private Counts(
+      Network network,
+      List<TableCounts> tables,
+      double cases,
+      double missingCells,
+      Map<Integer, double[]> columns) {
+    this.columns = columns;
     this.network = network;
     this.tables = tables;
     this.cases = cases;
@@ -50,7 +61,49 @@ public final class Counts implements Serializable {
         network,
         List.copyOf(tables),
         Require.nonNegative("the number of cases", cases),
-        Require.nonNegative("the number of missing cells", missingCells));
+        Require.nonNegative("the number of missing cells", missingCells),
+        Map.of());
+  }
+
+  /**
+   * Returns a copy that records the counts of these variables' own {@link #columns}.
+   *
+   * @since 1.3
+   */
+  public Counts withColumns(Map<Integer, double[]> columns) {
+    Map<Integer, double[]> kept = new HashMap<>();
+    columns.forEach(
+        (v, column) -> {
+          Require.length(
+              "the column of " + network.variable(v).name(),
+              column.length,
+              network.shape(v).states());
+          kept.put(
+              v,
+              Arrays.stream(column).map(n -> Require.nonNegative("a column's count", n)).toArray());
+        });
+    return new Counts(network, tables, cases, missingCells, kept);
+  }
+
+  /**
+   * Returns, by a variable's index, the count of each state in its own column. Unlike its table,
+   * this has the cases that lack a parent, and a sample's weights on one scale. A variable is left
+   * out if such cases may exist and only its table was kept, as before release 1.3. No estimate
+   * depends on the columns, nor does {@link #equals}.
+   *
+   * @since 1.3
+   */
+  public Map<Integer, double[]> columns() {
+    Map<Integer, double[]> known = new HashMap<>();
+    for (int v = 0; v < tables.size(); v++) {
+      TableCounts table = tables.get(v);
+      if (columns.containsKey(v)) {
+        known.put(v, columns.get(v).clone());
+      } else if (missingCells == 0 || table.shape().parents() == 0 || table.total() >= cases) {
+        known.put(v, table.stateCounts());
+      }
+    }
+    return known;
   }
 
   /**
@@ -69,11 +122,18 @@ public final class Counts implements Serializable {
     for (int v = 0; v < tables.size(); v++) {
       sums.add(tables.get(v).merge(other.tables.get(v)));
     }
+    Map<Integer, double[]> both = columns();
+    Map<Integer, double[]> theirs = other.columns();
+    both.keySet().retainAll(theirs.keySet());
+    both.forEach(
+        (v, column) ->
+            Arrays.setAll(column, x -> column[x] + Objects.requireNonNull(theirs.get(v))[x]));
     return of(
-        network.withSigns(network.signs().and(other.network.signs())),
-        sums,
-        cases + other.cases,
-        missingCells + other.missingCells);
+            network.withSigns(network.signs().and(other.network.signs())),
+            sums,
+            cases + other.cases,
+            missingCells + other.missingCells)
+        .withColumns(both);
   }
 
   /**
@@ -107,7 +167,24 @@ public final class Counts implements Serializable {
     } catch (InputException e) {
       throw e.at("the counts are for another structure");
     }
-    return of(other.withSigns(other.signs().and(network.signs())), aligned, cases, missingCells);
+    return of(other.withSigns(other.signs().and(network.signs())), aligned, cases, missingCells)
+        .withColumns(columnsFor(other));
+  }
+
+  private Map<Integer, double[]> columnsFor(Network other) {
+    Map<Integer, double[]> aligned = new HashMap<>();
+    columns.forEach(
+        (v, column) -> {
+          List<String> states = network.variable(v).states();
+          int w = other.indexOf(network.variable(v).name());
+          aligned.put(
+              w,
+              other.variable(w).states().stream()
+                  .mapToInt(states::indexOf)
+                  .mapToDouble(x -> x < 0 ? 0 : column[x])
+                  .toArray());
+        });
+    return aligned;
   }
 
   /** Returns the network that was counted, with the states of all its variables. */
@@ -143,17 +220,20 @@ public final class Counts implements Serializable {
    */
   public Counts times(double factor) {
     Require.nonNegative("the factor", factor);
+    Map<Integer, double[]> scaled = columns();
+    scaled.values().forEach(column -> Arrays.setAll(column, x -> column[x] * factor));
     return of(
-        network,
-        tables.stream()
-            .map(
-                table ->
-                    TableCounts.of(
-                        table.shape(),
-                        Arrays.stream(table.toArray()).map(count -> count * factor).toArray()))
-            .toList(),
-        cases * factor,
-        missingCells * factor);
+            network,
+            tables.stream()
+                .map(
+                    table ->
+                        TableCounts.of(
+                            table.shape(),
+                            Arrays.stream(table.toArray()).map(count -> count * factor).toArray()))
+                .toList(),
+            cases * factor,
+            missingCells * factor)
+        .withColumns(scaled);
   }
 
   @Override

@@ -78,6 +78,21 @@ public final class TableCounts implements Serializable {
     return cells.clone();
   }
 
+  /**
+   * Returns each state's count over all rows.
+   *
+   * @since 1.3
+   */
+  public double[] stateCounts() {
+    double[] sums = new double[shape.states()];
+    for (int first = 0; first < cells.length; first += sums.length) {
+      for (int x = 0; x < sums.length; x++) {
+        sums[x] += cells[first + x];
+      }
+    }
+    return sums;
+  }
+
   /** Returns the sum of all counts. */
   public double total() {
     double total = 0;

@@ -110,4 +110,36 @@ class CountsTest {
       }
     }
   }
+
+  /** The reference is a tally of each column by itself. */
+  @Test
+  void aColumnCountsItsOwnCellsWhateverElseIsMissing() {
+    for (int seed = 0; seed < 30; seed++) {
+      Random random = new Random(seed);
+      Network network = Fixtures.network(random, 6);
+      int size = 200;
+      double[] weights = random.doubles(size).toArray();
+      int[][] columns = new int[network.size()][];
+      Arrays.setAll(columns, v -> random.ints(size, -1, network.shape(v).states()).toArray());
+      Counter together = Counter.of(network);
+      together.add(columns, weights, size);
+      Counter sample = Counter.ofSample(network);
+      for (int i = 0; i < size; i++) {
+        int line = i;
+        sample.add(Arrays.stream(columns).mapToInt(column -> column[line]).toArray(), weights[i]);
+      }
+      double kish = Arrays.stream(weights).sum() / Arrays.stream(weights).map(w -> w * w).sum();
+      Counts counts = together.counts().times(kish / 2);
+      for (int v = 0; v < network.size(); v++) {
+        double[] expected = new double[network.shape(v).states()];
+        for (int i = 0; i < size; i++) {
+          if (columns[v][i] >= 0) {
+            expected[columns[v][i]] += kish * weights[i];
+          }
+        }
+        assertArrayEquals(expected, counts.merge(counts).columns().get(v), 1e-9);
+        assertArrayEquals(expected, sample.counts().columns().get(v), 1e-9);
+      }
+    }
+  }
 }

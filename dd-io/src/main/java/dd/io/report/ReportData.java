@@ -41,11 +41,13 @@ final class ReportData {
   private final FittedNetwork fit;
   private final List<Marginal> marginals;
   private final double level;
+  private final Map<Integer, double[]> columns;
 
   ReportData(FittedNetwork fit, List<Marginal> marginals, double level) {
     this.marginals = marginals;
     this.fit = fit;
     this.level = level;
+    columns = fit.counts().columns();
   }
 
   /** Returns a variable's entry. */
@@ -103,14 +105,11 @@ final class ReportData {
 
   private void marginal(int v, JsonOut json) throws IOException {
     Marginal marginal = marginals.get(v);
-    TableCounts given = fit.counts().table(v);
-    double[] seen = new double[given.shape().states()];
-    for (int row : given.observedRows()) {
-      Arrays.setAll(seen, x -> seen[x] + given.count(row, x));
-    }
+    double[] seen = columns.getOrDefault(v, fit.counts().table(v).stateCounts());
     json.key("marginal")
         .object(false)
-        .field("n", rounded(given.total()))
+        .field("n", rounded(Arrays.stream(seen).sum()))
+        .field("of", columns.containsKey(v) ? "column" : "table")
         .key("counts")
         .numbers(rounded(seen));
     estimates(

@@ -14,6 +14,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** Counts as a file, with the structure that they were made for. */
 public final class CountsJson {
@@ -27,13 +28,15 @@ public final class CountsJson {
             .format(JsonFormat.COUNTS)
             .field("cases", counts.cases())
             .field("missing_cells", counts.missingCells());
+    Map<Integer, double[]> columns = ColumnsJson.toSave(counts);
     json.key("variables").list(true);
     for (int v = 0; v < counts.network().size(); v++) {
       NetworkJsonWriter.declare(counts.network().variable(v), json).key("counts").list(true);
       for (int row = 0; row < counts.table(v).shape().rows(); row++) {
         json.numbers(counts.table(v).row(row));
       }
-      json.end().end();
+      ColumnsJson.write(columns.get(v), json.end());
+      json.end();
     }
     json.end().end();
   }
@@ -55,7 +58,8 @@ public final class CountsJson {
                         + " were worth there")
                 .at(file, 0));
       }
-      return Counts.of(fit.network(), worth, fit.counts().cases(), fit.counts().missingCells());
+      return Counts.of(fit.network(), worth, fit.counts().cases(), fit.counts().missingCells())
+          .withColumns(fit.counts().columns());
     }
     if (!root.has("format")) {
       throw root.fault(
@@ -67,7 +71,7 @@ public final class CountsJson {
     List<Json> entries = root.get("variables").items();
     Draft draft = new Draft(file);
     for (Json entry : entries) {
-      entry.allowOnly("name", "states", "parents", "counts");
+      entry.allowOnly("name", "states", "parents", "counts", "column");
       NetworkJsonReader.declare(draft, entry);
       draft.table(entry.get("name").text(), NetworkJsonReader.parents(entry), entry.line());
     }
@@ -90,13 +94,14 @@ public final class CountsJson {
         "the totals",
         () ->
             Counts.of(
-                network,
-                tables,
-                Require.within(
-                    "the number of cases",
-                    root.get("cases").number(),
-                    0,
-                    TableCounts.MAX_COUNT * Shape.MAX_CELLS),
-                root.get("missing_cells").number()));
+                    network,
+                    tables,
+                    Require.within(
+                        "the number of cases",
+                        root.get("cases").number(),
+                        0,
+                        TableCounts.MAX_COUNT * Shape.MAX_CELLS),
+                    root.get("missing_cells").number())
+                .withColumns(ColumnsJson.read(root, network)));
   }
 }

@@ -84,10 +84,11 @@ public final class FitJson {
             "the totals",
             () ->
                 Counts.of(
-                    network,
-                    available,
-                    fit.get("cases").number(),
-                    fit.get("missing_cells").number()));
+                        network,
+                        available,
+                        fit.get("cases").number(),
+                        fit.get("missing_cells").number())
+                    .withColumns(ColumnsJson.read(root, network)));
     return fit.checked(
         "the fit",
         () ->

@@ -2,8 +2,8 @@ package dd.io.saved;
 
 /** ddnet's JSON formats, each with the version that is written. Every earlier one is read too. */
 enum JsonFormat {
-  NETWORK("ddnet-network", 3),
-  COUNTS("ddnet-counts", 1),
+  NETWORK("ddnet-network", 4),
+  COUNTS("ddnet-counts", 2),
   PRIORS("ddnet-priors", 3);
 
   final String title;

@@ -40,6 +40,7 @@ public final class NetworkJsonReader {
           "table",
           "prior",
           "approximate",
+          "column",
           "disagreements",
           "blend",
           "model");

@@ -68,6 +68,7 @@ public final class NetworkJsonWriter {
                 Remark.Severity.WARNING));
     FitJson.writeJointErrors(fit, json);
     json.end();
+    Map<Integer, double[]> columns = ColumnsJson.toSave(fit.counts());
     json.key("variables").list(true);
     for (int v = 0; v < network.size(); v++) {
       FittedTable table = fit.tables().get(v);
@@ -75,6 +76,7 @@ public final class NetworkJsonWriter {
       if (table.isApproximate()) {
         json.field("approximate", "row variances");
       }
+      ColumnsJson.write(columns.get(v), json);
       findings(network, v, table, json);
       rows(fit, v, level, json.key("table").list(true));
       PriorJsonWriter.write(network, v, table.prior(), json.end().key("prior"));

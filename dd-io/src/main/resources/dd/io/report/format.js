@@ -21,6 +21,7 @@ const numberCell = (...text) => html("td", { class: "number" }, text);
 const separated = (items) => items.map((item, i) => (i ? [", ", item] : item));
 const number = (x) => x.toLocaleString("en", { maximumFractionDigits: x < 10 ? 1 : 0 });
 const count = (x, noun) => `${number(x)} ${noun}${x === 1 ? "" : "s"}`;
+const listed = (names) => names.slice(0, 5).join(", ") + (names.length > 5 ? ` and ${number(names.length - 5)} more` : "");
 const whole = (p) => (p < 0.005 && p >= 0 ? "<1" : p >= 0.995 ? ">99" : (100 * p).toFixed(0));
 const hint = (...text) => html("p", { class: "hint" }, text);
 const headings = (first, ...numbers) =>

@@ -85,12 +85,15 @@ function showMarginals(most) {
   const order = ranked(matches(), (v) => gap(variables[v].marginal));
   const lacking = (part) => variables.filter((table) => table.marginal[part].length === 0).length;
   const [bare, barless] = [lacking("p"), lacking("lower") - lacking("p")];
+  const partial = variables.filter((table) => table.marginal.of === "table").map((table) => table.name);
   const notice = (size, text) => (size ? html("p", { class: "notice" }, text) : "");
   document.getElementById("cards").replaceChildren(
     hint(legend("share in the data"), "A gap between the two is a sign that the structure misses something, " +
       "or that cells are not missing at random. The largest gaps come first."),
     notice(bare, `Exact inference is too large, or impossible, for ${count(bare, "variable")}, so only the data's share is shown.`),
     notice(barless, `Error bars are too much work for ${count(barless, "variable")}; ddnet query gives them one at a time.`),
+    notice(partial.length, `For ${listed(partial)}, the share leaves out any cases that lack a parent, ` +
+      "because the counts were saved before ddnet 1.3. Fit from the cases to see the column's own share."),
     html("div", { class: "grid" }, order.slice(0, most).map(marginalCard)),
     order.length > most ? html("button", { type: "button", class: "more", onclick: () => showMarginals(Infinity) },
       `Show all ${number(order.length)}`) : "");
