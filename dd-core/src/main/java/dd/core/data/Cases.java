@@ -3,6 +3,7 @@ package dd.core.data;
 import dd.core.InputException;
 import dd.core.names.EqualCounts;
 import dd.core.network.Network;
+import dd.core.network.Variable;
 import dd.core.support.Progressing;
 import dd.core.support.Require;
 import dd.core.support.Text;
@@ -77,6 +78,25 @@ public final class Cases {
    */
   public Cases withNetwork(Network other) {
     other.requireSameStructure("the cases", network);
+    return new Cases(other, states, weights, sample, ranks);
+  }
+
+  /**
+   * Returns the same cases for a network that has the same variables and states, and any arcs.
+   *
+   * @throws InputException if its variables or states differ
+   * @since 1.3
+   */
+  public Cases withArcsOf(Network other) {
+    Require.length("the list of variables", other.size(), network.size());
+    for (int v = 0; v < other.size(); v++) {
+      Variable own = network.variable(v);
+      if (!own.name().equals(other.variable(v).name())
+          || !own.states().equals(other.variable(v).states())) {
+        throw new InputException(
+            "the cases are for other variables or states, from " + Text.quote(own.name()) + " on");
+      }
+    }
     return new Cases(other, states, weights, sample, ranks);
   }
 

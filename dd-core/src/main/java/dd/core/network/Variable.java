@@ -6,6 +6,7 @@ import dd.core.names.Names;
 import dd.core.support.Require;
 import dd.core.support.Text;
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,7 @@ public final class Variable implements Serializable {
   private final @Nullable Position position;
   private final List<Double> levels;
   private final List<String> stateLabels;
+  private final List<String> learned;
 
   /** A place in a diagram, in the units of the file that gave it. */
   public record Position(double x, double y) implements Serializable {
@@ -42,7 +44,9 @@ public final class Variable implements Serializable {
       String label,
       @Nullable Position position,
       List<Double> levels,
-      List<String> stateLabels) {
+      List<String> stateLabels,
+      List<String> learned) {
+    this.learned = learned;
     this.stateLabels = stateLabels;
     this.levels = levels;
     this.name = name;
@@ -69,6 +73,7 @@ public final class Variable implements Serializable {
         distinct(name, "parent", parents),
         "",
         null,
+        List.of(),
         List.of(),
         List.of());
   }
@@ -103,19 +108,54 @@ public final class Variable implements Serializable {
         label,
         position,
         states.size() == this.states.size() ? levels : List.of(),
-        states.size() == this.states.size() ? stateLabels : List.of());
+        states.size() == this.states.size() ? stateLabels : List.of(),
+        learned);
+  }
+
+  /**
+   * Returns a copy with other parents.
+   *
+   * @param learned those of them that were chosen from data; any other name is ignored
+   * @since 1.3
+   */
+  public Variable withParents(List<String> parents, Collection<String> learned) {
+    return new Variable(
+        name,
+        states,
+        distinct(name, "parent", parents),
+        label,
+        position,
+        levels,
+        stateLabels,
+        parents.stream().filter(learned::contains).toList());
+  }
+
+  /**
+   * Returns the parents that were chosen from data, and so need not be causes.
+   *
+   * @since 1.3
+   */
+  public List<String> learnedParents() {
+    return learned;
   }
 
   /** Returns a copy with a label for display. A label that repeats the name counts as none. */
   public Variable withLabel(String label) {
     return new Variable(
-        name, states, parents, label.equals(name) ? "" : label, position, levels, stateLabels);
+        name,
+        states,
+        parents,
+        label.equals(name) ? "" : label,
+        position,
+        levels,
+        stateLabels,
+        learned);
   }
 
   /** Returns a copy with a place in a diagram. */
   public Variable withPosition(Position position) {
     Objects.requireNonNull(position, "position");
-    return new Variable(name, states, parents, label, position, levels, stateLabels);
+    return new Variable(name, states, parents, label, position, levels, stateLabels, learned);
   }
 
   /**
@@ -142,7 +182,8 @@ public final class Variable implements Serializable {
               + Text.count(states.size(), "state")
               + ", so its levels must be as many different numbers, or one more in order");
     }
-    return new Variable(name, states, parents, label, position, List.copyOf(levels), stateLabels);
+    return new Variable(
+        name, states, parents, label, position, List.copyOf(levels), stateLabels, learned);
   }
 
   /**
@@ -169,7 +210,8 @@ public final class Variable implements Serializable {
         label,
         position,
         levels,
-        labels.equals(states) ? List.of() : List.copyOf(labels));
+        labels.equals(states) ? List.of() : List.copyOf(labels),
+        learned);
   }
 
   /**
@@ -248,6 +290,7 @@ public final class Variable implements Serializable {
         && name.equals(that.name)
         && states.equals(that.states)
         && parents.equals(that.parents)
+        && learned.equals(that.learned)
         && label.equals(that.label)
         && levels.equals(that.levels)
         && stateLabels.equals(that.stateLabels)

@@ -219,7 +219,12 @@ public final class Draft {
   }
 
   private Variable decorated(Variable variable, DraftVariable draft, String label) {
-    Variable labelled = variable.withLabel(label).withStateLabels(draft.stateLabels);
+    DraftTable table = tables.get(draft.name);
+    Variable labelled =
+        draft
+            .marked(variable, table == null ? List.of() : table.parents)
+            .withLabel(label)
+            .withStateLabels(draft.stateLabels);
     List<String> kept = draft.originals.levels();
     try {
       labelled =

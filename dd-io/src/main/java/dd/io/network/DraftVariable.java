@@ -5,6 +5,7 @@ import dd.core.network.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A variable as a file declares it, before anything is checked. */
@@ -15,6 +16,7 @@ public final class DraftVariable {
   String label = "";
   List<Double> levels = List.of();
   List<String> stateLabels = List.of();
+  List<String> learned = List.of();
   Variable.@Nullable Position position;
   Originals originals = Originals.parse("");
 
@@ -46,6 +48,21 @@ public final class DraftVariable {
   /** Sets the labels of the states, if there is one for each. */
   public void stateLabels(List<String> labels) {
     stateLabels = labels.size() == states.size() ? labels : List.of();
+  }
+
+  /** Sets the parents that were chosen from data. */
+  public void learned(List<String> parents) {
+    learned = parents;
+  }
+
+  /** Marks the learned parents, which the file calls by the given names. */
+  Variable marked(Variable variable, List<String> written) {
+    return variable.withParents(
+        variable.parents(),
+        IntStream.range(0, written.size())
+            .filter(w -> learned.contains(written.get(w)) || originals.isLearned(written.get(w)))
+            .mapToObj(variable.parents()::get)
+            .toList());
   }
 
   /** Sets the label for display. */

@@ -76,6 +76,14 @@ public final class Originals {
     return levels.isEmpty() ? List.of() : List.of(levels.split(" "));
   }
 
+  void keepLearned(String writtenParent) {
+    entries.put("from_" + writtenParent, "learned");
+  }
+
+  boolean isLearned(String writtenParent) {
+    return entries.containsKey("from_" + writtenParent);
+  }
+
   void keepOrder(int index) {
     entries.put("order", Integer.toString(index));
   }

@@ -1,5 +1,6 @@
 package dd.io.saved;
 
+import dd.core.InputException;
 import dd.core.names.Decimals;
 import dd.core.network.Variable;
 import dd.core.support.Text;
@@ -34,6 +35,7 @@ public final class NetworkJsonReader {
           "state_labels",
           "levels",
           "parents",
+          "learned",
           "label",
           "position",
           "comment",
@@ -45,6 +47,7 @@ public final class NetworkJsonReader {
           "blend",
           "model");
       DraftVariable variable = declare(draft, entry);
+      variable.learned(learned(entry));
       entry.find("label").ifPresent(label -> variable.label(label.text()));
       entry
           .find("state_labels")
@@ -79,6 +82,19 @@ public final class NetworkJsonReader {
 
   static List<String> parents(Json entry) {
     return entry.find("parents").map(Json::texts).orElse(List.of());
+  }
+
+  private static List<String> learned(Json entry) {
+    List<String> learned = entry.find("learned").map(Json::texts).orElse(List.of());
+    return entry.checked(
+        "'learned'",
+        () -> {
+          if (!parents(entry).containsAll(learned)) {
+            throw new InputException(
+                "it may list only the parents, which are " + Text.list(parents(entry)));
+          }
+          return learned;
+        });
   }
 
   static List<String> states(Json entry) {

@@ -171,6 +171,9 @@ public final class NetworkJsonWriter {
 
   private static void describe(Variable variable, JsonOut json) throws IOException {
     declare(variable, json);
+    if (!variable.learnedParents().isEmpty()) {
+      json.key("learned").texts(variable.learnedParents());
+    }
     if (!variable.stateLabels().isEmpty()) {
       json.key("state_labels").texts(variable.stateLabels());
     }
