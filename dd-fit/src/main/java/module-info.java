@@ -8,4 +8,5 @@ module dd.fit {
   exports dd.fit;
   exports dd.fit.analysis;
   exports dd.fit.option;
+  exports dd.fit.structure;
 }

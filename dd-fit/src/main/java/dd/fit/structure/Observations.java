@@ -1,0 +1,198 @@
+package dd.fit.structure;
+
+import dd.core.data.Cases;
+import dd.core.network.Network;
+import dd.core.support.Progressing;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cases column by column, ready for any family to be counted. Variables are numbered in the order
+ * of their names, so that no tie is broken by the order of the columns. Immutable.
+ */
+final class Observations {
+  private final List<String> names;
+  private final int[] sizes;
+
+  /** By variable and line, the state; 0 in a gap. */
+  private final int[][] columns;
+
+  private final BitSet[] gaps;
+  private final double[] weights;
+
+  /** By line, the weight that is left out at a time; null if that is always one case. */
+  private final double @Nullable [] units;
+
+  private Observations(
+      List<String> names,
+      int[] sizes,
+      int[][] columns,
+      BitSet[] gaps,
+      double[] weights,
+      double @Nullable [] units) {
+    this.names = names;
+    this.sizes = sizes;
+    this.columns = columns;
+    this.gaps = gaps;
+    this.weights = weights;
+    this.units = units;
+  }
+
+  static Observations of(Cases cases) {
+    Network network = cases.network();
+    List<String> names = network.variables().stream().map(v -> v.name()).sorted().toList();
+    int[] places = names.stream().mapToInt(network::indexOf).toArray();
+    boolean whole =
+        !cases.isSample()
+            && IntStream.range(0, cases.size()).allMatch(i -> cases.weight(i) % 1 == 0);
+    List<int[]> lines = new ArrayList<>();
+    double[] weights = new double[cases.size()];
+    Map<IntBuffer, Integer> seen = new HashMap<>();
+    for (int i = 0; i < cases.size(); i++) {
+      Progressing.tick(i);
+      if (cases.weight(i) > 0) {
+        int[] states = cases.states(i);
+        Integer same = whole ? seen.putIfAbsent(IntBuffer.wrap(states), lines.size()) : null;
+        weights[same == null ? lines.size() : same] += cases.weight(i);
+        if (same == null) {
+          lines.add(states);
+        }
+      }
+    }
+    weights = Arrays.copyOf(weights, lines.size());
+    int[][] columns = new int[places.length][lines.size()];
+    BitSet[] gaps = new BitSet[places.length];
+    Arrays.setAll(gaps, v -> new BitSet());
+    for (int i = 0; i < weights.length; i++) {
+      transpose(lines.get(i), i, places, columns, gaps);
+    }
+    // A survey's line leaves whole. A count leaves case by case.
+    double[] units =
+        whole
+            ? null
+            : Arrays.stream(weights).map(w -> cases.isSample() ? w : Math.min(1, w)).toArray();
+    int[] sizes = Arrays.stream(places).map(v -> network.shape(v).states()).toArray();
+    return new Observations(names, sizes, columns, gaps, weights, units);
+  }
+
+  private static void transpose(
+      int[] states, int line, int[] places, int[][] columns, BitSet[] gaps) {
+    for (int v = 0; v < places.length; v++) {
+      if (states[places[v]] < 0) {
+        gaps[v].set(line);
+      } else {
+        columns[v][line] = states[places[v]];
+      }
+    }
+  }
+
+  /** Returns complete cases, in which a gap is one more state. */
+  Observations withGapsAsStates() {
+    int[] more = sizes.clone();
+    int[][] filled = columns.clone();
+    BitSet[] none = new BitSet[sizes.length];
+    Arrays.fill(none, new BitSet());
+    for (int v = 0; v < sizes.length; v++) {
+      if (hasGaps(v)) {
+        int[] column = columns[v].clone();
+        int gap = more[v]++;
+        gaps[v].stream().forEach(line -> column[line] = gap);
+        filled[v] = column;
+      }
+    }
+    return new Observations(names, more, filled, none, weights, units);
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  int variables() {
+    return sizes.length;
+  }
+
+  int states(int variable) {
+    return sizes[variable];
+  }
+
+  int lines() {
+    return weights.length;
+  }
+
+  double cases() {
+    return Arrays.stream(weights).sum();
+  }
+
+  boolean hasGaps() {
+    return IntStream.range(0, sizes.length).anyMatch(this::hasGaps);
+  }
+
+  boolean hasGaps(int variable) {
+    return !gaps[variable].isEmpty();
+  }
+
+  /** Returns the number of cells in a family's table. */
+  double cells(int child, Parents parents) {
+    double cells = sizes[child];
+    for (int w = 0; w < parents.size(); w++) {
+      cells *= sizes[parents.get(w)];
+    }
+    return cells;
+  }
+
+  /** Counts a family on the cases that have all of it. */
+  Tally tally(int child, Parents parents) {
+    return tally(child, parents, parents, parents);
+  }
+
+  /**
+   * Counts a family.
+   *
+   * @param counted a case counts if it has the child and these, which include the parents
+   * @param scored a case is also left out and predicted if it has these, which include those
+   */
+  Tally tally(int child, Parents parents, Parents counted, Parents scored) {
+    int[] cells = columns[child].clone();
+    int[] parentSizes = new int[parents.size()];
+    int stride = sizes[child];
+    for (int w = parents.size() - 1; w >= 0; w--) {
+      addDigit(cells, columns[parents.get(w)], stride);
+      parentSizes[w] = sizes[parents.get(w)];
+      stride *= parentSizes[w];
+    }
+    double[] counts = weightsWith(child, counted);
+    return new Tally(
+        sizes[child],
+        parentSizes,
+        cells,
+        counts,
+        scored.equals(counted) ? counts : weightsWith(child, scored),
+        units);
+  }
+
+  private static void addDigit(int[] cells, int[] digits, int stride) {
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] += stride * digits[i];
+    }
+  }
+
+  /** Returns the weights, with zero for each line that lacks one of some variables. */
+  private double[] weightsWith(int child, Parents others) {
+    BitSet lacking = (BitSet) gaps[child].clone();
+    for (int w = 0; w < others.size(); w++) {
+      lacking.or(gaps[others.get(w)]);
+    }
+    double[] kept = lacking.isEmpty() ? weights : weights.clone();
+    for (int i = lacking.nextSetBit(0); i >= 0; i = lacking.nextSetBit(i + 1)) {
+      kept[i] = 0;
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,2 @@
+/** Chooses a network's arcs from cases, and weighs the evidence for arcs that are given. */
+package dd.fit.structure;
