@@ -81,6 +81,15 @@ final class DataPass implements AutoCloseable {
                   .filter(variable -> Bins.of(variable.states(), variable.levels()).isPresent())
                   .collect(Collectors.toMap(Variable::name, Variable::states)));
     }
+    StateSurvey survey = survey(counted);
+    network = survey.complete();
+    failed = survey.failed();
+    binned = survey.binned();
+    return network;
+  }
+
+  /** Reads the values of the variables that have no states, after those that some counts have. */
+  StateSurvey survey(List<Network> counted) {
     Wanted wanted = new Wanted(network, rules);
     StateSurvey survey = new StateSurvey(wanted, findings);
     counted.forEach(survey::see);
@@ -95,10 +104,7 @@ final class DataPass implements AutoCloseable {
           collector.finish();
         },
         null);
-    network = survey.complete();
-    failed = survey.failed();
-    binned = survey.binned();
-    return network;
+    return survey;
   }
 
   /** Returns the variables whose bins of equal counts this pass has chosen. */

@@ -30,9 +30,9 @@ import java.util.function.Function;
  * Immutable.
  */
 public final class DataReader {
-  private final List<Source> sources;
-  private final Remark.Listener warnings;
-  private final ReadOptions rules;
+  final List<Source> sources;
+  final Remark.Listener warnings;
+  final ReadOptions rules;
 
   private DataReader(List<Source> sources, Remark.Listener warnings, ReadOptions rules) {
     this.sources = sources;
@@ -266,7 +266,7 @@ public final class DataReader {
    * @throws InputException if a file is broken or does not suit the network
    */
   public Counts count(Network network) {
-    return pass(network, false, Gathering::counts);
+    return pass(network, false, pass -> Gathering.counts(pass, block -> {}));
   }
 
   /**
@@ -302,7 +302,7 @@ public final class DataReader {
     };
   }
 
-  private <T> T pass(Network network, boolean checking, Function<DataPass, T> reader) {
+  <T> T pass(Network network, boolean checking, Function<DataPass, T> reader) {
     Findings findings = new Findings(warnings, rules.notes, checking);
     try (DataPass pass = new DataPass(sources, rules, findings, network)) {
       return reader.apply(pass);

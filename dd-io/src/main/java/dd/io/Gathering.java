@@ -3,19 +3,24 @@ package dd.io;
 import dd.core.data.Cases;
 import dd.core.data.Counter;
 import dd.core.data.Counts;
+import dd.core.support.CaseBlock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Gathers what a pass over the data yields, as counts or as cases. */
 final class Gathering {
   private Gathering() {}
 
-  static Counts counts(DataPass pass) {
+  /** Counts the data, and shows each block of cases to a listener. */
+  static Counts counts(DataPass pass, Consumer<CaseBlock> listener) {
     Counter counter =
         pass.rules.sampled ? Counter.ofSample(pass.network()) : Counter.of(pass.network());
     List<Counts> saved = new ArrayList<>();
-    pass.read(block -> counter.add(block.columns(), block.weights(), block.size()), saved::add)
+    pass.read(
+            listener.andThen(block -> counter.add(block.columns(), block.weights(), block.size())),
+            saved::add)
         .report(pass.rules, pass.findings);
     return saved.stream().reduce(counter.counts(), Counts::merge);
   }

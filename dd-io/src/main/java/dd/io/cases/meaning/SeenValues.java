@@ -45,7 +45,7 @@ final class SeenValues {
   private final Set<String> declared = new LinkedHashSet<>();
   private final Quantiles numbers = new Quantiles();
   private @Nullable String firstText;
-  private long cells;
+  long cells;
 
   /** Whether a file of counts gave states, which then need no second look. */
   private boolean settled;

@@ -8,6 +8,7 @@ import dd.core.support.Text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -60,6 +61,22 @@ public final class StateSurvey {
         .filter(column -> column.getValue().isBinned())
         .map(column -> wanted.network.variable(column.getKey()).name())
         .collect(Collectors.toSet());
+  }
+
+  /** Returns what a variable's column holds. */
+  public ColumnKind kind(int v) {
+    return ColumnKind.of(wanted.network.variable(v).name(), Objects.requireNonNull(open.get(v)));
+  }
+
+  /** Returns how many variables are named like one of their values, or like a measurement. */
+  public long namesAmongValues() {
+    return open.entrySet().stream()
+        .filter(
+            column -> {
+              String name = wanted.network.variable(column.getKey()).name();
+              return column.getValue().count(name) > 0 || name.matches("-?\\d*[.,]\\d+");
+            })
+        .count();
   }
 
   /** Returns the variables whose states a check could not find. */

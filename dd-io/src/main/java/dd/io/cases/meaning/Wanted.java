@@ -26,6 +26,9 @@ public final class Wanted {
   /** The role of a column of weights. Any other role is the index of a variable. */
   public static final int WEIGHT = -2;
 
+  private static final Network ANY =
+      Network.of("", List.of(Variable.of("(any column)", List.of(), List.of())));
+
   final Network network;
   final ReadOptions rules;
   final List<CodeBook.Page> pages;
@@ -86,6 +89,16 @@ public final class Wanted {
     labels = new Names(Arrays.stream(labelled).mapToObj(v -> network.variable(v).label()).toList());
   }
 
+  /**
+   * Returns what finds a header where no network is known: the first line that is mostly filled.
+   */
+  public static Wanted anyHeader(ReadOptions rules) {
+    ReadOptions plain = rules.copy();
+    plain.codeBook = CodeBook.EMPTY;
+    plain.latent = Map.of();
+    return new Wanted(ANY, plain);
+  }
+
   /** Returns the options for reading. */
   public ReadOptions rules() {
     return rules;
@@ -117,6 +130,11 @@ public final class Wanted {
   public Match match(List<String> header) {
     int[] roles = new int[header.size()];
     Arrays.fill(roles, EXTRA);
+    if (network.equals(ANY)) {
+      long named = header.stream().filter(text -> !text.isBlank()).count();
+      boolean full = named > Math.max(1, roles.length / 2) && !header.get(0).startsWith("# ");
+      return new Match(roles, full ? size() : 0, 0);
+    }
     BitSet taken = new BitSet();
     rules.latent.keySet().forEach(name -> taken.set(network.indexOf(name)));
     if (!booked.isEmpty()) {

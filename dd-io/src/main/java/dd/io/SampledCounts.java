@@ -1,0 +1,61 @@
+package dd.io;
+
+import dd.core.data.Cases;
+import dd.core.data.Counts;
+import dd.core.network.Network;
+import dd.core.support.CaseBlock;
+import java.util.SplittableRandom;
+
+/**
+ * The counts of all the data, with as many of its cases as suit a check of the arcs. One reading
+ * gives both, in memory that does not grow.
+ *
+ * @param sample all the cases, or a random choice of 50,000 lines, which is the same in every run.
+ *     It has none of those that came as saved counts
+ * @since 1.3
+ */
+public record SampledCounts(Counts counts, Cases sample) {
+  private static final int MOST_LINES = 50_000;
+
+  /** A large network gets fewer lines. */
+  private static final int MOST_CELLS = 2_000_000;
+
+  /**
+   * Reads the data.
+   *
+   * @throws dd.core.InputException as {@link DataReader#count} does
+   */
+  public static SampledCounts read(DataReader reader, Network network) {
+    Reservoir lines = new Reservoir(Math.min(MOST_LINES, MOST_CELLS / network.size()));
+    Counts counts = reader.pass(network, false, pass -> Gathering.counts(pass, lines::add));
+    Cases.Builder sample = Cases.builder(counts.network());
+    for (int i = 0; i < Math.min(lines.seen, lines.weights.length); i++) {
+      sample.add(lines.states[i], lines.weights[i]);
+    }
+    return new SampledCounts(
+        counts, reader.rules.sampled ? sample.build().asSample() : sample.build());
+  }
+
+  /** Gives each line the same chance to be kept. */
+  private static final class Reservoir {
+    final int[][] states;
+    final double[] weights;
+    final SplittableRandom random = new SplittableRandom(1);
+    long seen;
+
+    Reservoir(int size) {
+      states = new int[size][];
+      weights = new double[size];
+    }
+
+    void add(CaseBlock block) {
+      for (int i = 0; i < block.size(); i++, seen++) {
+        long place = seen < states.length ? seen : random.nextLong(seen + 1);
+        if (place < states.length) {
+          states[(int) place] = block.states(i);
+          weights[(int) place] = block.weights()[i];
+        }
+      }
+    }
+  }
+}
