@@ -14,13 +14,16 @@ import dd.io.report.RatioPlot;
 import dd.io.report.ReportPage;
 import dd.io.report.ValidationPage;
 import dd.io.results.AnswerJson;
+import dd.io.results.ArcsJson;
 import dd.io.results.AssessmentJson;
 import dd.io.results.CsvWriters;
 import dd.io.saved.CountsJson;
+import dd.prior.result.ArcEvidence;
 import dd.prior.result.Assessment;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.MseRatios;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The files other than networks that ddnet writes. */
 public final class Documents {
@@ -63,7 +66,7 @@ public final class Documents {
    */
   public static Content report(
       FittedNetwork fit, double level, Progress progress, String command, List<String> reading) {
-    return page(fit, level, progress, command, remarks(reading, fit.warnings()));
+    return page(fit, null, level, progress, command, remarks(reading, fit.warnings()));
   }
 
   /** Takes the sentences of the methods from before remarks were values. */
@@ -83,13 +86,19 @@ public final class Documents {
   /**
    * Returns the page about a fit, with an account of its origin.
    *
+   * @param arcs the evidence for the arcs, or null if they were not weighed
    * @param command what made the page
    * @param remarks the notes on how the data was read, and every warning, the fit's too
    * @throws InputException unless the level lies between 0 and 1
    * @since 1.3
    */
   public static Content page(
-      FittedNetwork fit, double level, Progress progress, String command, List<Remark> remarks) {
+      FittedNetwork fit,
+      @Nullable ArcEvidence arcs,
+      double level,
+      Progress progress,
+      String command,
+      List<Remark> remarks) {
     Interval.checkLevel(level);
     List<Remark> copy = List.copyOf(remarks);
     return out -> ReportPage.write(fit, level, progress, command, copy, out);
@@ -137,5 +146,14 @@ public final class Documents {
   public static Content assessmentReport(
       Assessment assessment, String command, List<String> reading) {
     return page(assessment, command, remarks(reading, assessment.warnings()));
+  }
+
+  /**
+   * Returns the evidence for a network's arcs as JSON.
+   *
+   * @since 1.3
+   */
+  public static Content arcs(ArcEvidence evidence) {
+    return out -> ArcsJson.write(evidence, out);
   }
 }

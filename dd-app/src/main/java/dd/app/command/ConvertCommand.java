@@ -92,7 +92,12 @@ final class ConvertCommand extends Subcommand {
       results.put(
           report,
           Documents.page(
-              fit, shown, call.console.progress(), call.commandLine(), call.console.transcript()));
+              fit,
+              null,
+              shown,
+              call.console.progress(),
+              call.commandLine(),
+              call.console.transcript()));
     }
     return results;
   }

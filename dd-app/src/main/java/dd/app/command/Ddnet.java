@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footerHeading = "%nExamples:%n",
     footer = {
       "  ddnet fit network.bif cases.csv -o fitted.bif --report fitted.html",
+      "  ddnet learn cases.csv -o learned.json",
       "  ddnet compare network.bif cases.csv",
       "  ddnet query network.bif cases.csv --target Disease --given Fever=yes",
       "",
@@ -46,6 +47,8 @@ public final class Ddnet {
   private static final List<String> COMMANDS =
       List.of(
           "fit",
+          "learn",
+          "arcs",
           "check",
           "explain",
           "compare",
@@ -90,6 +93,9 @@ public final class Ddnet {
       return 0;
     } catch (InputException e) {
       console.show(e.remark());
+    } catch (Retry e) {
+      console.show(e.remark);
+      console.say("  " + Text.printable(e.command));
     } catch (InvalidPathException e) {
       console.show(error("invalid", String.valueOf(e.getMessage())));
     } catch (OutOfMemoryError e) {
@@ -189,6 +195,8 @@ public final class Ddnet {
   private static Subcommand subcommand(String name) {
     return switch (name) {
       case "fit" -> new FitCommand();
+      case "learn" -> new LearnCommand();
+      case "arcs" -> new ArcsCommand();
       case "check" -> new CheckCommand();
       case "explain" -> new ExplainCommand();
       case "compare" -> new CompareCommand();
@@ -203,6 +211,18 @@ public final class Ddnet {
       case "batch" -> new BatchCommand();
       default -> new CompletionCommand(Ddnet::parser);
     };
+  }
+
+  /** Bad input that another command line would mend, which is shown unfolded, ready to paste. */
+  static final class Retry extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private final Remark remark;
+    private final String command;
+
+    Retry(Remark remark, String command) {
+      this.remark = remark;
+      this.command = command;
+    }
   }
 
   /** The version. */

@@ -1,17 +1,13 @@
 package dd.app.command;
 
-import dd.app.view.FitView;
+import dd.app.view.ArcsView;
+import dd.core.data.Cases;
+import dd.core.network.Network;
 import dd.fit.Fitter;
-import dd.io.Content;
-import dd.io.Documents;
-import dd.io.NetworkFormat;
+import dd.fit.structure.Learner;
+import dd.io.SampledCounts;
 import dd.prior.result.FittedNetwork;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,26 +23,7 @@ import picocli.CommandLine.Option;
 final class FitCommand extends Subcommand {
   @Mixin private Inputs inputs;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description =
-          "A file to save to. May be repeated. Without it, the tables are printed.%nIt ends in"
-              + " ${sys:ddnet.extensions}")
-  private List<String> outputs = new ArrayList<>();
-
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      description = "The format of OUT, if not by its extension. For -, the default is json.")
-  private @Nullable NetworkFormat format;
-
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      description = "Also write a page that shows the fit.")
-  private @Nullable String report;
-
+  @Mixin private OutputFlags outputs;
   @Mixin private FitFlags flags;
 
   @Option(
@@ -61,46 +38,26 @@ final class FitCommand extends Subcommand {
     if (flags.priors.loss != MethodFlags.LossName.MISCLASSIFICATION) {
       call.refuse("belongs to --method cv --loss misclassification", "--target");
     }
-    List<String> targets = format != null && outputs.isEmpty() ? List.of("-") : outputs;
-    List<NetworkFormat> formats =
-        targets.stream().map(output -> call.format(output, format)).toList();
-    List<String> written = new ArrayList<>(targets.isEmpty() ? List.of("-") : targets);
-    if (report != null) {
-      call.requireExtension("--report", report, ".html");
-      written.add(report);
+    outputs.check(call, inputs.network);
+    Network network = flags.priors.network(call, inputs.network);
+    FittedNetwork fit;
+    Cases cases;
+    if (!outputs.hasReport()) {
+      outputs.write(
+          call, flags.fit(call, fitter, network, inputs.data), flags.level, Optional::empty);
+      return;
+    } else if (flags.needsCases(fitter)) {
+      cases = flags.priors.reader(call, inputs.data).cases(network);
+      fit = flags.fit(call, fitter, cases);
+    } else {
+      SampledCounts read = SampledCounts.read(flags.priors.reader(call, inputs.data), network);
+      cases = read.sample();
+      fit = flags.fit(call, fitter, read.counts());
     }
-    // The network itself may be replaced by its fit, but by nothing that is no network.
-    List<String> kept = call.inputs();
-    kept.remove(inputs.network);
-    call.checkOutputs(written, kept);
-    call.checkOutputs(
-        Stream.concat(
-                Stream.ofNullable(report),
-                IntStream.range(0, targets.size())
-                    .filter(i -> formats.get(i) == NetworkFormat.CSV)
-                    .mapToObj(targets::get))
-            .toList());
-
-    FittedNetwork fit =
-        flags.fit(call, fitter, flags.priors.network(call, inputs.network), inputs.data);
-    Map<String, Content> results = new LinkedHashMap<>();
-    for (int i = 0; i < targets.size(); i++) {
-      results.put(targets.get(i), formats.get(i).content(fit, flags.level, call.console));
-    }
-
-    if (report != null) {
-      results.put(
-          report,
-          Documents.page(
-              fit,
-              flags.level,
-              call.console.progress(),
-              call.commandLine(),
-              call.console.transcript()));
-    }
-    call.write(results);
-    if (targets.isEmpty()) {
-      call.console.print(FitView.tables(fit, call.console));
-    }
+    Learner learner =
+        Learner.of()
+            .withThreads(flags.priors.data.read.threads(call))
+            .withProgress(call.console.progress());
+    outputs.write(call, fit, flags.level, () -> ArcsView.forReport(learner, cases, call.console));
   }
 }

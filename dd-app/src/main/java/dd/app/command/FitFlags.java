@@ -47,15 +47,27 @@ final class FitFlags {
   /** Reads the data, fits, and gives the summary. */
   FittedNetwork fit(Invocation call, Fitter fitter, Network network, List<String> files) {
     DataReader reader = priors.reader(call, files);
-    FittedNetwork fit;
-    // Only the cases can keep a respondent whole in one fold.
-    if (fitter.needsCases() || (method.takes(FitOption.FOLDS) && priors.data.isSample())) {
-      Cases cases = reader.cases(network);
-      fit = priors.withPriors(call, fitter, cases.network()).fit(cases);
-    } else {
-      Counts counts = reader.count(network);
-      fit = priors.withPriors(call, fitter, counts.network()).fit(counts);
-    }
+    return needsCases(fitter)
+        ? fit(call, fitter, reader.cases(network))
+        : fit(call, fitter, reader.count(network));
+  }
+
+  /** Only the cases can keep a respondent whole in one fold. */
+  boolean needsCases(Fitter fitter) {
+    return fitter.needsCases() || (method.takes(FitOption.FOLDS) && priors.data.isSample());
+  }
+
+  FittedNetwork fit(Invocation call, Fitter fitter, Cases cases) {
+    return needsCases(fitter)
+        ? summarised(call, priors.withPriors(call, fitter, cases.network()).fit(cases))
+        : fit(call, fitter, cases.count());
+  }
+
+  FittedNetwork fit(Invocation call, Fitter fitter, Counts counts) {
+    return summarised(call, priors.withPriors(call, fitter, counts.network()).fit(counts));
+  }
+
+  private static FittedNetwork summarised(Invocation call, FittedNetwork fit) {
     FitView.summarise(fit, call.console);
     return fit;
   }

@@ -204,13 +204,15 @@ final class MethodFlags {
    * Adds the signs and the file of priors, which can be read only once the network has its states.
    */
   Fitter withPriors(Invocation call, Fitter fitter, Network network) {
+    Fitter signed = fitter.withSigns(signs(call, network));
+    return prior == null
+        ? signed
+        : signed.withPriors(NetworkFiles.readPriors(priors(call, prior), network));
+  }
+
+  /** Returns the signs of the command line and of the file of priors. */
+  Signs signs(Invocation call, Network network) {
     Signs stated = signs.signs(call, network);
-    if (prior == null) {
-      return fitter.withSigns(stated);
-    }
-    Source file = priors(call, prior);
-    return fitter
-        .withPriors(NetworkFiles.readPriors(file, network))
-        .withSigns(stated.and(NetworkFiles.readSigns(file)));
+    return prior == null ? stated : stated.and(NetworkFiles.readSigns(priors(call, prior)));
   }
 }

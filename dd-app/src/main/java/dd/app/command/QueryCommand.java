@@ -1,5 +1,6 @@
 package dd.app.command;
 
+import dd.app.view.ArcsView;
 import dd.app.view.ReplyView;
 import dd.core.inference.Interval;
 import dd.core.inference.Question;
@@ -48,6 +49,9 @@ final class QueryCommand extends Subcommand {
     KnownNetwork known = data.isEmpty() ? fromFile(call) : fitted(call);
     Question question =
         asked.question(call, known.network(), flags.priors.data.read.reader(call, data));
+    if (call.has("--do")) {
+      ArcsView.notCausal(known.network()).ifPresent(call.console::hear);
+    }
     FittedNetwork fit = known.fit();
     double level =
         call.has("--level")

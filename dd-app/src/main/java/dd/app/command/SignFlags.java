@@ -44,13 +44,13 @@ final class SignFlags {
       signs =
           signs.withOrder(
               order.getKey(),
-              states(order.getValue(), network.variable(network.indexOf(order.getKey())).states()));
+              split(order.getValue(), network.variable(network.indexOf(order.getKey())).states()));
     }
     return signs;
   }
 
   /** Names may hold a colon too, so the split is where both sides are variables. */
-  private static int colon(Invocation call, String option, String arc, Network network) {
+  static int colon(Invocation call, String option, String arc, Network network) {
     if (!arc.contains(":")) {
       throw call.misuse(option, "needs PARENT:CHILD, but is " + Text.quote(arc));
     }
@@ -64,8 +64,8 @@ final class SignFlags {
         .orElse(arc.indexOf(':'));
   }
 
-  /** Splits at each comma that is not inside a state. */
-  private static List<String> states(String text, List<String> known) {
+  /** Splits at each comma that is not inside a known name. */
+  static List<String> split(String text, List<String> known) {
     List<String> states = new ArrayList<>();
     for (int at = 0; at <= text.length(); at += states.get(states.size() - 1).length() + 1) {
       String rest = text.substring(at) + ",";

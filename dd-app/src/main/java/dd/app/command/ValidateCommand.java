@@ -3,16 +3,20 @@ package dd.app.command;
 import dd.app.view.AssessmentView;
 import dd.app.view.FitView;
 import dd.core.Phrase;
+import dd.core.Progress;
+import dd.core.Remark;
 import dd.core.data.Cases;
 import dd.core.network.Network;
 import dd.fit.Fitter;
 import dd.fit.analysis.Validation;
+import dd.fit.structure.Learner;
 import dd.io.DataReader;
 import dd.io.Documents;
 import dd.prior.result.Assessment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,6 +42,13 @@ final class ValidateCommand extends Subcommand {
   @Option(names = "--as-is", description = "Test the network's own tables, and fit nothing.")
   private boolean asIs;
 
+  @Option(
+      names = "--learn",
+      description =
+          "Choose the arcs anew in each fold, starting from those of NETWORK that were not"
+              + " learned.")
+  private boolean learn;
+
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
@@ -47,11 +58,15 @@ final class ValidateCommand extends Subcommand {
       description = "Also write a page with ROC curves and reliability diagrams.")
   private @Nullable String report;
 
+  @Mixin private ArcFlags known;
   @Mixin private FitFlags flags;
 
   @Override
   void run(Invocation call) {
     call.refuse("has no effect here: a score has a standard error, and no interval", "--level");
+    if (!learn) {
+      call.refuse("needs --learn", ArcFlags.class);
+    }
     if (report != null) {
       call.requireExtension("--report", report, ".html");
       call.checkOutputs(List.of(report, "-"));
@@ -72,6 +87,7 @@ final class ValidateCommand extends Subcommand {
 
   private Assessment asIs(Invocation call) {
     String reason = "belongs to a fit, and --as-is makes none";
+    call.refuse(reason, "--learn");
     Stream.of(FitFlags.class, MethodFlags.class, SignFlags.class)
         .forEach(group -> call.refuse(reason, group));
     if (flags.priors.data.fillsIn()) {
@@ -95,13 +111,39 @@ final class ValidateCommand extends Subcommand {
             call,
             flags.priors.reader(call, inputs.data),
             flags.priors.network(call, inputs.network));
+    Fitter quiet = fitter.withProgress(Progress.NONE);
+    UnaryOperator<Cases> arcs = arcs(call, cases.network());
     return Validation.crossValidate(
-        flags.priors.withPriors(call, fitter, cases.network()),
+        arcs.andThen(fold -> flags.priors.withPriors(call, quiet, fold.network()).fit(fold)),
         cases,
         targets,
         flags.priors.folds,
         flags.priors.seed,
         call.console.progress());
+  }
+
+  /** Returns what gives each fold its arcs. */
+  private UnaryOperator<Cases> arcs(Invocation call, Network network) {
+    if (!learn) {
+      if (network.variables().stream().anyMatch(variable -> !variable.learnedParents().isEmpty())) {
+        call.console.hear(
+            Remark.warning(
+                    "learned-arcs",
+                    "if the arcs were learned from these cases, the scores are too good")
+                .remedy("choose them anew in each fold by {--learn}"));
+      }
+      return fold -> fold;
+    }
+    Learner learner =
+        known
+            .learner(call, network, flags.priors.data.read)
+            .withSigns(flags.priors.signs(call, network))
+            .withProgress(Progress.NONE);
+    String target = targets.get(0);
+    boolean classifier =
+        network.variables().stream()
+            .allMatch(v -> v.name().equals(target) || v.parents().contains(target));
+    return (classifier ? learner.withTarget(target) : learner)::relearn;
   }
 
   private Cases cases(Invocation call, DataReader reader, Network network) {

@@ -18,6 +18,7 @@ public final class Flags {
           Map.entry("withPi", "--pi"),
           Map.entry("withSeed", "--seed"),
           Map.entry("withUpdate", "--update"),
+          Map.entry("ignored", "--ignore"),
           Map.entry("withBins", "--bins"),
           Map.entry("withCodeBook", "--map"),
           Map.entry("withCodes", "--codes"),

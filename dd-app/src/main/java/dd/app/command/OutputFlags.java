@@ -1,0 +1,91 @@
+package dd.app.command;
+
+import dd.app.view.FitView;
+import dd.io.Content;
+import dd.io.Documents;
+import dd.io.NetworkFormat;
+import dd.prior.result.ArcEvidence;
+import dd.prior.result.FittedNetwork;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where a fit goes. */
+final class OutputFlags {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description =
+          "A file to save to. May be repeated. Without it, the tables are printed.%nIt ends in"
+              + " ${sys:ddnet.extensions}")
+  private List<String> outputs = new ArrayList<>();
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "The format of OUT, if not by its extension. For -, the default is json.")
+  private @Nullable NetworkFormat format;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also write a page that shows the fit.")
+  private @Nullable String report;
+
+  boolean hasReport() {
+    return report != null;
+  }
+
+  private List<String> targets() {
+    return format != null && outputs.isEmpty() ? List.of("-") : outputs;
+  }
+
+  /** Checks the outputs, before the work. */
+  void check(Invocation call, @Nullable String network) {
+    List<String> tables =
+        targets().stream()
+            .filter(output -> call.format(output, format) == NetworkFormat.CSV)
+            .toList();
+    List<String> written = new ArrayList<>(targets().isEmpty() ? List.of("-") : targets());
+    if (report != null) {
+      call.requireExtension("--report", report, ".html");
+      written.add(report);
+    }
+    // The network itself may be replaced by its fit, but by nothing that is no network.
+    List<String> kept = call.inputs();
+    kept.remove(network);
+    call.checkOutputs(written, kept);
+    call.checkOutputs(Stream.concat(Stream.ofNullable(report), tables.stream()).toList());
+  }
+
+  /** Saves or prints a fit. Only a report asks for the evidence of the arcs. */
+  void write(
+      Invocation call, FittedNetwork fit, double level, Supplier<Optional<ArcEvidence>> evidence) {
+    Map<String, Content> results = new LinkedHashMap<>();
+    for (String target : targets()) {
+      results.put(target, call.format(target, format).content(fit, level, call.console));
+    }
+    if (report != null) {
+      ArcEvidence arcs = evidence.get().orElse(null);
+      results.put(
+          report,
+          Documents.page(
+              fit,
+              arcs,
+              level,
+              call.console.progress(),
+              call.commandLine(),
+              call.console.transcript()));
+    }
+    call.write(results);
+    if (targets().isEmpty()) {
+      call.console.print(FitView.tables(fit, call.console));
+    }
+  }
+}
