@@ -2,13 +2,12 @@ package dd.app.command;
 
 import dd.core.inference.Question;
 import dd.core.network.Network;
-import dd.core.support.Text;
 import dd.io.DataReader;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that make up a query. */
@@ -20,29 +19,13 @@ final class QuestionFlags {
       description = "The variable asked about. Repeat it for a joint distribution.")
   List<String> targets = new ArrayList<>();
 
-  @Option(
-      names = "--given",
-      paramLabel = "A=a",
-      description = "An observed state, or a number in a bin. May be repeated.")
-  private List<String> given = new ArrayList<>();
-
-  @Option(
-      names = "--likelihood",
-      paramLabel = "A=0.8,0.1",
-      description =
-          "Soft evidence: how likely an observation is under each state of A. May be repeated.")
-  private List<String> likelihoods = new ArrayList<>();
-
-  @Option(
-      names = "--do",
-      paramLabel = "A=a",
-      description = "Set A, and cut the arcs into it. May be repeated.")
-  private List<String> settings = new ArrayList<>();
+  @Mixin private EvidenceFlags evidence;
 
   @Option(
       names = "--versus",
       paramLabel = "A=b",
-      description = "Compare with the same query, with this in place of A's --given or --do.")
+      description =
+          "Compare with the same query, with this in place of A's --given, --among or --do.")
   private List<String> alternatives = new ArrayList<>();
 
   /** Checks the options' form, which needs only the names of a network's variables. */
@@ -62,32 +45,9 @@ final class QuestionFlags {
       boolean compared) {
     Question question = Question.of(targets.toArray(new String[0]));
     question.targets().forEach(network::indexOf);
+    question = evidence.addTo(question, call, network, matcher);
     for (Map.Entry<String, String> pair :
-        matcher.apply(call.pairs("--given", given, network)).entrySet()) {
-      question = question.given(pair.getKey(), pair.getValue());
-    }
-    for (Map.Entry<String, String> pair :
-        matcher.apply(call.pairs("--do", settings, network)).entrySet()) {
-      question = question.setting(pair.getKey(), pair.getValue());
-    }
-    for (Map.Entry<String, String> pair :
-        call.pairs("--likelihood", likelihoods, network).entrySet()) {
-      try {
-        question =
-            question.withLikelihood(
-                pair.getKey(),
-                Arrays.stream(pair.getValue().split(",", -1))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray());
-      } catch (NumberFormatException e) {
-        throw call.misuse(
-            "--likelihood",
-            "needs a number for each state, such as A=0.8,0.1, but has "
-                + Text.quote(pair.getValue()));
-      }
-    }
-    for (Map.Entry<String, String> pair :
-        matcher.apply(call.pairs("--versus", alternatives, network)).entrySet()) {
+        matcher.apply(EvidenceFlags.pairs(call, "--versus", alternatives, network)).entrySet()) {
       question = compared ? question.versus(pair.getKey(), pair.getValue()) : question;
     }
     return question;

@@ -6,6 +6,7 @@ import dd.core.support.Text;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,10 +22,13 @@ import org.jspecify.annotations.Nullable;
  * @since 1.2
  */
 public final class Question {
+  private static final String ONE_AND_SEVERAL = "given one state and a set of states";
+
   private final List<String> targets;
   private final Map<String, String> observed;
   private final Map<String, String> settings;
   private final Map<String, List<Double>> likelihoods;
+  private final Map<String, Set<String>> sets;
   private final Map<String, String> alternatives;
 
   private Question(
@@ -32,11 +36,13 @@ public final class Question {
       Map<String, String> observed,
       Map<String, String> settings,
       Map<String, List<Double>> likelihoods,
+      Map<String, Set<String>> sets,
       Map<String, String> alternatives) {
     this.targets = targets;
     this.observed = observed;
     this.settings = settings;
     this.likelihoods = likelihoods;
+    this.sets = sets;
     this.alternatives = alternatives;
   }
 
@@ -51,7 +57,7 @@ public final class Question {
           "name each target once, and at least one; those given are "
               + Text.list(List.of(targets)));
     }
-    return new Question(List.of(targets), Map.of(), Map.of(), Map.of(), Map.of());
+    return new Question(List.of(targets), Map.of(), Map.of(), Map.of(), Map.of(), Map.of());
   }
 
   /**
@@ -63,8 +69,28 @@ public final class Question {
   public Question given(String variable, String state) {
     refuseSecond(variable, settings, "set and observed");
     refuseSecond(variable, likelihoods, "observed and given a likelihood");
+    refuseSecond(variable, sets, ONE_AND_SEVERAL);
     return new Question(
-        targets, plus(observed, variable, state), settings, likelihoods, alternatives);
+        targets, plus(observed, variable, state), settings, likelihoods, sets, alternatives);
+  }
+
+  /**
+   * Adds that a variable was seen to be in one of some states.
+   *
+   * @throws InputException if there is none, or the question already has a state or other states
+   *     for it, or sets it
+   * @since 1.3
+   */
+  public Question among(String variable, String... states) {
+    refuseSecond(variable, settings, "set and observed");
+    refuseSecond(variable, observed, ONE_AND_SEVERAL);
+    if (states.length == 0) {
+      throw new InputException(
+          "variable " + Text.quote(variable) + " is among no states; name at least one");
+    }
+    Set<String> set = Collections.unmodifiableSet(new LinkedHashSet<>(List.of(states)));
+    return new Question(
+        targets, observed, settings, likelihoods, plus(sets, variable, set), alternatives);
   }
 
   /**
@@ -75,8 +101,9 @@ public final class Question {
   public Question setting(String variable, String state) {
     refuseSecond(variable, observed, "set and observed");
     refuseSecond(variable, likelihoods, "set and observed");
+    refuseSecond(variable, sets, "set and observed");
     return new Question(
-        targets, observed, plus(settings, variable, state), likelihoods, alternatives);
+        targets, observed, plus(settings, variable, state), likelihoods, sets, alternatives);
   }
 
   /**
@@ -100,17 +127,19 @@ public final class Question {
               + " is all zeros, so no state could explain the observation; make one above 0");
     }
     return new Question(
-        targets, observed, settings, plus(likelihoods, variable, values), alternatives);
+        targets, observed, settings, plus(likelihoods, variable, values), sets, alternatives);
   }
 
   /**
    * Compares the answer with that to the same question, with this state in place of the one that
-   * the variable is given or set to.
+   * the variable is given or set to, or of those that it is among.
    *
    * @throws InputException if it is neither given nor set
    */
   public Question versus(String variable, String state) {
-    if (!observed.containsKey(variable) && !settings.containsKey(variable)) {
+    if (!observed.containsKey(variable)
+        && !settings.containsKey(variable)
+        && !sets.containsKey(variable)) {
       throw new InputException(
           "there is nothing to compare "
               + Text.quote(variable)
@@ -119,7 +148,7 @@ public final class Question {
               + " with; first give that variable a state, or set it to one");
     }
     return new Question(
-        targets, observed, settings, likelihoods, plus(alternatives, variable, state));
+        targets, observed, settings, likelihoods, sets, plus(alternatives, variable, state));
   }
 
   private static void refuseSecond(String variable, Map<String, ?> earlier, String both) {
@@ -159,18 +188,34 @@ public final class Question {
     return likelihoods;
   }
 
-  /** Returns the question that this one is compared with, if any. */
-  public Optional<Question> alternative() {
-    return alternatives.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Question(targets, replaced(observed), replaced(settings), likelihoods, Map.of()));
+  /**
+   * Returns the states that a variable was seen to be among, by variable.
+   *
+   * @since 1.3
+   */
+  public Map<String, Set<String>> sets() {
+    return sets;
   }
 
-  private Map<String, String> replaced(Map<String, String> states) {
-    Map<String, String> copy = new LinkedHashMap<>(states);
-    copy.replaceAll(alternatives::getOrDefault);
-    return Collections.unmodifiableMap(copy);
+  /** Returns the question that this one is compared with, if any. */
+  public Optional<Question> alternative() {
+    if (alternatives.isEmpty()) {
+      return Optional.empty();
+    }
+    Map<String, String> seen = new LinkedHashMap<>(observed);
+    Map<String, String> set = new LinkedHashMap<>(settings);
+    alternatives.forEach(
+        (variable, state) -> (set.containsKey(variable) ? set : seen).put(variable, state));
+    Map<String, Set<String>> rest = new LinkedHashMap<>(sets);
+    rest.keySet().removeAll(alternatives.keySet());
+    return Optional.of(
+        new Question(
+            targets,
+            Collections.unmodifiableMap(seen),
+            Collections.unmodifiableMap(set),
+            likelihoods,
+            Collections.unmodifiableMap(rest),
+            Map.of()));
   }
 
   @Override
@@ -180,6 +225,7 @@ public final class Question {
         && observed.equals(that.observed)
         && settings.equals(that.settings)
         && likelihoods.equals(that.likelihoods)
+        && sets.equals(that.sets)
         && alternatives.equals(that.alternatives);
   }
 
@@ -196,6 +242,8 @@ public final class Question {
   public String toString() {
     StringJoiner conditions = new StringJoiner(", ", " | ", "").setEmptyValue("");
     observed.forEach((variable, state) -> conditions.add(variable + "=" + state));
+    sets.forEach(
+        (variable, states) -> conditions.add(variable + " in {" + String.join(", ", states) + "}"));
     settings.forEach((variable, state) -> conditions.add("do(" + variable + "=" + state + ")"));
     likelihoods.forEach(
         (variable, values) ->
