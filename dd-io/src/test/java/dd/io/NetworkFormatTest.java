@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class RoundTripTest {
+class NetworkFormatTest {
   private static String written(Network network, NetworkFormat format) {
     return Samples.text(format.content(network, warning -> {}));
   }

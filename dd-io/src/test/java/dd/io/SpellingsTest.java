@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** From a cell to a state: bins, codes, code books and loose matches. */
-class CellsTest {
+class SpellingsTest {
   private final List<String> warnings = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Random cases in every format must give the counts of the cases themselves. */
-class CaseFormatsTest {
+class DataFormatsTest {
   private static final Network NETWORK =
       Network.of(
           "",

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Random graphs, written as each structure learner writes them, must read back as they were drawn.
  */
-class GraphsTest {
+class GraphReaderTest {
   @Test
   void aTitleAboveTheHeaderIsNoVariable() {
     Source arcs = Source.ofText("arcs.csv", "Farm model\nfrom,to\nSoil,Crop\n");

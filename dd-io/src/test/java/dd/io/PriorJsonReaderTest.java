@@ -13,7 +13,7 @@ import dd.prior.TablePrior;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class PriorFilesTest {
+class PriorJsonReaderTest {
   private static final Network NETWORK =
       Network.of(
           "",

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** One network in every dialect. Its parents differ in size, so that a wrong order cannot pass. */
-class DialectsTest {
+class NetworkFilesTest {
   private static final double[] EXPECTED = {
     0.1, 0.9, 0.2, 0.8, 0.3, 0.7, 0.4, 0.6, 0.55, 0.45, 0.65, 0.35
   };

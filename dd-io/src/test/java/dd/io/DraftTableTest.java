@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** Tables as Netica, GeNIe, aGrUM, bnlearn, pgmpy and Weka write them. */
-class ToolHabitsTest {
+class DraftTableTest {
   private static final String PARENTS =
       "<smile id='n'><nodes><cpt id='A'><state id='a'/><state id='b'/><state id='c'/></cpt><cpt"
           + " id='B'><state id='p'/><state id='q'/></cpt>";

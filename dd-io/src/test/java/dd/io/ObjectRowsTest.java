@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** A program's own rows. The reference is the same cases as CSV. */
-class ProgramRowsTest {
+class ObjectRowsTest {
   private static final List<String> HEADER = List.of("age", "Smoker", "Grade");
   private static final Network NETWORK =
       Network.builder("").arc("Age", "Grade").arc("Smoker", "Grade").build();

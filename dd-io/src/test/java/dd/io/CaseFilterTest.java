@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Files that could pass for other cases than they hold: each gives the right counts, or says why
  * not.
  */
-class MisreadsTest {
+class CaseFilterTest {
   private static final Network OPEN = Samples.read("[Soil][Crop|Soil]");
   private static final Network DECLARED =
       OPEN.withStates(Map.of("Soil", List.of("dry", "wet"), "Crop", List.of("good", "poor")));
