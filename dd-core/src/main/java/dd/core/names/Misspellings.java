@@ -21,7 +21,10 @@ public final class Misspellings {
     for (String candidate : candidates) {
       String other = bare(candidate);
       int distance =
-          key.isEmpty() || key.length() > LONGEST || Math.abs(key.length() - other.length()) > least
+          key.isEmpty()
+                  || key.length() > LONGEST
+                  || contradicts(text, candidate)
+                  || Math.abs(key.length() - other.length()) > least
               ? Integer.MAX_VALUE
               : distance(key, other);
       if (distance < least) {
@@ -33,6 +36,13 @@ public final class Misspellings {
       }
     }
     return best.size() == 1 ? Optional.of(best.get(0)) : Optional.empty();
+  }
+
+  /** {@code >5} is no slip for {@code <5}. */
+  private static boolean contradicts(String a, String b) {
+    String first = Names.signs(a);
+    String second = Names.signs(b);
+    return !first.isEmpty() && !second.isEmpty() && !first.equals(second);
   }
 
   private static String bare(String text) {

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,8 @@ public final class Names {
    * The one state of a variable of which a batch of cases had no value. Merging counts drops it.
    */
   public static final String NO_VALUE = "(no value)";
+
+  private static final Pattern SIGN = Pattern.compile("[\\p{Sm}!^]|^-|-$|(?<=[ (\\[])-(?=\\d)");
 
   private final List<String> names;
   private final Map<String, Integer> exact = new HashMap<>();
@@ -75,7 +80,25 @@ public final class Names {
   public int asColumn(String text) {
     int index = exactly(text);
     index = index != NONE ? index : loosely(text);
-    return index != NONE || identifier(text).isEmpty() ? index : alike(Likeness.IDENTIFIER, text);
+    if (index != NONE || identifier(text).isEmpty()) {
+      return index;
+    }
+    index = alike(Likeness.IDENTIFIER, text);
+    return index < 0 || keepsSigns(text, names.get(index)) ? index : NONE;
+  }
+
+  /** A tool may put a mark in place of a sign, but neither drops it nor changes it for another. */
+  private static boolean keepsSigns(String a, String b) {
+    return signs(a).equals(signs(b))
+        || ((signs(a).isEmpty() || signs(b).isEmpty()) && marked(a).equals(marked(b)));
+  }
+
+  /** Returns the signs that change what a name means. A hyphen within it is none. */
+  static String signs(String text) {
+    return SIGN.matcher(key(text).replace('\u2212', '-'))
+        .results()
+        .map(MatchResult::group)
+        .collect(Collectors.joining());
   }
 
   private int alike(Likeness likeness, String text) {
@@ -103,8 +126,11 @@ public final class Names {
 
   /** Returns what is left of a name whichever tool has made an identifier of it. */
   private static String identifier(String text) {
-    String joined = key(text).replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "_");
-    return joined.replaceFirst("^x(?=[\\d_])", "").replaceAll("^_|_$", "");
+    return marked(text).replaceAll("^_|_$", "");
+  }
+
+  private static String marked(String text) {
+    return key(text).replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "_").replaceFirst("^x(?=[\\d_])", "");
   }
 
   /** Removes the white space, no-break spaces and invisible marks at both ends. */
