@@ -22,4 +22,14 @@ class NumbersInCellsTest extends Reading {
         reader("Soil\n3\n10\n10.1\n").withCuts("Soil", 10).count(named).table(0).toArray());
     assertSaid("in that order");
   }
+
+  /** The expected bins are those that pyAgrum 2.3's DiscretizedVariable.index gives. */
+  @Test
+  void pyAgrumsRoundBracketsLeaveTheEndBinsUnbounded() {
+    Network open = Network.builder("").variable("Rain", "(1.5;20[", "[20;40)").build();
+    assertArrayEquals(
+        new double[] {2, 3}, reader("Rain\n0\n1.5\n20\n40\n50\n").count(open).table(0).toArray());
+    Network closed = Network.builder("").variable("Rain", "[0;20)", "[20;40)").build();
+    Samples.assertRefused(() -> reader("Rain\n50\n").count(closed), "50");
+  }
 }

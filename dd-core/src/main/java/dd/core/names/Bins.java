@@ -45,6 +45,7 @@ public final class Bins {
       int state = x;
       NumberRange.parse(names.get(x)).ifPresent(bin -> byState.put(state, bin));
     }
+    unbound(names, byState);
     Bins found = new Bins(byState);
     boolean apart =
         IntStream.range(1, found.bins.length)
@@ -52,6 +53,21 @@ public final class Bins {
     return apart && byState.values().stream().anyMatch(bin -> bin.low() < bin.high())
         ? Optional.of(found)
         : Optional.empty();
+  }
+
+  /** In pyAgrum's {@code (1;5[, [5;9)}, a round bracket says that the end bin has no bound. */
+  private static void unbound(List<String> names, Map<Integer, NumberRange> byState) {
+    int last = names.size() - 1;
+    if (last > 0 && names.get(0).matches("\\(.+;.+\\[") && names.get(last).matches("\\[.+;.+\\)")) {
+      byState.computeIfPresent(
+          0,
+          (x, bin) ->
+              new NumberRange(Double.NEGATIVE_INFINITY, bin.lowEnd(), bin.high(), bin.highEnd()));
+      byState.computeIfPresent(
+          last,
+          (x, bin) ->
+              new NumberRange(bin.low(), bin.lowEnd(), Double.POSITIVE_INFINITY, bin.highEnd()));
+    }
   }
 
   /**
