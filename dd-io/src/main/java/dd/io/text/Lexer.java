@@ -323,6 +323,16 @@ public final class Lexer {
       line += text.charAt(at) == '\n' ? 0 : 1;
     } else if (syntax == Syntax.DOT) {
       out.append(c == quote || c == '\\' ? "" : "\\").append(c);
+    } else if (syntax == Syntax.CODE) {
+      Matcher escape = Escapes.IN_CODE.matcher(text).region(at, text.length());
+      if (!escape.lookingAt()) {
+        throw fault(
+            "ddnet does not know the escape "
+                + Text.quote("\\" + c)
+                + "; write the character itself");
+      }
+      out.append(Escapes.ofCode(escape.group()));
+      at = escape.end() - 1;
     } else {
       out.append(c == 'n' ? '\n' : c == 't' ? '\t' : c == 'r' && syntax == Syntax.ARFF ? '\r' : c);
     }

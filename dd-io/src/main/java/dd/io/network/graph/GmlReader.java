@@ -1,15 +1,12 @@
 package dd.io.network.graph;
 
+import dd.io.text.Escapes;
 import dd.io.text.Lexer;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads GML, as networkx and igraph write it. */
 final class GmlReader {
-  private static final Pattern ENTITY = Pattern.compile("&(#\\d{1,6}|amp|quot);");
-
   private GmlReader() {}
 
   static void read(Lexer in, Graph graph) {
@@ -17,7 +14,7 @@ final class GmlReader {
       in.name("'graph'");
     }
     in.expect('[');
-    Map<String, String> names = new HashMap<>();
+
     boolean directed = false;
     while (!in.skip(']')) {
       int line = in.line();
@@ -26,14 +23,12 @@ final class GmlReader {
       directed |= key.equals("directed") && "1".equals(values.get(""));
       if (key.equals("node")) {
         String id = values.getOrDefault("id", "");
-        String name = values.getOrDefault("name", values.getOrDefault("label", id));
-        names.put(id, name);
-        graph.node(name, line);
+        graph.declare(id, values.getOrDefault("name", values.getOrDefault("label", id)), line);
       } else if (key.equals("edge")) {
         graph.edge(
-            graph.named(names, values.get("source"), line),
+            graph.named(values.get("source"), line),
             directed ? "->" : "--",
-            graph.named(names, values.get("target"), line),
+            graph.named(values.get("target"), line),
             line);
       }
     }
@@ -46,22 +41,12 @@ final class GmlReader {
   private static Map<String, String> value(Lexer in, int depth) {
     in.checkDepth(depth);
     if (!in.skip('[')) {
-      return Map.of(
-          "",
-          ENTITY
-              .matcher(in.name("a value"))
-              .replaceAll(entity -> Matcher.quoteReplacement(character(entity.group(1)))));
+      return Map.of("", Escapes.withoutEntities(in.name("a value")));
     }
     Map<String, String> values = new HashMap<>();
     while (!in.skip(']')) {
       values.put(in.name("a key or ']'"), value(in, depth + 1).getOrDefault("", ""));
     }
     return values;
-  }
-
-  private static String character(String entity) {
-    return entity.startsWith("#")
-        ? Character.toString(Integer.parseInt(entity.substring(1)))
-        : entity.equals("amp") ? "&" : "\"";
   }
 }

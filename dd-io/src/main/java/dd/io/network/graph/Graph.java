@@ -7,6 +7,7 @@ import dd.io.network.Draft;
 import dd.io.network.DraftVariable;
 import dd.io.text.Limits;
 import dd.io.text.Place;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ public final class Graph {
   private final String file;
   private final Draft draft;
   private final Map<String, Map<String, Integer>> parents = new LinkedHashMap<>();
+  private final Map<String, String> names = new HashMap<>();
   private long arcs;
 
   /** Starts an empty graph. */
@@ -33,6 +35,18 @@ public final class Graph {
       return draft.variable(name, line);
     }
     return draft.declared(name).orElseThrow();
+  }
+
+  /** Adds a node that the file declares once, and that its edges refer to by an id. */
+  public void declare(String id, String name, int line) {
+    if (parents.containsKey(name)) {
+      throw fault(
+          line, "two nodes are called " + Text.quote(name) + "; give each a name of its own");
+    }
+    if (names.put(id, name) != null) {
+      throw fault(line, "two nodes have the id " + Text.quote(id) + "; give each an id of its own");
+    }
+    node(name, line);
   }
 
   /** Adds an arc, and returns whether it is new. */
@@ -111,7 +125,7 @@ public final class Graph {
   }
 
   /** Returns the name of the node that a file refers to by an id. */
-  public String named(Map<String, String> names, @Nullable String id, int line) {
+  public String named(@Nullable String id, int line) {
     String name = names.get(id);
     if (name == null) {
       throw fault(line, "an edge ends at " + Text.quote(String.valueOf(id)) + ", which is no node");

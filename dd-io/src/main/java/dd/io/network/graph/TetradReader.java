@@ -30,8 +30,9 @@ final class TetradReader {
             text.split(text.contains(";") ? ";" : text.contains(",") ? "," : "\\s+", -1)) {
           // A latent node stands in brackets.
           String bare = unquoted(name.strip().replaceFirst("^\\((.*)\\)$", "$1"));
-          if (!bare.isEmpty() && nodes.add(bare)) {
-            graph.node(bare, line);
+          if (!bare.isEmpty()) {
+            graph.declare(bare, bare, line);
+            nodes.add(bare);
           }
         }
       } else if (section.equalsIgnoreCase("Graph Edges:")) {

@@ -3,9 +3,7 @@ package dd.io.network.xml;
 import dd.io.network.Draft;
 import dd.io.network.graph.Graph;
 import dd.io.text.Place;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Reads GraphML and GEXF, which hold a structure alone. */
@@ -25,7 +23,7 @@ final class GraphMlReader {
             .map(key -> key.attribute("id"))
             .toList();
     Graph graph = new Graph(file);
-    Map<String, String> names = new HashMap<>();
+
     for (Element node : listed(drawn, "node")) {
       if (!node.all("graph").isEmpty()) {
         throw Place.fault(file, node.line, "this node holds a graph of its own; ungroup it");
@@ -39,8 +37,7 @@ final class GraphMlReader {
               .filter(text -> !text.isEmpty())
               .findFirst()
               .orElse(node.attribute("id"));
-      names.put(node.attribute("id"), name);
-      graph.node(name, node.line);
+      graph.declare(node.attribute("id"), name, node.line);
     }
     for (Element edge : listed(drawn, "edge")) {
       String own = edge.attribute("directed") + edge.attribute("type");
@@ -51,9 +48,9 @@ final class GraphMlReader {
                       ? drawn.attribute("edgedefault") + drawn.attribute("defaultedgetype")
                       : own);
       graph.edge(
-          graph.named(names, edge.attribute("source"), edge.line),
+          graph.named(edge.attribute("source"), edge.line),
           directed ? "->" : "--",
-          graph.named(names, edge.attribute("target"), edge.line),
+          graph.named(edge.attribute("target"), edge.line),
           edge.line);
     }
     return graph.draft();
