@@ -1,23 +1,64 @@
 package dd.io.network.graph;
 
+import dd.core.InputException;
+import dd.core.Remark;
+import dd.core.names.Decimals;
 import dd.core.support.Text;
 import dd.io.network.Draft;
 import dd.io.text.Lexer;
 import dd.io.text.Syntax;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
  * One statement of R or Python that spells out a structure, such as {@code OutEdgeView([('A',
- * 'B')])} or {@code dag <- model2network("[A][B|A]")}. Its assignment and calls are passed over.
- * Nothing is evaluated, so a statement that holds anything but literals is refused.
+ * 'B')])} or {@code dag <- model2network("[A][B|A]")}. Nothing is evaluated, so it may hold only
+ * literals, and the calls and keywords that are known to leave their graph as it is.
  */
 public final class Statement {
   private static final Pattern START =
       Pattern.compile(
           "([\\w.$]++(\\(\\w++\\))?\\s*+(=|<-)\\s*+)?([\\w.:]++\\(\\s*+(\\w++\\s*+=\\s*+)?){0,9}([\\[{]\\s*+([(\\[]\\s*+['\"\\w]|['\"]|np\\.str_)|\\(\\s*+['\"\\d]|(?<=[(=\\s-])['\"])");
+  private static final Set<String> JOINING = Set.of("paste", "paste0");
+  private static final Set<String> CALLS =
+      Set.of(
+          "model2network",
+          "dagitty",
+          "from_dagitty",
+          "fastBN",
+          "Source",
+          "DAG",
+          "BayesianNetwork",
+          "DiscreteBayesianNetwork",
+          "BayesianModel",
+          "StructureModel",
+          "make_DAG",
+          "DiGraph",
+          "add_edges_from",
+          "OutEdgeView",
+          "InEdgeView",
+          "OutEdgeDataView",
+          "list",
+          "tuple",
+          "set",
+          "sorted",
+          "array");
+
+  /** The names that those calls have for the structure itself. */
+  private static final Set<String> KEYWORDS =
+      Set.of(
+          "string",
+          "x",
+          "structure",
+          "ebunch",
+          "ebunch_to_add",
+          "incoming_graph_data",
+          "DAG",
+          "edges");
+
   private static final String OPENING = "([{";
   private static final String CLOSING = ")]}";
 
@@ -25,9 +66,13 @@ public final class Statement {
   private final Graph graph;
   private final StringBuilder quoted = new StringBuilder();
 
-  private Statement(Lexer in, Graph graph) {
+  /** Whether a bare word would be a program's variable, whose value is not known. */
+  private boolean code;
+
+  private Statement(Lexer in, Graph graph, boolean code) {
     this.in = in;
     this.graph = graph;
+    this.code = code;
   }
 
   /** Returns whether a text, from its first token on, looks like such a statement. */
@@ -41,78 +86,163 @@ public final class Statement {
    * @param inQuotes reads a structure that the statement holds as text, such as a model string
    */
   public static Draft read(String file, String text, Function<String, Draft> inQuotes) {
-    Statement statement = new Statement(new Lexer(file, text, Syntax.CODE), new Graph(file));
-    statement.arguments(Lexer.END, 0);
+    Statement statement =
+        new Statement(
+            new Lexer(file, text, Syntax.CODE),
+            new Graph(file),
+            text.contains("'") || text.contains("\""));
+    statement.whole();
     return statement.quoted.isEmpty()
         ? statement.graph.draft()
         : inQuotes.apply(statement.quoted.toString());
   }
 
-  private void arguments(char end, int depth) {
-    in.checkDepth(depth);
-    while (!in.skip(end)) {
-      if (in.kind() == Lexer.WORD) {
-        call(depth);
-      } else if (in.kind() == Lexer.STRING) {
-        quoted.append(in.take());
-      } else if (OPENING.indexOf(in.kind()) >= 0) {
-        group(depth);
-      } else if (!in.skip(',') && !in.skip(';')) {
-        throw in.expected("a model string, or a list of pairs such as [('A', 'B')]");
+  private void whole() {
+    if (atBracket()) {
+      // Pairs, or lists of them, may follow each other. A bracket that is not set apart is an
+      // index.
+      for (boolean apart = true; apart && atBracket(); ) {
+        int line = group(0, true);
+        apart = in.skip(',') || in.skip(';') || in.line() > line;
       }
+    } else {
+      value(0);
+      in.skip(';');
+    }
+    if (in.kind() != Lexer.END) {
+      throw unknown(in.take());
     }
   }
 
-  /** A bare word must be assigned to, or called. */
-  private void call(int depth) {
-    String word = in.take();
+  private boolean atBracket() {
+    return OPENING.indexOf(in.kind()) >= 0;
+  }
+
+  private boolean skipAssignment() {
+    return in.skip('=') || (in.ahead('-').equals("<") && in.skip(Lexer.ARROW));
+  }
+
+  private void value(int depth) {
+    in.checkDepth(depth);
+    if (in.kind() == Lexer.WORD) {
+      word(in.take(), depth);
+    } else if (in.kind() == Lexer.STRING) {
+      while (in.kind() == Lexer.STRING) {
+        quoted.append(in.take());
+      }
+    } else if (atBracket()) {
+      group(0, false);
+    } else {
+      throw in.expected("a model string, or a list of pairs such as [('A', 'B')]");
+    }
+  }
+
+  /** Reads what follows a word: an assignment to it, or its call. */
+  private void word(String word, int depth) {
+    code = true;
     if (word.equals("modelstring") && in.skip('(')) {
       in.advance();
       in.expect(')');
     }
-    if (in.kind() == '=' || in.kind() == Lexer.ARROW) {
-      in.advance();
-    } else if (in.skip('(')) {
-      arguments(')', depth + 1);
+    String function = word.substring(word.lastIndexOf('.') + 1);
+    if ((depth == 0 || KEYWORDS.contains(word)) && skipAssignment()) {
+      value(depth + 1);
     } else if (in.skip(':')) {
       // R names a package before two colons.
       in.expect(':');
+      value(depth + 1);
+    } else if ((CALLS.contains(function) || JOINING.contains(function)) && in.skip('(')) {
+      value(depth + 1);
+      while (in.skip(',') && in.kind() != ')') {
+        laterArgument(function);
+      }
+      if (!in.skip(')')) {
+        throw in.kind() == Lexer.END ? in.expected("')'") : unknown(in.take());
+      }
+      if (function.equals("fastBN") && (quoted.indexOf("[") >= 0 || quoted.indexOf("{") >= 0)) {
+        throw in.fault(
+            "ddnet does not read the states in fastBN's text; save the network as .bifxml");
+      }
     } else {
-      throw in.fault(
-          "ddnet does not run code, and so cannot know "
-              + Text.quote(word)
-              + "; give the model string or the list of edges that the statement makes");
+      throw unknown(word);
     }
   }
 
-  /** NumPy prints a text as a call. */
-  private String name() {
-    if (!in.skipWord("np.str_") && !in.skipWord("np.int64")) {
-      return in.name("a name");
+  private void laterArgument(String function) {
+    if (JOINING.contains(function) && in.kind() == Lexer.STRING) {
+      quoted.append(in.take());
+      return;
     }
-    in.expect('(');
+    int line = in.line();
+    String keyword = in.take();
+    if (!in.skip('=')) {
+      throw in.fault(
+          "ddnet does not know what a second argument does to the graph; give the structure alone");
+    }
+    if (keyword.equals("name") && in.kind() == Lexer.STRING) {
+      graph.name(in.take());
+    } else if (keyword.equals("latents") && atBracket()) {
+      char end = CLOSING.charAt(OPENING.indexOf(in.take()));
+      for (; !in.skip(end); in.skip(',')) {
+        String latent = name();
+        graph.node(latent, line);
+        graph.warn(
+            line,
+            Remark.warning(
+                    "latents",
+                    "the keyword latents does not make " + Text.quote(latent) + " latent here")
+                .about(latent)
+                .remedy("name it by {withLatent}"));
+      }
+    } else if (!(keyword.equals("sep") || keyword.equals("collapse")) || !in.take().isEmpty()) {
+      throw in.fault(
+          "ddnet does not know what the keyword "
+              + Text.quote(keyword)
+              + " does to the graph; give the structure alone");
+    }
+  }
+
+  private InputException unknown(String word) {
+    return in.fault(
+        "ddnet does not run code, and so cannot know "
+            + Text.quote(word)
+            + "; give the model string or the list of edges that the statement makes");
+  }
+
+  private String name() {
+    // NumPy prints a text as a call.
+    boolean wrapped = in.skipWord("np.str_") || in.skipWord("np.int64");
+    if (wrapped) {
+      in.expect('(');
+    }
+    boolean bare = in.kind() == Lexer.WORD;
     String name = in.name("a name");
-    in.expect(')');
+    if (bare && code && Double.isNaN(Decimals.parse(name))) {
+      throw unknown(name);
+    }
+    if (wrapped) {
+      in.expect(')');
+    }
     return name;
   }
 
-  private void group(int depth) {
-    in.checkDepth(depth);
+  /** Reads a list of pairs, or a pair where one may stand, and returns the line of its end. */
+  private int group(int depth, boolean mayBePair) {
     int line = in.line();
     int bracket = OPENING.indexOf(in.kind());
-    if (bracket < 0) {
-      throw in.expected("a list of pairs, such as [('A', 'B')]");
+    if (bracket < 0 || depth > 1) {
+      throw in.expected(depth > 1 ? "a name" : "a list of pairs, such as [('A', 'B')]");
     }
     in.advance();
     List<String> names = new ArrayList<>();
     boolean nested = false;
-    while (!in.skip(CLOSING.charAt(bracket))) {
+    while (in.kind() != CLOSING.charAt(bracket)) {
       if (in.atName()) {
         names.add(name());
       } else if (names.size() == 2 && !nested && in.skip('{')) {
         skipData();
       } else {
-        group(depth + 1);
+        group(depth + 1, true);
         nested = true;
       }
       if (in.kind() == ':') {
@@ -124,7 +254,10 @@ public final class Statement {
         in.expect(',');
       }
     }
-    add(names, nested, bracket < 2, line);
+    add(names, nested, mayBePair && bracket < 2, line);
+    int end = in.line();
+    in.advance();
+    return end;
   }
 
   private void add(List<String> names, boolean nested, boolean ordered, int line) {
@@ -136,7 +269,8 @@ public final class Statement {
     } else {
       throw graph.fault(
           line,
-          "expected a pair of parent and child in round brackets, but found " + Text.list(names));
+          "expected a list of pairs of parent and child, such as [('A', 'B')], but found "
+              + Text.list(names));
     }
   }
 
