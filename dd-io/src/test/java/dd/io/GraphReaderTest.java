@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dd.core.InputException;
 import dd.core.network.Variable;
+import dd.io.text.Limits;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -178,5 +179,36 @@ class GraphReaderTest {
     assertRefused(
         () -> NetworkFiles.read(Source.ofText("a.neta", "x"), warning -> {}), "Netica", ".dne");
     assertRefused(() -> Samples.read("digraph {" + "{".repeat(500)), "limit");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "graph [ directed 1 node [ id 0 label \"A\" ] node [ id 1 label \"&#x41;\" ] ]",
+        "graph [ directed 1 node [ id 0 label \"A\" ] node [ id 0 label \"B\" ] ]",
+        "<gexf><graph><nodes><node id='0' label='A'/><node id='1'"
+            + " label='A'/></nodes></graph></gexf>",
+        "Graph Nodes:\nA;A\nGraph Edges:\n"
+      })
+  void twoNodesNeverBecomeOne(String text) {
+    assertRefused(() -> Samples.read(text), "two nodes");
+  }
+
+  @Test
+  void anUnknownHeaderIsRefusedOrNamed() {
+    for (String header : List.of("V1,V2", "0,1", "column_0,column_1", "X1,X2")) {
+      assertRefused(() -> Samples.read(header + "\nSoil,Crop\n"), "edge list", "header");
+    }
+    List<String> warnings = new ArrayList<>();
+    assertEquals(3, NetworkFiles.read(Samples.source("V1,V2\nV2,V3\n"), warnings::add).size());
+    assertEquals(List.of(), warnings);
+    NetworkFiles.read(Samples.source("von,nach\nSoil,Crop\n"), warnings::add);
+    assertTrue(warnings.toString().contains("if they are a header"), warnings.toString());
+  }
+
+  @Test
+  void anEdgeListPastTheLimitIsRefused() {
+    assertRefused(
+        () -> Samples.read("from,to\n" + "A,B\n".repeat(Limits.ARCS + 1)), "an edge list", "limit");
   }
 }

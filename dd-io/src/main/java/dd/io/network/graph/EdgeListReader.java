@@ -36,6 +36,10 @@ final class EdgeListReader {
   private static final Pattern ARROW =
       Pattern.compile("<-{1,2}>?|-{1,2}>|(?<=\\s)(?:-{2,3}|o-[o>])(?=\\s)|[→←]");
 
+  /** What R, pandas, polars and Spark call two columns that were given no names. */
+  private static final Pattern NUMBERED_COLUMNS =
+      Pattern.compile("(?i)(|[vx]|var|_c|col(?:umn)?[ _]?)(?:0,\\1[1]|1,\\1[2])");
+
   private EdgeListReader() {}
 
   /** Returns whether the first line that is no comment is a chain of names and arrows. */
@@ -190,7 +194,34 @@ final class EdgeListReader {
                                         && !Double.isNaN(Decimals.parse(fields.get(2))))))));
   }
 
+  /** A first pair that no other line names may be a header in words that are not known here. */
+  private static void checkFirst(List<GraphLine> lines, Graph graph) {
+    GraphLine first = lines.get(0);
+    List<String> pair = first.fields().stream().limit(2).filter(name -> !name.isEmpty()).toList();
+    List<String> others =
+        lines.stream().skip(1).flatMap(line -> line.fields().stream().limit(2)).toList();
+    if (pair.size() < 2 || others.isEmpty() || others.stream().anyMatch(pair::contains)) {
+      return;
+    }
+    String found = "no other line of this edge list names " + Text.list(pair);
+    Matcher numbered = NUMBERED_COLUMNS.matcher(String.join(",", pair));
+    if (numbered.matches()
+        && others.stream()
+            .noneMatch(name -> name.replaceFirst("\\d+$", "").equals(numbered.group(1)))) {
+      throw graph
+          .fault(first.number(), found + ", which look like a header")
+          .remedy("name the columns of the parent and the child 'from' and 'to'");
+    }
+    graph.warn(
+        first.number(),
+        Remark.warning("doubtful-header", found + ", which were taken for an arc")
+            .remedy(
+                "if they are a header, name the columns of the parent and the child 'from' and"
+                    + " 'to'"));
+  }
+
   static void readBare(List<GraphLine> lines, Graph graph) {
+    checkFirst(lines, graph);
     for (GraphLine line : lines) {
       if (isHeader(line.fields())) {
         throw graph.fault(

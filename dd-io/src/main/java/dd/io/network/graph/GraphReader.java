@@ -1,5 +1,7 @@
 package dd.io.network.graph;
 
+import dd.core.InputException;
+import dd.core.support.Text;
 import dd.io.network.Draft;
 import dd.io.text.Lexer;
 import dd.io.text.Limits;
@@ -53,10 +55,33 @@ public final class GraphReader {
       DotReader.read(new Lexer(file, text, Syntax.DOT), graph);
     } else if (GML.matcher(start).lookingAt()) {
       GmlReader.read(new Lexer(file, text, Syntax.GML), graph);
-    } else if (text.length() > Limits.GRAPH_TEXT || !readLines(text.lines().toList(), graph)) {
+    } else if (!readLines(lines(file, text), graph)) {
       return Optional.empty();
     }
     return Optional.of(graph.draft());
+  }
+
+  /** Splitting a line costs far more than holding it, so the limits come first. */
+  private static List<String> lines(String file, String text) {
+    // One line may be a header.
+    if (text.length() > Limits.GRAPH_TEXT
+        || text.lines().filter(line -> !line.isBlank()).count()
+            > Limits.ARCS
+                + text.lines()
+                    .limit(1)
+                    .filter(
+                        line ->
+                            EdgeListReader.isHeader(
+                                List.of(line.replace("\"", "").split("[\\t,;| ]+"))))
+                    .count()) {
+      throw InputException.tooLarge(
+              "an edge list or a matrix is past the limit at over "
+                  + Text.count(Limits.ARCS, "arc")
+                  + " or "
+                  + Text.count(Limits.GRAPH_TEXT, "character"))
+          .at(file, 0);
+    }
+    return text.lines().toList();
   }
 
   private static boolean readLines(List<String> texts, Graph graph) {
