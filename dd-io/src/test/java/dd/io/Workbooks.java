@@ -30,6 +30,11 @@ final class Workbooks {
 
   /** The styles 1 to 4 are a date, a percentage, a padded code and a month's name. */
   static byte[] of(String... sheets) throws IOException {
+    return withSettings("", sheets);
+  }
+
+  /** A sheet is its rows, and then any merged ranges. */
+  static byte[] withSettings(String settings, String... sheets) throws IOException {
     Map<String, String> parts = new LinkedHashMap<>();
     parts.put(
         "[Content_Types].xml",
@@ -56,14 +61,18 @@ final class Workbooks {
           .append(".xml'/>");
       parts.put(
           "xl/worksheets/" + i + ".xml",
-          "<worksheet><sheetData>" + sheets[i] + "</sheetData></worksheet>");
+          "<worksheet><sheetData>"
+              + sheets[i].replaceFirst("(?=<mergeCells)|$", "</sheetData>")
+              + "</worksheet>");
     }
     parts.put(
         "xl/workbook.xml",
         "<workbook"
             + " xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
             + list
-            + "</sheets></workbook>");
+            + "</sheets>"
+            + settings
+            + "</workbook>");
     parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

@@ -7,18 +7,28 @@ import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 
 /** Checks what a workbook unpacks to, before the library holds any of it in memory. */
 final class Packing {
@@ -28,15 +38,23 @@ final class Packing {
    */
   private static final long ISO_DATE = 0x20743d226422L;
 
+  /** The bytes of {@code mergeCel}. */
+  private static final long MERGE = 0x6d6572676543656cL;
+
   private static final long SIX_BYTES = (1L << 48) - 1;
 
   boolean hasStyles;
   boolean hasIsoDates;
+  boolean hasMerges;
+  boolean hasFormulas;
+
+  /** Whether the workbook asks to be calculated when it is opened, as one from a program does. */
+  boolean isUncalculated;
 
   private Packing() {}
 
   /** Refuses an archive that is no workbook or too large. */
-  static Packing check(Path file) throws IOException {
+  static Packing check(Path file) throws IOException, XMLStreamException {
     Packing packing = new Packing();
     try (ZipFile zip = new ZipFile(file.toFile())) {
       if (zip.getEntry("[Content_Types].xml") == null) {
@@ -65,6 +83,10 @@ final class Packing {
         packing.verify(zip, part);
         packing.hasStyles |= part.getName().endsWith("styles.xml");
       }
+      packing.isUncalculated =
+          elements(zip, "workbook.xml", "calcPr").stream()
+              .anyMatch(
+                  calc -> List.of("1", "true").contains(calc.getOrDefault("fullCalcOnLoad", "")));
       return packing;
     }
   }
@@ -85,6 +107,8 @@ final class Packing {
           run = scratch[i] == '<' ? 0 : run + 1;
           recent = recent << 8 | (scratch[i] & 0xff);
           hasIsoDates |= (recent & SIX_BYTES) == ISO_DATE;
+          hasMerges |= recent == MERGE;
+          hasFormulas |= (recent & 0xffff) == ('f' << 8 | '>');
         }
         if (run > 4 * Limits.FIELD_LENGTH) {
           throw InputException.tooLarge(
@@ -97,6 +121,59 @@ final class Packing {
         throw new ZipException(part.getName());
       }
     }
+  }
+
+  /**
+   * Returns a sheet's merged ranges, which stand after its rows and which the library passes over.
+   */
+  static List<String> merges(Path file, String sheetId) throws IOException, XMLStreamException {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      String part =
+          elements(zip, "workbook.xml.rels", "Relationship").stream()
+              .filter(link -> sheetId.equals(link.get("Id")))
+              .map(link -> link.getOrDefault("Target", "").replaceFirst("^[./]+", ""))
+              .findFirst()
+              .orElseThrow();
+      return elements(zip, part, "mergeCell").stream()
+          .map(range -> range.getOrDefault("ref", ""))
+          .toList();
+    }
+  }
+
+  /** Returns the attributes of each element with a tag, in the part whose path ends so. */
+  private static List<Map<String, String>> elements(ZipFile zip, String ending, String tag)
+      throws IOException, XMLStreamException {
+    List<Map<String, String>> found = new ArrayList<>();
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    for (ZipEntry part :
+        zip.stream().filter(entry -> ("/" + entry.getName()).endsWith("/" + ending)).toList()) {
+      try (InputStream in = zip.getInputStream(part)) {
+        // Given bytes that are not UTF-8, the JDK's parser prints a message of its own.
+        for (XMLStreamReader xml = factory.createXMLStreamReader(text(in)); xml.hasNext(); ) {
+          if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals(tag)) {
+            found.add(
+                IntStream.range(0, xml.getAttributeCount())
+                    .boxed()
+                    .collect(
+                        Collectors.toMap(
+                            xml::getAttributeLocalName, xml::getAttributeValue, (a, b) -> a)));
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Decodes a part by its byte-order mark. */
+  private static Reader text(InputStream part) throws IOException {
+    InputStream in = new BufferedInputStream(part);
+    in.mark(1);
+    int first = in.read();
+    in.reset();
+    in.skipNBytes(first == 0xef ? 3 : 0);
+    return new InputStreamReader(
+        in, first >= 0xfe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
   }
 
   /** Copies a checked workbook, and makes each such date a cell of text. */

@@ -9,7 +9,6 @@ import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.Heading;
 import dd.io.cases.meaning.Wanted;
 import dd.io.cases.source.NumCases;
-import dd.io.text.Place;
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -24,7 +23,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -32,7 +33,6 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of the sheet of a workbook that has the wanted columns. It streams them. */
 public final class SheetRows implements Rows, Closeable {
@@ -45,15 +45,17 @@ public final class SheetRows implements Rows, Closeable {
   private final Findings findings;
   private final Map<Integer, Shown> formats = new HashMap<>();
   private final Table table;
+  private final Packing packing;
+  private final MergedCells merged;
+
+  /** Each column's role, with Netica's column of weights. */
+  private final int[] roles;
 
   /** By column, once the rows are read: which numbers are taken by their value. */
   private List<Predicate<String>> byValue = List.of();
 
   /** The first number that named a state only as it is shown. */
   private String rounded = "";
-
-  private boolean calculated;
-  private @Nullable InputException unsaved;
 
   /**
    * A sheet, with the row that names the most variables, and whether any text stands above that.
@@ -68,10 +70,10 @@ public final class SheetRows implements Rows, Closeable {
     this.file = file;
     this.wanted = wanted;
     this.findings = findings;
+    packing = guarded(() -> Packing.check(path));
     workbook =
         guarded(
             () -> {
-              Packing packing = Packing.check(path);
               Path usable =
                   packing.hasIsoDates ? Packing.withDatesAsText(path, temporary.call()) : path;
               return new ReadableWorkbook(
@@ -79,6 +81,19 @@ public final class SheetRows implements Rows, Closeable {
             });
     try {
       table = guarded(this::choose);
+      int weight = NumCases.column(table.names, wanted, findings.silent());
+      roles =
+          IntStream.range(0, table.names.size())
+              .map(column -> column == weight ? Wanted.WEIGHT : table.match.roles()[column])
+              .toArray();
+      merged =
+          guarded(
+              () ->
+                  new MergedCells(
+                      place(),
+                      packing.hasMerges ? Packing.merges(path, table.sheet.getId()) : List.of(),
+                      roles,
+                      findings));
     } catch (InputException e) {
       workbook.close();
       throw e;
@@ -222,28 +237,26 @@ public final class SheetRows implements Rows, Closeable {
     int header = wanted.givenNames() == null ? 1 : 0;
     sink.count(Ledger.Entry.HEADER, header);
     sink.count(Ledger.Entry.ABOVE_HEADER, table.line - header);
-    long line = table.line;
+
     byValue = Arrays.stream(table.match.roles()).mapToObj(wanted::takesByValue).toList();
-    long hidden = 0;
-    int width = table.names.size();
-    try (Stream<Row> rows = guarded(table.sheet::openStream)) {
-      Iterator<Row> next = rows.iterator();
-      while (guarded(next::hasNext)) {
-        Row row = next.next();
-        if (row.getRowNum() > table.line) {
-          checkFormulas(row);
-          hidden += row.isHidden() ? 1 : 0;
+
+    if (packing.isUncalculated && packing.hasFormulas) {
+      // A zero in place of a value would be refused first as no state, which hides the cause.
+      eachRow(row -> {});
+    }
+    long[] line = {table.line};
+    long[] hidden = {0};
+    eachRow(
+        row -> {
+          hidden[0] += row.isHidden() ? 1 : 0;
           // A workbook leaves its empty rows out.
-          while (++line < Math.min(row.getRowNum(), MOST_ROWS)) {
-            sink.accept(List.of(), line);
+          while (++line[0] < Math.min(row.getRowNum(), MOST_ROWS)) {
+            sink.accept(List.of(), line[0]);
           }
-          sink.accept(guarded(() -> texts(row, width)), row.getRowNum());
-        }
-      }
-    }
-    if (unsaved != null && !calculated) {
-      throw unsaved;
-    }
+          sink.accept(
+              merged.fill(guarded(() -> texts(row, table.names.size())), row.getRowNum()),
+              row.getRowNum());
+        });
     if (!rounded.isEmpty()) {
       findings.add(
           Remark.note(
@@ -254,44 +267,32 @@ public final class SheetRows implements Rows, Closeable {
                   + rounded
                   + "."));
     }
-    if (hidden > 0) {
+    if (hidden[0] > 0) {
       findings.add(
           Remark.warning(
                   "hidden-rows",
                   place()
                       + ": "
-                      + Text.count((double) hidden, "hidden or filtered row")
+                      + Text.count((double) hidden[0], "hidden or filtered row")
                       + " counted too")
               .remedy("delete any that should not"));
     }
-    return line;
+    return line[0];
   }
 
-  /**
-   * A program that writes formulas may save no values, and the cells would then pass for empty. A
-   * formula with "" in it may really be, if any formula of the sheet has a value.
-   */
-  private void checkFormulas(Row row) {
-    for (int column = 0; column < Math.min(row.getCellCount(), table.names.size()); column++) {
-      Cell cell = row.getCell(column);
-      if (cell == null || cell.getFormula() == null) {
-        continue;
-      }
-      calculated |= cell.getValue() != null;
-      if (cell.getValue() == null && table.match.roles()[column] != Wanted.EXTRA) {
-        InputException fault =
-            Place.fault(
-                place(),
-                row.getRowNum(),
-                "the formula in "
-                    + cell.getAddress()
-                    + " has no saved value; open the workbook in a spreadsheet, and save it");
-        if (!cell.getFormula().contains("\"\"")) {
-          throw fault;
+  /** Hands on the rows under the header, and checks their formulas. */
+  private void eachRow(Consumer<Row> taker) {
+    SavedValues values = new SavedValues(place(), roles, packing.isUncalculated);
+    try (Stream<Row> rows = guarded(table.sheet::openStream)) {
+      for (Iterator<Row> next = rows.iterator(); guarded(next::hasNext); ) {
+        Row row = next.next();
+        if (row.getRowNum() > table.line) {
+          values.see(row);
+          taker.accept(row);
         }
-        unsaved = unsaved == null ? fault : unsaved;
       }
     }
+    values.check();
   }
 
   @Override
