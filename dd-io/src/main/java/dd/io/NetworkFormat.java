@@ -30,7 +30,7 @@ public enum NetworkFormat {
   JSON(".json"),
 
   /** XMLBIF 0.3, which Weka reads. */
-  XML(".xml", ".bifxml", ".xbif", ".xmlbif"),
+  XML(".xml", ".xbif", ".xmlbif"),
 
   /** Hugin NET. */
   NET(".net"),
@@ -45,7 +45,13 @@ public enum NetworkFormat {
    *
    * @since 1.1
    */
-  DNE(".dne", ".dnet");
+  DNE(".dne", ".dnet"),
+  /**
+   * XMLBIF 0.3 for pyAgrum, which cannot load the DTD that Weka asks for.
+   *
+   * @since 1.3
+   */
+  BIFXML(".bifxml");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> extensions;
@@ -111,10 +117,13 @@ public enum NetworkFormat {
     return switch (this) {
       case BIF -> out -> BifWriter.write(new Aliases(network, BifWriter.RULES, listener), out);
       case JSON -> out -> NetworkJsonWriter.write(network, out);
-      case XML ->
-          out -> XmlBifWriter.write(new Aliases(network, XmlBifWriter.RULES, listener), out);
+      case XML, BIFXML ->
+          out ->
+              XmlBifWriter.write(
+                  new Aliases(network, XmlBifWriter.RULES, listener), this == XML, out);
       case NET -> out -> NetWriter.write(new Aliases(network, NetWriter.RULES, listener), out);
-      case XDSL -> out -> XdslWriter.write(new Aliases(network, XdslWriter.RULES, listener), out);
+      case XDSL ->
+          out -> XdslWriter.write(new Aliases(network, XdslWriter.RULES, listener), listener, out);
       case DNE -> out -> DneWriter.write(new Aliases(network, DneWriter.RULES, listener), out);
       case CSV -> out -> CsvWriters.cells(network, null, Double.NaN, out);
     };

@@ -11,6 +11,7 @@ import dd.core.network.Shape;
 import dd.core.network.Table;
 import dd.core.network.Variable;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -162,5 +163,18 @@ class NetworkFormatTest {
     assertEquals(
         List.of("'=A,,'@x,1,,,,,", "'=A,,-1,0,,,,,", "'=A,,'+y,0,,,,,", "B,'=A=@x,'-z,1,,,,,"),
         cells.lines().skip(1).limit(4).toList());
+  }
+
+  @Test
+  void onlyWekasXmlHasADtd() {
+    Network network = Samples.randomNetwork(new Random(1));
+    for (String name : List.of("a.xml", "a.bifxml")) {
+      assertEquals(
+          name.equals("a.xml"),
+          NetworkFormat.of(Path.of(name))
+              .content(network, warning -> {})
+              .text()
+              .contains("DOCTYPE"));
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dd.io.network.xml;
 
+import dd.core.Remark;
 import dd.core.network.Network;
 import dd.core.network.Variable;
 import dd.io.network.Aliases;
@@ -32,8 +33,16 @@ public final class XdslWriter {
   }
 
   /** Writes a network that has been renamed by {@link #RULES}. */
-  public static void write(Aliases aliases, Writer out) throws IOException {
+  public static void write(Aliases aliases, Remark.Listener remarks, Writer out)
+      throws IOException {
     Network network = aliases.network();
+    if (network.variables().stream().anyMatch(variable -> variable.parents().size() > 1)) {
+      remarks.hear(
+          Remark.note(
+              "xdsl-in-pyagrum",
+              "XDSL is for GeNIe. pyAgrum loads it with the rows in the wrong order, and without a"
+                  + " word; give it .bifxml."));
+    }
     int[] order = aliases.parentsFirst();
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     out.write(

@@ -10,16 +10,15 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 
-/** Writes XMLBIF 0.3, with the DTD that Weka asks for. */
+/** Writes XMLBIF 0.3, with or without its DTD. */
 public final class XmlBifWriter {
   /** The names that XMLBIF can hold. Labels go into the originals. */
   public static final Aliases.Rules RULES =
       new Aliases.Rules(
           "XMLBIF", XmlBifWriter::text, XmlBifWriter::name, XmlBifWriter::name, label -> "");
 
-  private static final String HEAD =
+  private static final String DTD =
       """
-      <?xml version="1.0" encoding="UTF-8"?>
       <!DOCTYPE BIF [
         <!ELEMENT BIF (NETWORK)*>
         <!ATTLIST BIF VERSION CDATA #REQUIRED>
@@ -34,8 +33,6 @@ public final class XmlBifWriter {
         <!ELEMENT GIVEN (#PCDATA)>
         <!ELEMENT TABLE (#PCDATA)>
       ]>
-      <BIF VERSION="0.3">
-      <NETWORK>
       """;
 
   private XmlBifWriter() {}
@@ -51,9 +48,10 @@ public final class XmlBifWriter {
   }
 
   /** Writes a network that has been renamed by {@link #RULES}. */
-  public static void write(Aliases aliases, Writer out) throws IOException {
+  public static void write(Aliases aliases, boolean withDtd, Writer out) throws IOException {
     Network network = aliases.network();
-    out.write(HEAD);
+    out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + (withDtd ? DTD : ""));
+    out.write("<BIF VERSION=\"0.3\">\n<NETWORK>\n");
     elements("NAME", List.of(network.name()), out);
     elements("PROPERTY", aliases.properties(), out);
     for (int v = 0; v < network.size(); v++) {
