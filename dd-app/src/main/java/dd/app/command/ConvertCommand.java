@@ -1,8 +1,10 @@
 package dd.app.command;
 
+import dd.core.Remark;
 import dd.core.inference.Interval;
 import dd.io.Content;
 import dd.io.Documents;
+import dd.io.NetworkFiles;
 import dd.io.NetworkFormat;
 import dd.prior.result.FittedNetwork;
 import java.util.LinkedHashMap;
@@ -68,8 +70,22 @@ final class ConvertCommand extends Subcommand {
     KnownNetwork known =
         keepFit || level != null || report != null
             ? KnownNetwork.read(call, network)
-            : new KnownNetwork(call.network(network), null, Double.NaN);
+            : new KnownNetwork(
+                NetworkFiles.read(
+                    call.source(network),
+                    (Remark.Listener) remark -> call.console.hear(raised(remark))),
+                null,
+                Double.NaN);
     call.write(results(call, known, chosen));
+  }
+
+  /** What an answer does not need is lost to one who takes the new file for a copy. */
+  private static Remark raised(Remark remark) {
+    return remark.kind().equals("not-kept")
+        ? Remark.warning(remark.kind(), remark.toString().replaceFirst("\\.$", ""))
+            .in(remark.place().file(), 0)
+            .remedy("keep that file too")
+        : remark;
   }
 
   private Map<String, Content> results(

@@ -5,6 +5,7 @@ import dd.core.support.Text;
 import dd.io.network.Draft;
 import dd.io.network.DraftTable;
 import dd.io.network.DraftVariable;
+import dd.io.network.Losses;
 import dd.io.network.Originals;
 import dd.io.network.TableValues;
 import dd.io.text.Lexer;
@@ -17,13 +18,24 @@ import java.util.function.BiConsumer;
 
 /** Reads the Hugin NET language. */
 public final class NetReader {
+  private static final Map<String, String> BESIDE_TABLES =
+      Map.of(
+          "model_data",
+          "the expressions",
+          "experience",
+          "the experience counts",
+          "fading",
+          "the fading factors");
+
   private final Lexer in;
   private final Draft draft;
+  private final Losses losses;
   private DraftTable.Order order = DraftTable.Order.STATE_FASTEST;
 
   private NetReader(String file, String text) {
     in = new Lexer(file, text, Syntax.NET);
     draft = new Draft(file);
+    losses = new Losses(draft);
   }
 
   /** Reads a file's text. */
@@ -119,6 +131,8 @@ public final class NetReader {
             TableValues values = new TableValues();
             value.forEach(values::add);
             table.flat(values, order);
+          } else if (BESIDE_TABLES.containsKey(key)) {
+            losses.add(BESIDE_TABLES.get(key), child);
           }
         });
   }

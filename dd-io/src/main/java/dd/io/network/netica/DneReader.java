@@ -9,6 +9,7 @@ import dd.core.support.Text;
 import dd.io.network.Draft;
 import dd.io.network.DraftTable;
 import dd.io.network.DraftVariable;
+import dd.io.network.Losses;
 import dd.io.network.Originals;
 import dd.io.network.TableValues;
 import dd.io.text.Lexer;
@@ -16,7 +17,10 @@ import dd.io.text.Syntax;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -24,6 +28,20 @@ import java.util.stream.IntStream;
 public final class DneReader {
   /** A node that only counts its states may not ask for more than this. */
   private static final int MOST_UNNAMED_STATES = 10_000;
+
+  private static final SortedMap<String, String> BESIDE_TABLES =
+      new TreeMap<>(
+          Map.of(
+              "equation",
+              "the equation",
+              "functable",
+              "the deterministic form",
+              "numcases",
+              "the experience counts",
+              "evidence",
+              "the finding",
+              "likelihood",
+              "the finding"));
 
   private DneReader() {}
 
@@ -42,6 +60,7 @@ public final class DneReader {
     Set<String> parents =
         nodes.stream().flatMap(node -> node.list("parents").stream()).collect(Collectors.toSet());
     Set<String> impossible = new LinkedHashSet<>();
+    Losses losses = new Losses(draft);
     for (Block node : nodes) {
       String kind = node.text("kind");
       if (List.of("CONSTANT", "ASSUME").contains(kind) && !parents.contains(node.name)) {
@@ -69,6 +88,12 @@ public final class DneReader {
             node.line, "node " + Text.quote(node.name) + " has a time delay", "a temporal model");
       }
       node(draft, node, impossible);
+      BESIDE_TABLES.forEach(
+          (key, what) -> {
+            if (!node.list(key).isEmpty()) {
+              losses.add(what, node.name);
+            }
+          });
     }
     draft.warnOfTables(
         () ->

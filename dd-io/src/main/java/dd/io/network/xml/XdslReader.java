@@ -5,6 +5,7 @@ import dd.core.support.Text;
 import dd.io.network.Draft;
 import dd.io.network.DraftTable;
 import dd.io.network.DraftVariable;
+import dd.io.network.Losses;
 import dd.io.network.Originals;
 import dd.io.network.TableValues;
 import java.util.List;
@@ -31,8 +32,13 @@ final class XdslReader {
             .anyMatch(genie -> genie.attribute("app").toLowerCase(Locale.ROOT).contains("agrum"));
     DraftTable.Order order =
         agrum ? DraftTable.Order.FIRST_PARENT_FASTEST : DraftTable.Order.STATE_FASTEST;
+    Losses losses = new Losses(draft);
+    for (Element cases : root.all("cases")) {
+      losses.add(Text.count(cases.children.size(), "saved case"));
+    }
+    root.all("observationcost").forEach(costs -> losses.add("the costs of observations"));
     for (Element nodes : root.all("nodes")) {
-      nodes.children.forEach(node -> node(draft, node, order));
+      nodes.children.forEach(node -> node(draft, node, order, losses));
       if (agrum
           && nodes.children.stream().anyMatch(node -> words(node.first("parents")).size() > 1)) {
         draft.warnOfTables(
@@ -53,7 +59,7 @@ final class XdslReader {
     return draft;
   }
 
-  private static void node(Draft draft, Element node, DraftTable.Order order) {
+  private static void node(Draft draft, Element node, DraftTable.Order order, Losses losses) {
     String id = node.attribute("id");
     if (!node.attribute("dynamic").isEmpty()) {
       throw draft.refuse(node.line, "node " + Text.quote(id) + " is dynamic", "a temporal model");
@@ -74,13 +80,18 @@ final class XdslReader {
         variable.property(Originals.KEY, property.text());
       }
     }
+    if (!node.attribute("diagtype").isEmpty()) {
+      losses.add("the diagnostic role", id);
+    }
     List<String> parents = words(node.first("parents"));
     DraftTable table = draft.table(id, parents, node.line);
     if (node.tag.equals("deterministic")) {
+      losses.add("the deterministic form", id);
       table.deterministic(words(node.first("resultingstates")));
     } else if (node.tag.equals("cpt")) {
       node.texts("probabilities").forEach(text -> table.flat(TableValues.of(text), order));
     } else if (node.tag.equals("noisymax")) {
+      losses.add("the noisy-MAX parameters", id);
       table.computed(
           shape ->
               NoisyMaxTable.expand(
