@@ -15,6 +15,13 @@ class DecorationTest extends Reading {
   @ValueSource(
       strings = {
         "| Soil | Crop |\n|:--|--:|\n| dry clay | good |\n| wet | poor |\n| wet | good |\n",
+        "| Soil | Crop |\n"
+            + "| --- | --- |\n"
+            + "| str | cat |\n"
+            + "|------|------|\n"
+            + "| dry clay | good |\n"
+            + "| wet | poor |\n"
+            + "| wet | good |\n",
         " Soil | Crop\n------+-----\n dry clay | good\n wet | poor\n wet | good\n(3 rows)\n",
         "┌──────────┬──────┐\n"
             + "│ Soil     ┆ Crop │\n"

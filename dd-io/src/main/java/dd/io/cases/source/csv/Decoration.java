@@ -27,6 +27,8 @@ final class Decoration {
               + " .…·⋮|│┆]*");
   private static final Pattern TYPES = Pattern.compile("<[a-zA-Z]{2,9}>( ++<[a-zA-Z]{2,9}>)*+");
 
+  private static final Pattern OVER_TYPES = Pattern.compile("\\|?( ++--- ++\\|?)++");
+
   /** The rules that have been met. */
   final Set<String> rules = new LinkedHashSet<>();
 
@@ -48,7 +50,14 @@ final class Decoration {
                 || header.separator() == Fields.BARS
                 || isPadded(header)
                 || Ruling.isRule(Objects.toString(preview.line(header.next()))));
-    inBox = printed && above.startsWith("┌");
+    // Whatever its frame, polars has dashes, the types, and then the rule.
+    String third = Objects.toString(preview.line(header.next() + 2));
+    inBox =
+        printed
+            && (above.startsWith("┌")
+                || (OVER_TYPES.matcher(Objects.toString(preview.line(header.next()))).matches()
+                    && Ruling.isRule(third)
+                    && !third.contains(" ")));
   }
 
   static boolean isNetica(Preview preview, HeaderSearch.Found header) throws IOException {
@@ -79,7 +88,7 @@ final class Decoration {
 
   private boolean isPrinted(String line) {
     if (Ruling.isRule(line)
-        && !(inBox && line.startsWith("│"))
+        && !(inBox && (line.startsWith("│") || OVER_TYPES.matcher(line).matches()))
         && (rules.contains(line) || Ruling.isFrame(line) || (cases == 0 && rules.isEmpty()))) {
       rules.add(line);
       inBox = false;
