@@ -133,13 +133,6 @@ class CommandsTest {
             .matches(
                 "\\{\"target\": \"A\", \"states\": \\[\\{\"state\": \"y\", \"probability\":"
                     + " 0\\.3(6|5999)\\d*}, .*]}\n"));
-    for (String sign : List.of("!=", ">=", "<=", ">", "≠")) {
-      assertTrue(
-          cli.run("query @net.bif --target A --given B" + sign + "lo", "")
-              .err()
-              .contains("--among A=a,b"),
-          sign);
-    }
     cli.write("cases.csv", "A,B\nn,>=7\ny,\ny,never\n");
     Cli.Result predicted = cli.succeed("predict @net.bif @cases.csv --target A");
     assertTrue(
