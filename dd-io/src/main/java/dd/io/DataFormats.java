@@ -5,6 +5,7 @@ import dd.io.cases.lines.Rows;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.Wanted;
 import dd.io.cases.source.ArffRows;
+import dd.io.cases.source.FrameRows;
 import dd.io.cases.source.csv.TextRows;
 import dd.io.cases.source.xlsx.SheetRows;
 import dd.io.saved.CountsJson;
@@ -92,6 +93,10 @@ final class DataFormats implements AutoCloseable {
       if (wanted != null) {
         visitWorkbook(source, content, wanted, findings, visitor);
       }
+      return;
+    }
+    if (wanted != null && FrameRows.recognises(head)) {
+      visitor.rows(new FrameRows(name, content, wanted));
       return;
     }
     Charset encoding = wanted == null || isJson(head) ? null : wanted.rules().encoding;

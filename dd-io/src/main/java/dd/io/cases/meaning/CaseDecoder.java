@@ -138,7 +138,9 @@ public final class CaseDecoder implements CaseSink {
   /** Hands on the last cases, and gives the warnings that had to wait for them. */
   public void finish() {
     flush();
-    marks.report(columns.heading.file(), findings);
+    if (!columns.heading.isFrame()) {
+      marks.report(columns.heading.file(), findings);
+    }
     gaps.report(findings);
   }
 }

@@ -45,7 +45,7 @@ public final class ColumnRoles {
                       + heading.suggestions(
                           wanted.network.variables().stream().map(Variable::name).toList(), roles))
               .remedy(
-                  wanted.rules.columns == null
+                  wanted.rules.columns == null && !heading.isFrame()
                       ? "If the file has no header, use {withoutHeader} or {withColumns}; if its"
                           + " columns have other names, {withCodeBook}"
                       : ""));

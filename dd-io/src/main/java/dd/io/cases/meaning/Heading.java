@@ -36,7 +36,11 @@ public record Heading(
     /** A program's rows, or a format with a grammar. Every row is a case. */
     TYPED,
     /** The same, but a column is known only from the rows that have a value in it. */
-    KEYED
+    KEYED,
+    /**
+     * A data frame, whose cells are values: its numbers have no marks, and its texts no padding.
+     */
+    FRAME
   }
 
   /** Returns a heading that has only names. */
@@ -61,6 +65,10 @@ public record Heading(
                             " For " + Text.quote(name) + ", did you mean " + Text.quote(near) + "?")
                     .stream())
         .collect(Collectors.joining());
+  }
+
+  boolean isFrame() {
+    return origin == Origin.FRAME;
   }
 
   /** Returns whether some rows may be no cases. */

@@ -59,7 +59,10 @@ final class MissingTally {
                       + " are missing in "
                       + Text.list(names))
               .at(columns.heading.file(), 0)
-              .remedy("if a token such as NA is a state there, use {withKeptTokens}"));
+              .remedy(
+                  columns.heading.isFrame()
+                      ? ""
+                      : "if a token such as NA is a state there, use {withKeptTokens}"));
     }
   }
 }

@@ -104,10 +104,14 @@ public final class ValueCollector implements CaseSink {
   /** Returns a cell as a state's name, or the empty text if it is missing. */
   private String value(int column, String text) {
     boolean quotedNa = text.equals(Fields.QUOTED_NA);
-    String cell = quotedNa ? "NA" : Formulas.unguard(Names.trim(text));
+    boolean typed = columns.heading.isFrame();
+    String cell = typed ? text : quotedNa ? "NA" : Formulas.unguard(Names.trim(text));
     String meaning = columns.wanted.pages.get(columns.roles[column]).meaning(cell);
     if (meaning != null) {
       return meaning;
+    }
+    if (typed) {
+      return tokens.isNamed(cell) ? "" : cell;
     }
     return !tokens.isMissing(cell) ? cell : quotedNa && !tokens.isNamed(cell) ? text : "";
   }
