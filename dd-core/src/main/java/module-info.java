@@ -20,6 +20,10 @@ module dd.core {
   exports dd.core.names to
       dd.fit,
       dd.io;
+  exports dd.core.time to
+      dd.prior,
+      dd.fit,
+      dd.io;
   exports dd.core.survey to
       dd.fit;
   exports dd.core.support to

@@ -16,6 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A discrete variable: its name, states and parents, and how a diagram shows it. Immutable. */
 public final class Variable implements Serializable {
+  /**
+   * The {@link #step} of a variable that keeps its state through a series.
+   *
+   * @since 1.3
+   */
+  public static final String CONSTANT = "constant";
+
   private static final long serialVersionUID = 1;
 
   private final String name;
@@ -26,6 +33,7 @@ public final class Variable implements Serializable {
   private final List<Double> levels;
   private final List<String> stateLabels;
   private final List<String> learned;
+  private final String step;
 
   /** A place in a diagram, in the units of the file that gave it. */
   public record Position(double x, double y) implements Serializable {
@@ -45,7 +53,9 @@ public final class Variable implements Serializable {
       @Nullable Position position,
       List<Double> levels,
       List<String> stateLabels,
-      List<String> learned) {
+      List<String> learned,
+      String step) {
+    this.step = step;
     this.learned = learned;
     this.stateLabels = stateLabels;
     this.levels = levels;
@@ -75,7 +85,8 @@ public final class Variable implements Serializable {
         null,
         List.of(),
         List.of(),
-        List.of());
+        List.of(),
+        "");
   }
 
   private static List<String> distinct(String variable, String kind, List<String> names) {
@@ -109,7 +120,8 @@ public final class Variable implements Serializable {
         position,
         states.size() == this.states.size() ? levels : List.of(),
         states.size() == this.states.size() ? stateLabels : List.of(),
-        learned);
+        learned,
+        step);
   }
 
   /**
@@ -127,7 +139,8 @@ public final class Variable implements Serializable {
         position,
         levels,
         stateLabels,
-        parents.stream().filter(learned::contains).toList());
+        parents.stream().filter(learned::contains).toList(),
+        step);
   }
 
   /**
@@ -137,6 +150,25 @@ public final class Variable implements Serializable {
    */
   public List<String> learnedParents() {
     return learned;
+  }
+
+  /**
+   * Returns a copy with a {@link #step}.
+   *
+   * @since 1.3
+   */
+  public Variable withStep(String step) {
+    return new Variable(name, states, parents, label, position, levels, stateLabels, learned, step);
+  }
+
+  /**
+   * Returns what lines in time showed: of a lag, the length of one step, such as {@code 7 days}; of
+   * another variable, perhaps {@link #CONSTANT}; or else the empty text.
+   *
+   * @since 1.3
+   */
+  public String step() {
+    return step;
   }
 
   /** Returns a copy with a label for display. A label that repeats the name counts as none. */
@@ -149,13 +181,14 @@ public final class Variable implements Serializable {
         position,
         levels,
         stateLabels,
-        learned);
+        learned,
+        step);
   }
 
   /** Returns a copy with a place in a diagram. */
   public Variable withPosition(Position position) {
     Objects.requireNonNull(position, "position");
-    return new Variable(name, states, parents, label, position, levels, stateLabels, learned);
+    return new Variable(name, states, parents, label, position, levels, stateLabels, learned, step);
   }
 
   /**
@@ -183,7 +216,7 @@ public final class Variable implements Serializable {
               + ", so its levels must be as many different numbers, or one more in order");
     }
     return new Variable(
-        name, states, parents, label, position, List.copyOf(levels), stateLabels, learned);
+        name, states, parents, label, position, List.copyOf(levels), stateLabels, learned, step);
   }
 
   /**
@@ -211,7 +244,8 @@ public final class Variable implements Serializable {
         position,
         levels,
         labels.equals(states) ? List.of() : List.copyOf(labels),
-        learned);
+        learned,
+        step);
   }
 
   /**
@@ -291,6 +325,7 @@ public final class Variable implements Serializable {
         && states.equals(that.states)
         && parents.equals(that.parents)
         && learned.equals(that.learned)
+        && step.equals(that.step)
         && label.equals(that.label)
         && levels.equals(that.levels)
         && stateLabels.equals(that.stateLabels)

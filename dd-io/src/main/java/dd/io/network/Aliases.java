@@ -64,6 +64,7 @@ public final class Aliases {
       originals.keepName(written.name(), original.name());
       originals.keepLabel(written.label(), original.label());
       originals.keepLevels(original.levels());
+      originals.keepStep(original.step());
       original.learnedParents().forEach(p -> originals.keepLearned(names.get(source.indexOf(p))));
       for (int x = 0; x < states.size(); x++) {
         originals.keepState(states.get(x), original.states().get(x));

@@ -224,6 +224,7 @@ public final class Draft {
         draft
             .marked(variable, table == null ? List.of() : table.parents)
             .withLabel(label)
+            .withStep(draft.originals.step(draft.step))
             .withStateLabels(draft.stateLabels);
     List<String> kept = draft.originals.levels();
     try {

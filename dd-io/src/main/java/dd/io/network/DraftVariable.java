@@ -14,6 +14,7 @@ public final class DraftVariable {
   final int line;
   final List<String> states = new ArrayList<>();
   String label = "";
+  String step = "";
   List<Double> levels = List.of();
   List<String> stateLabels = List.of();
   List<String> learned = List.of();
@@ -63,6 +64,11 @@ public final class DraftVariable {
             .filter(w -> learned.contains(written.get(w)) || originals.isLearned(written.get(w)))
             .mapToObj(variable.parents()::get)
             .toList());
+  }
+
+  /** Sets what the variable does from step to step of a series. */
+  public void step(String text) {
+    step = text;
   }
 
   /** Sets the label for display. */

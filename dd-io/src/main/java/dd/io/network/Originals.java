@@ -84,6 +84,14 @@ public final class Originals {
     return entries.containsKey("from_" + writtenParent);
   }
 
+  void keepStep(String step) {
+    keep("pace", step, "");
+  }
+
+  String step(String written) {
+    return entries.getOrDefault("pace", written);
+  }
+
   void keepOrder(int index) {
     entries.put("order", Integer.toString(index));
   }

@@ -36,6 +36,7 @@ public final class NetworkJsonReader {
           "levels",
           "parents",
           "learned",
+          "step",
           "label",
           "position",
           "comment",
@@ -48,6 +49,7 @@ public final class NetworkJsonReader {
           "model");
       DraftVariable variable = declare(draft, entry);
       variable.learned(learned(entry));
+      entry.find("step").ifPresent(step -> variable.step(step.text()));
       entry.find("label").ifPresent(label -> variable.label(label.text()));
       entry
           .find("state_labels")

@@ -174,6 +174,9 @@ public final class NetworkJsonWriter {
     if (!variable.learnedParents().isEmpty()) {
       json.key("learned").texts(variable.learnedParents());
     }
+    if (!variable.step().isEmpty()) {
+      json.field("step", variable.step());
+    }
     if (!variable.stateLabels().isEmpty()) {
       json.key("state_labels").texts(variable.stateLabels());
     }

@@ -1,0 +1,2 @@
+/** Variables that stand for others at earlier steps, for ddnet's own modules. */
+package dd.core.time;
