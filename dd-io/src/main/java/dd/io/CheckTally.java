@@ -11,6 +11,7 @@ import dd.core.support.CaseBlock;
 import dd.io.cases.meaning.CodeBook;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.ReadOptions;
+import dd.io.cases.source.csv.CodeBookCsv;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +43,7 @@ final class CheckTally {
       boolean known = !pass.hasFailed(v);
       List<DataCheck.Mismatch> mismatches = new ArrayList<>();
       findings
-          .strays(v)
+          .strays(pass.column(v))
           .forEach(
               (value, stray) ->
                   mismatches.add(
@@ -57,7 +58,7 @@ final class CheckTally {
       variables.add(
           new DataCheck.Usage(
               variable.name(),
-              findings.columns(v),
+              findings.columns(pass.column(v)),
               !known ? Double.NaN : tally.cases == 0 ? 0 : Math.max(0, 1 - present / tally.cases),
               unseen,
               known ? mismatches : List.of()));
@@ -100,6 +101,12 @@ final class CheckTally {
         weights[v][cell % weights[v].length] += cells[cell];
       }
     }
+  }
+
+  /** Returns the text of an earlier code book, with the lines of a {@link #draft} that it lacks. */
+  static Content codeBook(DataCheck check, ReadOptions rules, String file, String earlier) {
+    String book = CodeBookCsv.extended(file, earlier, draft(check, rules));
+    return out -> out.write(book);
   }
 
   /**

@@ -71,9 +71,7 @@ public final class DataColumns {
       List<Source> sources = reader.sources.stream().map(copies::repeatable).toList();
       DataColumns columns = new DataColumns(sources, reader.rules, findings);
       Network network = network(columns.usable(columns.without(columns.names(copies), ignored)));
-      try (DataPass pass = new DataPass(sources, reader.rules, findings, network)) {
-        return Gathering.cases(pass);
-      }
+      return DataPass.run(sources, reader.rules, findings, network, Gathering::cases);
     } finally {
       findings.report();
     }
@@ -213,10 +211,9 @@ public final class DataColumns {
     lenient.bins = 2;
     lenient.binsByVariable = Map.of();
     lenient.cuts = Map.of();
+    lenient.keys = Map.of();
     Findings silent = new Findings(warning -> {}, note -> {}, true);
-    try (DataPass pass = new DataPass(sources, lenient, silent, network(names))) {
-      return pass.survey(List.of());
-    }
+    return DataPass.run(sources, lenient, silent, network(names), pass -> pass.survey(List.of()));
   }
 
   private void leaveOut(ColumnKind kind, List<String> quoted) {

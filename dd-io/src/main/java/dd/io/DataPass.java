@@ -3,6 +3,7 @@ package dd.io;
 import dd.core.InputException;
 import dd.core.Remark;
 import dd.core.data.Counts;
+import dd.core.data.Grouping;
 import dd.core.names.Bins;
 import dd.core.network.Network;
 import dd.core.network.Variable;
@@ -27,10 +28,12 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One reading of all the sources, after a first look at them if the states must come from there.
  */
-final class DataPass implements AutoCloseable {
+class DataPass implements AutoCloseable {
   final ReadOptions rules;
   final Findings findings;
   private final List<Source> sources;
@@ -54,10 +57,57 @@ final class DataPass implements AutoCloseable {
   }
 
   DataPass(List<Source> sources, ReadOptions rules, Findings findings, Network network) {
+    this.network = network;
     this.sources = new ArrayList<>(sources);
     this.rules = rules;
     this.findings = findings;
-    this.network = Declarations.apply(network, rules, findings);
+  }
+
+  /** Makes a pass over a reader's sources, and then gives its remarks. */
+  static <T> T run(
+      DataReader reader, Network network, boolean checking, Function<DataPass, T> use) {
+    Findings findings = new Findings(reader.warnings, reader.rules.notes, checking);
+    try {
+      return run(reader.sources, reader.rules, findings, network, use);
+    } finally {
+      findings.report();
+    }
+  }
+
+  /** Makes one pass, and returns what a reader makes of it. */
+  static <T> T run(
+      List<Source> sources,
+      ReadOptions rules,
+      Findings findings,
+      Network network,
+      Function<DataPass, T> reader) {
+    try (DataPass pass =
+        rules.keys.isEmpty()
+            ? new DataPass(sources, rules, findings, network)
+            : new PanelPass(sources, rules, findings, network)) {
+      pass.network = Declarations.apply(pass.columns(), rules, findings);
+      return reader.apply(pass);
+    }
+  }
+
+  /** Returns the variables whose columns are read. */
+  Network columns() {
+    return network;
+  }
+
+  /** Returns the variables of a network that some header has a column for. */
+  Set<String> variablesWithColumns(Network any) {
+    sources.replaceAll(formats::repeatable);
+
+    Set<String> found = new HashSet<>();
+    visit(
+        "reading",
+        new Wanted(any, rules),
+        new Findings(warning -> {}, note -> {}, true),
+        (rows, columns) ->
+            columns.present().stream().forEach(v -> found.add(any.variable(v).name())),
+        null);
+    return found;
   }
 
   /** Returns the network with all its states. */
@@ -113,33 +163,38 @@ final class DataPass implements AutoCloseable {
   }
 
   /**
-   * Returns a silent pass over the same cases, in which those variables have as many bins as can
-   * be.
+   * Makes a silent pass over the same cases, in which those variables have as many bins as can be.
    */
-  DataPass finer() {
+  <T> T finer(Function<DataPass, T> reader) {
     ReadOptions fine = rules.copy();
     fine.binsByVariable =
         binned.stream().collect(Collectors.toMap(name -> name, name -> Limits.BINS));
-    return new DataPass(
-        sources,
-        fine,
-        findings.silent(),
-        Network.of(
-            "",
-            network.variables().stream()
-                .map(
-                    variable ->
-                        binned.contains(variable.name())
-                            ? Variable.of(variable.name(), List.of(), List.of())
-                            : Variable.of(variable.name(), variable.states(), List.of())
-                                .withLevels(variable.levels())
-                                .withStateLabels(variable.stateLabels()))
-                .toList()));
+    Set<String> open = binned();
+    List<Variable> variables =
+        network().variables().stream()
+            .map(
+                variable ->
+                    open.contains(variable.name()) ? variable.withStates(List.of()) : variable)
+            .map(variable -> variable.withParents(List.of(), List.of()))
+            .toList();
+    return run(sources, fine, findings.silent(), Network.of("", variables), reader);
+  }
+
+  /**
+   * Returns the index that {@link #findings} give to the column of a variable of {@link #network}.
+   */
+  int column(int v) {
+    return v;
+  }
+
+  /** Returns which of the cases that were handed on belong together. */
+  Grouping grouping() {
+    return Grouping.NONE;
   }
 
   /** Returns whether a check could not find a variable's states. */
   boolean hasFailed(int v) {
-    return failed.contains(v);
+    return failed.contains(column(v));
   }
 
   /** Hands on all the cases, refuses saved counts, and returns what the weights came to. */
@@ -162,6 +217,16 @@ final class DataPass implements AutoCloseable {
           weights.add(block);
           cases.accept(block);
         };
+    decode(kept, counts);
+    if (dropped > 0) {
+      findings.add(
+          Remark.warning(
+              "dropped-cases", "dropped " + Text.count(dropped, "case") + " with a missing cell"));
+    }
+    return weights;
+  }
+
+  void decode(Consumer<CaseBlock> cases, Consumer<Counts> counts) {
     Wanted wanted = new Wanted(network, rules);
     List<Spellings> spellings = Spellings.of(wanted);
     visit(
@@ -169,19 +234,18 @@ final class DataPass implements AutoCloseable {
         wanted,
         findings,
         (rows, columns) -> {
-          CaseDecoder decoder = new CaseDecoder(columns, spellings, findings, kept);
+          CaseDecoder decoder = new CaseDecoder(columns, spellings, findings, cases);
           CaseFilter filter = new CaseFilter(columns, decoder, findings);
-          filter.close(findings.isChecking() ? rows.read(filter) : rows.decode(filter, decoder));
+          filter.close(decodeRows(rows, columns, filter, decoder));
           decoder.finish();
         },
         saved -> counts.accept(aligned(saved)));
     spellings.forEach(variable -> variable.report(findings));
-    if (dropped > 0) {
-      findings.add(
-          Remark.warning(
-              "dropped-cases", "dropped " + Text.count(dropped, "case") + " with a missing cell"));
-    }
-    return weights;
+  }
+
+  long decodeRows(Rows rows, ColumnRoles columns, CaseFilter filter, CaseDecoder decoder)
+      throws IOException {
+    return findings.isChecking() ? rows.read(filter) : rows.decode(filter, decoder);
   }
 
   private Counts aligned(Counts saved) {
@@ -194,7 +258,7 @@ final class DataPass implements AutoCloseable {
       throw new InputException(
           "these are counts, whose sampling weights are no longer known; give the cases");
     }
-    return saved.alignedTo(network);
+    return saved.alignedTo(network());
   }
 
   private void visit(

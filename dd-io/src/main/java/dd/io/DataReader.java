@@ -11,9 +11,9 @@ import dd.core.support.Parallel;
 import dd.core.support.Require;
 import dd.io.cases.meaning.Evidence;
 import dd.io.cases.meaning.Findings;
+import dd.io.cases.meaning.Key;
 import dd.io.cases.meaning.ReadOptions;
 import dd.io.cases.source.csv.CodeBookCsv;
-import dd.io.results.ScoreCsv;
 import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.List;
@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /**
  * Reads cases for a network, from any mix of text files, ARFF, workbooks, saved counts, saved fits
@@ -199,10 +198,7 @@ public final class DataReader {
    * @since 1.1
    */
   public DataReader withSeparator(char separator) {
-    if ("\"\r\n".indexOf(separator) >= 0) {
-      throw new InputException("the separator cannot be a quote or a line end");
-    }
-    return with(this, r -> r.separator = separator);
+    return with(this, r -> r.separate(separator));
   }
 
   /**
@@ -223,6 +219,33 @@ public final class DataReader {
     return with(name, r -> r.sheet = name);
   }
 
+  /**
+   * Names a column whose equal values mark a {@linkplain Grouping group}. All lines are held.
+   *
+   * @since 1.3
+   */
+  public DataReader withGroup(String column) {
+    return with(column, r -> r.key(Key.GROUP, column));
+  }
+
+  /**
+   * Names a column of whole numbers or dates, by which X_lag1 is derived. All lines are held.
+   *
+   * @since 1.3
+   */
+  public DataReader withTime(String column) {
+    return with(column, r -> r.key(Key.TIME, column));
+  }
+
+  /**
+   * Names the column that says which series a line with a {@linkplain #withTime time} is of.
+   *
+   * @since 1.3
+   */
+  public DataReader withSeries(String column) {
+    return with(column, r -> r.key(Key.SERIES, column));
+  }
+
   /** Drops every case that has a missing cell, with a warning. */
   public DataReader withCompleteCasesOnly() {
     return with(this, r -> r.completeOnly = true);
@@ -233,12 +256,7 @@ public final class DataReader {
    * so that the results line up with the file.
    */
   public DataReader withTarget(String target) {
-    return with(
-        target,
-        r -> {
-          r.target = target;
-          r.everyRow = true;
-        });
+    return with(target, r -> r.predict(target));
   }
 
   /** Sets the number of threads. The default is one for each processor. */
@@ -266,7 +284,7 @@ public final class DataReader {
    * @throws InputException if a file is broken or does not suit the network
    */
   public Counts count(Network network) {
-    return pass(network, false, pass -> Gathering.counts(pass, block -> {}));
+    return DataPass.run(this, network, false, pass -> Gathering.counts(pass, block -> {}));
   }
 
   /**
@@ -275,7 +293,7 @@ public final class DataReader {
    * @throws InputException if a file is broken, does not suit the network, or holds counts
    */
   public Cases cases(Network network) {
-    return pass(network, false, Gathering::cases);
+    return DataPass.run(this, network, false, Gathering::cases);
   }
 
   /**
@@ -285,7 +303,7 @@ public final class DataReader {
    * @since 1.1
    */
   public DataCheck check(Network network) {
-    return pass(network, true, CheckTally::run);
+    return DataPass.run(this, network, true, CheckTally::run);
   }
 
   /**
@@ -295,20 +313,7 @@ public final class DataReader {
    * @since 1.2
    */
   public Content scores(Network network) {
-    return out -> {
-      ScoreCsv csv = new ScoreCsv(network, rules.threads, out);
-      with(this, r -> r.everyRow = true).pass(network, false, pass -> pass.read(csv::add));
-      csv.report(rules.notes, warnings);
-    };
-  }
-
-  <T> T pass(Network network, boolean checking, Function<DataPass, T> reader) {
-    Findings findings = new Findings(warnings, rules.notes, checking);
-    try (DataPass pass = new DataPass(sources, rules, findings, network)) {
-      return reader.apply(pass);
-    } finally {
-      findings.report();
-    }
+    return out -> Gathering.scores(with(this, r -> r.everyRow = true), network, out);
   }
 
   /**
@@ -329,10 +334,7 @@ public final class DataReader {
    * @since 1.2
    */
   public Content draftCodeBook(DataCheck check, Source earlier) {
-    String book =
-        CodeBookCsv.extended(
-            earlier.toString(), earlier.text(warnings), CheckTally.draft(check, rules));
-    return out -> out.write(book);
+    return CheckTally.codeBook(check, rules, earlier.toString(), earlier.text(warnings));
   }
 
   /**

@@ -27,7 +27,8 @@ public record SampledCounts(Counts counts, Cases sample) {
    */
   public static SampledCounts read(DataReader reader, Network network) {
     Reservoir lines = new Reservoir(Math.min(MOST_LINES, MOST_CELLS / network.size()));
-    Counts counts = reader.pass(network, false, pass -> Gathering.counts(pass, lines::add));
+    Counts counts =
+        DataPass.run(reader, network, false, pass -> Gathering.counts(pass, lines::add));
     Cases.Builder sample = Cases.builder(counts.network());
     for (int i = 0; i < Math.min(lines.seen, lines.weights.length); i++) {
       sample.add(lines.states[i], lines.weights[i]);

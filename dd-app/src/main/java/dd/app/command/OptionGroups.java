@@ -50,7 +50,7 @@ final class OptionGroups {
     if (USUAL.contains(option.longestName()) || GENERAL.contains(option.longestName())) {
       return USUAL.contains(option.longestName()) ? FIRST : LAST;
     }
-    if (owner == StateFlags.class || owner == DataFlags.class) {
+    if (owner == StateFlags.class || owner == DataFlags.class || owner == PanelFlags.class) {
       return CASES;
     }
     boolean target = owner == FitCommand.class && option.longestName().equals("--target");

@@ -82,6 +82,7 @@ final class QueryCommand extends Subcommand {
             SignFlags.class,
             DataFlags.class,
             StateFlags.class,
+            PanelFlags.class,
             LayoutFlags.class)
         .forEach(
             group ->

@@ -11,6 +11,7 @@ import picocli.CommandLine.Option;
 final class ReadFlags {
   @Mixin private StateFlags states;
   @Mixin private LayoutFlags layout;
+  @Mixin PanelFlags panel;
 
   @Option(
       names = "--threads",
@@ -32,7 +33,7 @@ final class ReadFlags {
               .withThreads(threads(call))
               .withNotes(call.console)
               .withProgress(call.console.progress());
-      reader = states.apply(call, layout.apply(call, plain));
+      reader = panel.apply(call, states.apply(call, layout.apply(call, plain)));
     }
     return reader;
   }

@@ -28,6 +28,7 @@ public final class Cases {
   private final double[] weights;
 
   private final boolean sample;
+  private final Grouping grouping;
 
   /** By variable that was cut into bins of equal counts, the rank of each case's value. */
   private final Map<Integer, int[]> ranks;
@@ -37,7 +38,9 @@ public final class Cases {
       int[][] states,
       double[] weights,
       boolean sample,
-      Map<Integer, int[]> ranks) {
+      Map<Integer, int[]> ranks,
+      Grouping grouping) {
+    this.grouping = grouping;
     this.ranks = ranks;
     this.sample = sample;
     this.network = network;
@@ -78,7 +81,7 @@ public final class Cases {
    */
   public Cases withNetwork(Network other) {
     other.requireSameStructure("the cases", network);
-    return new Cases(other, states, weights, sample, ranks);
+    return new Cases(other, states, weights, sample, ranks, grouping);
   }
 
   /**
@@ -97,7 +100,7 @@ public final class Cases {
             "the cases are for other variables or states, from " + Text.quote(own.name()) + " on");
       }
     }
-    return new Cases(other, states, weights, sample, ranks);
+    return new Cases(other, states, weights, sample, ranks, grouping);
   }
 
   @Override
@@ -105,6 +108,7 @@ public final class Cases {
     return other instanceof Cases that
         && network.equals(that.network)
         && sample == that.sample
+        && grouping.equals(that.grouping)
         && Arrays.equals(weights, that.weights)
         && Arrays.deepEquals(states, that.states);
   }
@@ -125,7 +129,7 @@ public final class Cases {
     for (double weight : weights) {
       Require.nonNegative("a case's weight", weight);
     }
-    return new Cases(network, states, weights.clone(), sample, ranks);
+    return new Cases(network, states, weights.clone(), sample, ranks, grouping);
   }
 
   /**
@@ -143,7 +147,8 @@ public final class Cases {
         states,
         Arrays.stream(weights).map(weight -> weight * factor).toArray(),
         true,
-        ranks);
+        ranks,
+        grouping);
   }
 
   /**
@@ -167,7 +172,7 @@ public final class Cases {
     Require.length("the ranks", order.length, size());
     Map<Integer, int[]> more = new TreeMap<>(ranks);
     more.put(network.indexOf(variable), order.clone());
-    return new Cases(network, states, weights, sample, more);
+    return new Cases(network, states, weights, sample, more, grouping);
   }
 
   /**
@@ -199,10 +204,32 @@ public final class Cases {
             cut[i][v] = order[i] < 0 ? -1 : bin < 0 ? -bin - 1 : bin;
           }
         });
-    return new Cases(network, cut, weights, sample, ranks);
+    return new Cases(network, cut, weights, sample, ranks, grouping);
   }
 
-  /** Returns the counts, each table's from the cases in which its own variables are present. */
+  /**
+   * Returns the same cases in groups or in time.
+   *
+   * @since 1.3
+   */
+  public Cases withGrouping(Grouping other) {
+    other.requireSize(size());
+    return new Cases(network, states, weights, sample, ranks, other);
+  }
+
+  /**
+   * Returns which cases belong together.
+   *
+   * @since 1.3
+   */
+  public Grouping grouping() {
+    return grouping;
+  }
+
+  /**
+   * Returns the counts, each table's from the cases in which its own variables are present. If they
+   * come in groups, each row is divided by its design effect.
+   */
   public Counts count() {
     Counter counter = sample ? Counter.ofSample(network) : Counter.of(network);
     for (int i = 0; i < states.length; i++) {
@@ -211,7 +238,7 @@ public final class Cases {
         counter.add(states[i], weights[i]);
       }
     }
-    return counter.counts();
+    return grouping.discount(counter.counts(), states, weights, sample);
   }
 
   /** Collects cases. Not thread-safe. */
@@ -248,7 +275,8 @@ public final class Cases {
           states.toArray(new int[0][]),
           Arrays.copyOf(weights, states.size()),
           false,
-          Map.of());
+          Map.of(),
+          Grouping.NONE);
     }
   }
 }

@@ -28,8 +28,20 @@ public final class CaseBlock {
     return size++;
   }
 
+  /** Adds the cases of another block. */
+  public void addAll(CaseBlock other) {
+    while (size + other.size > weights.length) {
+      grow();
+    }
+    System.arraycopy(other.weights, 0, weights, size, other.size);
+    for (int v = 0; v < columns.length; v++) {
+      System.arraycopy(other.columns[v], 0, columns[v], size, other.size);
+    }
+    size += other.size;
+  }
+
   private void grow() {
-    weights = Arrays.copyOf(weights, Math.max(4, 2 * size));
+    weights = Arrays.copyOf(weights, Math.max(4, 2 * weights.length));
     for (int v = 0; v < columns.length; v++) {
       columns[v] = Arrays.copyOf(columns[v], weights.length);
       Arrays.fill(columns[v], size, weights.length, -1);

@@ -3,6 +3,7 @@ package dd.io.cases.meaning;
 import dd.core.Remark;
 import dd.core.network.Network;
 import dd.core.support.Text;
+import dd.core.time.Lag;
 import dd.io.text.Place;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,6 +23,7 @@ public final class Absences {
   private final BitSet anywhere = new BitSet();
   private final List<Remark> warnings = new ArrayList<>();
   private @Nullable ColumnRoles last;
+  private final boolean several;
   private int left;
 
   /** Starts on so many sources. */
@@ -30,6 +32,7 @@ public final class Absences {
     this.rules = rules;
     this.findings = findings;
     left = sources;
+    several = sources > 1;
   }
 
   /** Takes a source that has every variable. */
@@ -45,6 +48,10 @@ public final class Absences {
     last = columns;
     anywhere.or(present);
     List<String> absent = lacking(present).toList();
+    absent.stream()
+        .filter(name -> isUnderived(name, present))
+        .findFirst()
+        .ifPresent(name -> lag(name, heading));
     if (!absent.isEmpty()) {
       warnings.add(
           Remark.warning(
@@ -55,6 +62,35 @@ public final class Absences {
               .at(heading.file(), 0));
     }
     next();
+  }
+
+  private boolean isUnderived(String name, BitSet present) {
+    String base = Lag.of(name).base();
+    return Lag.isLag(name)
+        && !rules.keys.containsKey(Key.TIME)
+        && !rules.optional.contains(name)
+        && (!network.contains(base)
+            || base.equals(rules.target)
+            || present.get(network.indexOf(base)));
+  }
+
+  /** Where a column may be absent, only a network that was fitted to lines in time needs them. */
+  private void lag(String name, Heading heading) {
+    String sentence =
+        Text.quote(name)
+            + " has no column, and without the lines' times it cannot be derived from "
+            + Text.quote(Lag.of(name).base());
+    String remedy = "name their column by {withTime}, and that of any series by {withSeries}";
+    if (network.variable(network.indexOf(name)).step().isEmpty()
+        && (rules.absentAllowed || several)) {
+      warnings.add(
+          Remark.warning("underived-lag", sentence)
+              .at(heading.file(), 0)
+              .about(name)
+              .remedy(remedy));
+    } else {
+      findings.refuse(Place.fault(heading.file(), heading.line(), sentence).remedy(remedy));
+    }
   }
 
   private Stream<String> lacking(BitSet present) {

@@ -6,6 +6,7 @@ import dd.core.support.CaseBlock;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 
 /**
  * Turns the cells of one source into states, and hands its cases on in blocks that are valid only
@@ -21,6 +22,7 @@ public final class CaseDecoder implements CaseSink {
   private final ReadOptions rules;
 
   private final DecimalMarks marks = new DecimalMarks();
+  private ObjLongConsumer<List<String>> listener = (cells, line) -> {};
 
   /** Starts on a source. */
   public CaseDecoder(
@@ -32,6 +34,11 @@ public final class CaseDecoder implements CaseSink {
     rules = columns.wanted.rules;
     block = newBlock();
     gaps = new MissingTally(columns);
+  }
+
+  /** Shows the rows that come to {@link #accept(List, long)} to a listener as well. */
+  public void showRowsTo(ObjLongConsumer<List<String>> other) {
+    listener = other;
   }
 
   /** Returns an empty block for this network's cases. */
@@ -89,6 +96,7 @@ public final class CaseDecoder implements CaseSink {
 
   @Override
   public void accept(List<String> cells, long line) {
+    listener.accept(cells, line);
     int index = block.append();
     for (int column = 0; column < cells.size(); column++) {
       int role = columns.roles[column];

@@ -98,6 +98,9 @@ public final class ColumnRoles {
   private void describe() {
     for (int column = 0; column < roles.length; column++) {
       String name = Names.trim(heading.names().get(column));
+      if (roles[column] == Wanted.EXTRA && wanted.isKey(name)) {
+        continue;
+      }
       findings.column(roles[column], name);
       if (roles[column] >= 0 && !wanted.isName(heading.names().get(column))) {
         findings.add(

@@ -50,6 +50,9 @@ public final class ReadOptions implements Cloneable {
   /** Whether a row of empty cells is a case, so that results line up with the file. */
   public boolean everyRow;
 
+  /** The columns that say where a line belongs. */
+  public Map<Key, String> keys = Map.of();
+
   /** The names for a file without a header; empty for the network's own order. */
   public @Nullable List<String> columns;
 
@@ -95,6 +98,25 @@ public final class ReadOptions implements Cloneable {
     cuts = plus(cuts, variable, Arrays.stream(points).boxed().toList());
   }
 
+  /** Names the column of a key. */
+  public void key(Key key, String column) {
+    keys = plus(keys, key, column);
+  }
+
+  /** Sets the separator of text files. */
+  public void separate(char mark) {
+    if ("\"\r\n".indexOf(mark) >= 0) {
+      throw new InputException("the separator cannot be a quote or a line end");
+    }
+    separator = mark;
+  }
+
+  /** Reads for a prediction of a variable. */
+  public void predict(String variable) {
+    target = variable;
+    everyRow = true;
+  }
+
   /** Makes a variable latent. */
   public void hide(String variable, int states) {
     latent =
@@ -106,8 +128,8 @@ public final class ReadOptions implements Cloneable {
     return (int) Require.within("the number of bins", bins, 2, Limits.BINS);
   }
 
-  private static <T> Map<String, T> plus(Map<String, T> map, String key, T value) {
-    Map<String, T> copy = new TreeMap<>(map);
+  private static <K, T> Map<K, T> plus(Map<K, T> map, K key, T value) {
+    Map<K, T> copy = new TreeMap<>(map);
     copy.put(key, value);
     return copy;
   }

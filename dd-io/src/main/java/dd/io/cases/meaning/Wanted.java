@@ -119,6 +119,11 @@ public final class Wanted {
         : rules.columns.stream().map(name -> name.equals("_") ? "" : name).toList();
   }
 
+  /** Returns whether a heading is that of a {@link Key}. */
+  public boolean isKey(String text) {
+    return rules.keys.values().stream().anyMatch(name -> Key.column(List.of(text), name) == 0);
+  }
+
   /** Returns whether a text is exactly the name of a wanted column. */
   public boolean isName(String text) {
     return names.exactly(text) >= 0;
