@@ -79,11 +79,10 @@ final class CompareCommand extends Subcommand {
               known.distances(fitters, cases, call.console.progress()), call.console));
     }
     if (known == null || target != null) {
-      List<Comparison.Score> scores =
-          Comparison.of(cases, flags.folds, flags.seed, target)
-              .score(fitters, call.console.progress());
+      Comparison comparison = Comparison.of(cases, flags.folds, flags.seed, target);
+      List<Comparison.Score> scores = comparison.score(fitters, call.console.progress());
       call.console.print(out -> out.write(known == null ? "" : "\n"));
-      call.console.print(AnalysisView.scores(scores, flags.folds, call.console));
+      call.console.print(AnalysisView.scores(scores, comparison.folds(), call.console));
     }
   }
 

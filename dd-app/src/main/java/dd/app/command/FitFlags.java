@@ -52,9 +52,11 @@ final class FitFlags {
         : fit(call, fitter, reader.count(network));
   }
 
-  /** Only the cases can keep a respondent whole in one fold. */
+  /** Only the cases can keep a respondent or a group whole in one fold. */
   boolean needsCases(Fitter fitter) {
-    return fitter.needsCases() || (method.takes(FitOption.FOLDS) && priors.data.isSample());
+    return fitter.needsCases()
+        || (method.takes(FitOption.FOLDS)
+            && (priors.data.isSample() || priors.data.read.panel.binds()));
   }
 
   FittedNetwork fit(Invocation call, Fitter fitter, Cases cases) {

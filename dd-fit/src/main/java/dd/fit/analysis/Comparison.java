@@ -59,6 +59,15 @@ public final class Comparison {
     return new Comparison(dealt, target == null ? -1 : dealt.target(target));
   }
 
+  /**
+   * Returns the number of folds, which is at most that of the groups.
+   *
+   * @since 1.3
+   */
+  public int folds() {
+    return held.length;
+  }
+
   /** Returns each fitter's score on the same folds, in the order given. */
   public List<Score> score(List<Fitter> fitters, Progress progress) {
     List<double[][]> losses = new ArrayList<>();

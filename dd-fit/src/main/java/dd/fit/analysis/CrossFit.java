@@ -3,6 +3,7 @@ package dd.fit.analysis;
 import dd.core.InputException;
 import dd.core.Remark;
 import dd.core.data.Cases;
+import dd.core.data.Grouping;
 import dd.core.network.Network;
 import dd.core.support.Text;
 import dd.fit.folds.Folds;
@@ -11,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -35,7 +38,14 @@ final class CrossFit {
       throw new InputException(
           "cross-validation needs at least 2 cases, some to fit and some to hold out");
     }
-    return new CrossFit(cases, Folds.deal(cases, Folds.check(folds), seed));
+    double[][] held = Folds.deal(cases, Folds.check(folds), seed);
+    return new CrossFit(
+        cases,
+        cases.grouping().equals(Grouping.NONE)
+            ? held
+            : Arrays.stream(held)
+                .filter(fold -> Arrays.stream(fold).sum() > 0)
+                .toArray(double[][]::new));
   }
 
   /** Returns one fold that holds out everything. */
@@ -113,6 +123,38 @@ final class CrossFit {
         }
       }
     }
-    return new Comparison.Mean(mean, Math.sqrt(squares / (n - 1) / n));
+    double centre = mean;
+    return new Comparison.Mean(
+        mean, Math.sqrt(squares / (n - 1) / n) * widening(values, value -> value - centre));
+  }
+
+  /**
+   * Returns the factor by which groups or series raise the standard error of a sum, which is 1 or
+   * more.
+   *
+   * @param residual turns a value into its case's term of that sum, less what is expected
+   */
+  double widening(double[][] values, DoubleUnaryOperator residual) {
+    int[] units = cases.grouping().units().orElse(null);
+    if (units == null) {
+      return 1;
+    }
+    Map<Integer, Double> totals = new TreeMap<>();
+    double alone = 0;
+    double lines = 0;
+    for (int fold = 0; fold < held.length; fold++) {
+      for (int i = 0; i < units.length; i++) {
+        double weight = held[fold][i];
+        if (weight > 0 && !Double.isNaN(values[fold][i])) {
+          double term = residual.applyAsDouble(values[fold][i]);
+          totals.merge(units[i], weight * term, Double::sum);
+          alone += weight * (cases.isSample() ? weight : 1) * term * term;
+          lines += cases.isSample() ? 1 : weight;
+        }
+      }
+    }
+    double together = totals.values().stream().mapToDouble(total -> total * total).sum();
+    double effect = together / (1 - 1.0 / totals.size()) / (alone / (1 - 1 / lines));
+    return totals.size() > 1 && effect > 1 ? Math.sqrt(effect) : 1;
   }
 }

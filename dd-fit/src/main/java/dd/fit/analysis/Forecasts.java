@@ -2,6 +2,7 @@ package dd.fit.analysis;
 
 import dd.core.Remark;
 import dd.core.data.Cases;
+import dd.core.data.Grouping;
 import dd.core.inference.Inference;
 import dd.core.inference.Prediction;
 import dd.core.network.Variable;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -96,13 +98,23 @@ final class Forecasts {
   }
 
   private Comparison.Mean mean(ToDoubleBiFunction<Integer, double[]> loss) {
-    double[][] losses = new double[folds.held.length][folds.cases.size()];
-    Arrays.stream(losses).forEach(fold -> Arrays.fill(fold, Double.NaN));
-    all.forEach(
-        forecast ->
-            losses[forecast.fold][forecast.index] =
-                loss.applyAsDouble(forecast.truth, forecast.probabilities));
-    return folds.mean(losses);
+    return folds.mean(
+        values(forecast -> loss.applyAsDouble(forecast.truth, forecast.probabilities)));
+  }
+
+  /** Returns a value by fold and case, or NaN where nothing was predicted. */
+  private double[][] values(ToDoubleFunction<Forecast> value) {
+    double[][] values = new double[folds.held.length][folds.cases.size()];
+    Arrays.stream(values).forEach(fold -> Arrays.fill(fold, Double.NaN));
+    all.forEach(forecast -> values[forecast.fold][forecast.index] = value.applyAsDouble(forecast));
+    return values;
+  }
+
+  /** Returns how much groups raise the standard error of the sum of some terms. */
+  private double widening(ToDoubleFunction<Forecast> term) {
+    return folds.cases.grouping().equals(Grouping.NONE)
+        ? 1
+        : folds.widening(values(term), value -> value);
   }
 
   private Assessment.Measure measure(ToDoubleBiFunction<Integer, double[]> loss, double[] shares) {
@@ -129,11 +141,18 @@ final class Forecasts {
     // against the fit.
     List<Ranking> paired = byFold.stream().filter(Ranking::hasPairs).toList();
     List<Ranking> ranked = paired.isEmpty() && pooled.hasPairs() ? List.of(pooled) : paired;
+    Assessment.Measure auc = Ranking.auc(ranked);
+    List<Ranking.Influence> influences =
+        byFold.stream()
+            .map(fold -> (paired.isEmpty() ? pooled : fold).influence(auc.value()))
+            .toList();
+    double aucWidening =
+        widening(each -> influences.get(each.fold).of(each.probabilities[x], each.truth == x));
     return new Assessment.State(
         variable.states().get(x),
         Arrays.stream(predictedAs).boxed().toList(),
-        Ranking.auc(ranked),
+        new Assessment.Measure(auc.value(), auc.standardError() * aucWidening, auc.baseline()),
         Ranking.roc(ranked),
-        pooled.calibration());
+        pooled.calibration(widening(each -> (each.truth == x ? 1 : 0) - each.probabilities[x])));
   }
 }

@@ -3,8 +3,11 @@ package dd.fit.analysis;
 import dd.core.names.EqualCounts;
 import dd.prior.result.Assessment;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -36,14 +39,16 @@ final class Ranking {
   }
 
   void add(double probability, boolean positive, double weight) {
-    long key =
-        (Double.doubleToLongBits(probability) + (1L << (ROUNDING_BITS - 1))) >> ROUNDING_BITS;
     ties.merge(
-        key,
+        key(probability),
         new Tie(positive ? weight : 0, positive ? 0 : weight, weight * probability),
         Tie::plus);
     positives += positive ? weight : 0;
     negatives += positive ? 0 : weight;
+  }
+
+  private static long key(double probability) {
+    return (Double.doubleToLongBits(probability) + (1L << (ROUNDING_BITS - 1))) >> ROUNDING_BITS;
   }
 
   boolean hasPairs() {
@@ -76,17 +81,42 @@ final class Ranking {
     return right;
   }
 
-  /** A case's influence is how many more of its pairs are in order than the AUC would make. */
-  private double squaredInfluence(double auc) {
+  /** How many more of a case's pairs are in order than the AUC would make. */
+  interface Influence {
+    double of(double probability, boolean positive);
+  }
+
+  Influence influence(double auc) {
+    Map<Long, double[]> byTie = influences(auc);
+    return (probability, positive) ->
+        Objects.requireNonNull(byTie.get(key(probability)))[positive ? 0 : 1];
+  }
+
+  /** Returns by tie the influence of a positive case, and of a negative one. */
+  private Map<Long, double[]> influences(double auc) {
+    Map<Long, double[]> byTie = new LinkedHashMap<>();
     double below = 0;
     double above = positives;
-    double sum = 0;
-    for (Tie tie : ties.values()) {
-      sum +=
-          tie.positives * Math.pow(below + tie.negatives / 2 - auc * negatives, 2)
-              + tie.negatives * Math.pow(above - tie.positives / 2 - auc * positives, 2);
+    for (Map.Entry<Long, Tie> entry : ties.entrySet()) {
+      Tie tie = entry.getValue();
+      byTie.put(
+          entry.getKey(),
+          new double[] {
+            below + tie.negatives / 2 - auc * negatives, above - tie.positives / 2 - auc * positives
+          });
       below += tie.negatives;
       above -= tie.positives;
+    }
+    return byTie;
+  }
+
+  private double squaredInfluence(double auc) {
+    double sum = 0;
+    for (Map.Entry<Long, double[]> entry : influences(auc).entrySet()) {
+      Tie tie = Objects.requireNonNull(ties.get(entry.getKey()));
+      sum +=
+          tie.positives * Math.pow(entry.getValue()[0], 2)
+              + tie.negatives * Math.pow(entry.getValue()[1], 2);
     }
     return sum;
   }
@@ -131,7 +161,7 @@ final class Ranking {
   /**
    * Bins of equal counts also part the cases of a rare state, which all have small probabilities.
    */
-  List<Assessment.Bin> calibration() {
+  List<Assessment.Bin> calibration(double widening) {
     List<Tie> sorted = List.copyOf(ties.values());
     List<Integer> ends =
         new ArrayList<>(
@@ -150,7 +180,7 @@ final class Ranking {
                   bin.cases(),
                   predicted,
                   bin.positives / bin.cases(),
-                  Math.sqrt(predicted * (1 - predicted) / bin.cases()));
+                  widening * Math.sqrt(predicted * (1 - predicted) / bin.cases()));
             })
         .toList();
   }

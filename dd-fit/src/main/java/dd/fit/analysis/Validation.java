@@ -55,9 +55,9 @@ public final class Validation {
     List<Remark> warnings =
         dealt.run(
             fit,
-            fold -> progress.report("validating", fold, folds),
+            fold -> progress.report("validating", fold, dealt.held.length),
             (fold, fitted, recut) -> predict(fitted, recut, fold, forecasts));
-    return assess(dealt, folds, forecasts, warnings);
+    return assess(dealt, dealt.held.length, forecasts, warnings);
   }
 
   /**

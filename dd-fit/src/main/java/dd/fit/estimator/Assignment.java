@@ -75,11 +75,11 @@ public record Assignment(
   }
 
   /**
-   * Returns what each fold holds out of each open table's cells. A respondent of a sample stays
-   * whole in one.
+   * Returns what each fold holds out of each open table's cells. A respondent of a sample, or a
+   * group, stays whole in one.
    */
   public List<double[][]> folds(int count) {
-    if (cases == null || !cases.isSample()) {
+    if (cases == null || !Folds.keepsWhole(cases)) {
       return open.stream()
           .map(
               table ->

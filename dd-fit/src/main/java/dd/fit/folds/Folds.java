@@ -1,7 +1,15 @@
 package dd.fit.folds;
 
+import dd.core.InputException;
 import dd.core.data.Cases;
+import dd.core.data.Grouping;
 import dd.core.support.Require;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -44,12 +52,35 @@ public final class Folds {
     return held;
   }
 
+  /** Returns whether some cases must be dealt as wholes, which their counts cannot be. */
+  public static boolean keepsWhole(Cases cases) {
+    return cases.isSample() || !cases.grouping().equals(Grouping.NONE);
+  }
+
   /**
-   * Deals cases. Those of a sample stay whole, and any other is dealt as so many cases as it
-   * weighs.
+   * Deals cases. A group, a series and a respondent of a sample stay whole, and a lone series is
+   * cut into blocks of time. Any other case is dealt as so many as it weighs. With fewer groups
+   * than folds, some folds are empty.
    */
   public static double[][] deal(Cases cases, int folds, long seed) {
     double[] weights = weights(cases);
+    Optional<int[]> units = cases.grouping().units();
+    Optional<int[]> wholes = units.or(cases.grouping()::times);
+    if (wholes.isPresent()) {
+      int[] numbers = wholes.get();
+      double[] sizes = new double[Arrays.stream(numbers).max().orElse(-1) + 1];
+      IntStream.range(0, numbers.length).forEach(i -> sizes[numbers[i]] += weights[i]);
+      if (Arrays.stream(sizes).filter(size -> size > 0).count() < 2) {
+        throw new InputException(
+            "cross-validation needs at least 2 "
+                + (units.isPresent() ? "groups or series" : "times")
+                + ", some to fit and some to hold out");
+      }
+      int[] places = units.isPresent() ? evenly(sizes, folds, seed) : inBlocks(sizes, folds);
+      double[][] held = new double[folds][weights.length];
+      IntStream.range(0, numbers.length).forEach(i -> held[places[numbers[i]]][i] = weights[i]);
+      return held;
+    }
     if (!cases.isSample()) {
       return deal(weights, folds, seed);
     }
@@ -59,6 +90,32 @@ public final class Folds {
       held[random.nextInt(folds)][i] = weights[i];
     }
     return held;
+  }
+
+  /** Takes the groups in random order, and gives each to the fold that has least so far. */
+  private static int[] evenly(double[] sizes, int folds, long seed) {
+    List<Integer> order = new ArrayList<>(IntStream.range(0, sizes.length).boxed().toList());
+    Collections.shuffle(order, new Random(new SplittableRandom(seed).nextLong()));
+    int[] places = new int[sizes.length];
+    double[] loads = new double[folds];
+    for (int group : order) {
+      for (int fold = 1; fold < folds; fold++) {
+        places[group] = loads[fold] < loads[places[group]] ? fold : places[group];
+      }
+      loads[places[group]] += sizes[group];
+    }
+    return places;
+  }
+
+  /** Cuts times that are in order into runs of about equal weight. */
+  private static int[] inBlocks(double[] sizes, int folds) {
+    double total = Arrays.stream(sizes).sum();
+    int[] places = new int[sizes.length];
+    double before = 0;
+    for (int time = 0; time < sizes.length; before += sizes[time++]) {
+      places[time] = Math.min(folds - 1, (int) (folds * (before + sizes[time] / 2) / total));
+    }
+    return places;
   }
 
   /** Returns the weights of some cases. */
