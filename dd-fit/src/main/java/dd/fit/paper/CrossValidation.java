@@ -66,13 +66,13 @@ public record CrossValidation(FixedPrior fixed, int folds, HeldOutLoss loss) imp
   public Choice choose(Assignment assignment) {
     String target = loss.target();
     Cases cases = assignment.cases();
-    ToDoubleFunction<GridSearch.Point> loss =
+    ToDoubleFunction<GridSearch.Point> heldOut =
         target == null
             ? tableLoss(assignment)
             : errors(assignment, Objects.requireNonNull(cases), target);
     GridSearch.Point point =
         GridSearch.minimise(
-            loss,
+            heldOut,
             assignment.open().stream().anyMatch(table -> table.alpha() == null),
             assignment.open().stream().anyMatch(table -> table.pi() == null),
             assignment.workers().progress());
