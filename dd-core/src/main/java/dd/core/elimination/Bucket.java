@@ -128,4 +128,42 @@ final class Bucket {
       }
     }
   }
+
+  /**
+   * Multiplies a ratio for each entry of a member into one for each entry of the product.
+   *
+   * @return false if the product is not at hand, or a ratio has left the range that is safe
+   */
+  boolean weigh(double[] ratios, int member, double[] own) {
+    boolean safe = blocks == 1;
+    for (int i = 0; safe && i < ratios.length; i++) {
+      ratios[i] *= own[places[member][i]];
+      safe = ratios[i] == 0 || (ratios[i] > Factor.SMALL && ratios[i] < 1 / Factor.SMALL);
+    }
+    return safe;
+  }
+
+  /** Returns a ratio of one for each entry of the product. */
+  double[] ones() {
+    double[] ones = new double[product.values.length];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  /**
+   * Returns the posterior mean of some ratios, given each entry of the message or else given none.
+   */
+  double[] mean(double[] ratios, boolean byEntry) {
+    int run = byEntry ? states : ratios.length;
+    double[] means = new double[ratios.length / run];
+    for (int entry = 0; entry < means.length; entry++) {
+      double mass = 0;
+      for (int i = entry * run; i < (entry + 1) * run; i++) {
+        mass += product.values[i];
+        means[entry] += product.values[i] * ratios[i];
+      }
+      means[entry] = mass == 0 ? 0 : means[entry] / mass;
+    }
+    return means;
+  }
 }

@@ -2,6 +2,9 @@ package dd.core.elimination;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** Carries out a plan for one case after another. A workspace for one thread. */
 public final class Elimination {
@@ -37,6 +40,8 @@ public final class Elimination {
       first = Math.min(first, turn);
     }
     if (first < waiting.size()) {
+      factor.bucket = first;
+      factor.member = waiting.get(first).size();
       waiting.get(first).add(factor);
     }
   }
@@ -76,5 +81,42 @@ public final class Elimination {
   /** Returns the storage of the posterior probability of each of the plan's cells in a table. */
   public double[] posterior(int table) {
     return factors[table].posterior;
+  }
+
+  /**
+   * Returns the factor by which the sum would change if some tables had other cells. That is the
+   * posterior mean of the product of their ratios of new to old, so it is carried up only until all
+   * have met. It follows {@link #distribute}, and the plan's tables must all be linked.
+   *
+   * @param starts by table of the plan, its new offset
+   * @return NaN where that way is not exact, as when a cell of zero would become positive
+   */
+  public double change(Map<Integer, Integer> starts, double[][] tables) {
+    NavigableMap<Integer, double[]> ratios = new TreeMap<>();
+    for (Map.Entry<Integer, Integer> start : starts.entrySet()) {
+      int t = start.getKey();
+      double[] own = new double[plan.cells[t].length];
+      for (int i = 0; i < own.length; i++) {
+        double cell = tables[plan.tables[t]][start.getValue() + plan.cells[t][i]];
+        own[i] = cell == 0 ? 0 : cell / factors[t].values[i];
+      }
+      if (!weigh(ratios, factors[t], own)) {
+        return Double.NaN;
+      }
+    }
+    while (ratios.size() > 1) {
+      Map.Entry<Integer, double[]> first = ratios.pollFirstEntry();
+      Bucket bucket = buckets[first.getKey()];
+      if (!weigh(ratios, bucket.message, bucket.mean(first.getValue(), true))) {
+        return Double.NaN;
+      }
+    }
+    return buckets[ratios.firstKey()].mean(ratios.firstEntry().getValue(), false)[0];
+  }
+
+  private boolean weigh(Map<Integer, double[]> ratios, Factor factor, double[] own) {
+    Bucket bucket = buckets[factor.bucket];
+    return bucket.weigh(
+        ratios.computeIfAbsent(factor.bucket, turn -> bucket.ones()), factor.member, own);
   }
 }

@@ -13,6 +13,11 @@ final class Factor {
   /** The variables, by their turns. */
   final int[] scope;
 
+  /** The turn of the bucket that takes it, and its place among that bucket's members. */
+  int bucket;
+
+  int member;
+
   final double[] values;
 
   /** Null while every scale is zero, as it nearly always is. */

@@ -114,12 +114,17 @@ public final class Inference {
    * @throws InputException if the query is too large for memory
    */
   public Optional<double[]> posterior(int target, int[] evidence) {
+    BitSet tables = relevant(evidence, target);
+    disconnect(tables, evidence, target);
+    return posterior(target, evidence, tables);
+  }
+
+  /** Returns what some tables, with the target's own among them, make of the target. */
+  Optional<double[]> posterior(int target, int[] evidence, BitSet tables) {
     double[] posterior = new double[sizes[target]];
     CellVisitor collect =
         (v, cell, probability) ->
             posterior[cell % posterior.length] += v == target ? probability : 0;
-    BitSet tables = relevant(evidence, target);
-    disconnect(tables, evidence, target);
     if (eliminate(tables, evidence, collect) == Double.NEGATIVE_INFINITY) {
       return Optional.empty();
     }
@@ -163,7 +168,7 @@ public final class Inference {
   }
 
   /** Returns the observed and the wanted variables, and their ancestors. */
-  private BitSet relevant(int[] evidence, int... wanted) {
+  BitSet relevant(int[] evidence, int... wanted) {
     network.checkCase(evidence);
     BitSet relevant = new BitSet();
     for (int v : wanted) {
@@ -194,7 +199,7 @@ public final class Inference {
   }
 
   /** Returns a table's cell with every hidden variable in its first state. */
-  private int offset(int v, int[] evidence) {
+  int offset(int v, int[] evidence) {
     int offset = 0;
     for (int member : families[v]) {
       offset = offset * sizes[member] + Math.max(0, evidence[member]);
@@ -202,27 +207,37 @@ public final class Inference {
     return offset;
   }
 
-  /** Drops each group of linked tables that holds neither the target's table nor a zero. */
-  private void disconnect(BitSet tables, int[] evidence, int target) {
-    DisjointSets groups = new DisjointSets(sizes.length);
-    int[] anchors = new int[sizes.length];
+  /**
+   * Returns for each table the group that its hidden variables link it into, or -1 if it has none.
+   */
+  int[] groups(BitSet tables, int[] evidence) {
+    DisjointSets linked = new DisjointSets(sizes.length);
+    int[] groups = new int[sizes.length];
     for (int v = tables.nextSetBit(0); v >= 0; v = tables.nextSetBit(v + 1)) {
-      anchors[v] = hiddenIn(v, evidence);
+      groups[v] = hiddenIn(v, evidence);
       for (int member : families[v]) {
         if (isHidden(member, evidence)) {
-          groups.join(anchors[v], member);
+          linked.join(groups[v], member);
         }
       }
     }
+    for (int v = 0; v < groups.length; v++) {
+      groups[v] = tables.get(v) && groups[v] >= 0 ? linked.root(groups[v]) : -1;
+    }
+    return groups;
+  }
+
+  /** Drops each group of linked tables that holds neither the target's table nor a zero. */
+  private void disconnect(BitSet tables, int[] evidence, int target) {
+    int[] groups = groups(tables, evidence);
     BitSet needed = new BitSet();
     for (int v = tables.nextSetBit(0); v >= 0; v = tables.nextSetBit(v + 1)) {
-      if (anchors[v] >= 0 && (v == target || hasZero[v])) {
-        needed.set(groups.root(anchors[v]));
+      if (groups[v] >= 0 && (v == target || hasZero[v])) {
+        needed.set(groups[v]);
       }
     }
     for (int v = tables.nextSetBit(0); v >= 0; v = tables.nextSetBit(v + 1)) {
-      tables.set(
-          v, anchors[v] < 0 ? v == target || hasZero[v] : needed.get(groups.root(anchors[v])));
+      tables.set(v, groups[v] < 0 ? v == target || hasZero[v] : needed.get(groups[v]));
     }
   }
 
@@ -265,7 +280,7 @@ public final class Inference {
    * Every hidden variable of these tables has its own among them, so marking those tells plans
    * apart.
    */
-  private EliminationPlan plan(BitSet tables, int[] evidence) {
+  EliminationPlan plan(BitSet tables, int[] evidence) {
     BitSet key = (BitSet) tables.clone();
     for (int v = tables.nextSetBit(0); v >= 0; v = tables.nextSetBit(v + 1)) {
       key.set(sizes.length + v, isHidden(v, evidence));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says how probable a case is under a network, and which of its cells is the least probable given
@@ -103,6 +104,7 @@ public final class Scorer {
     double log = 0;
     double product = 1;
     boolean whole = true;
+    boolean full = true;
     for (int v = 0; v < sizes.length; v++) {
       if (states[v] < -1 || states[v] >= sizes[v]) {
         network.checkCase(states);
@@ -111,15 +113,17 @@ public final class Scorer {
     for (int v = 0; v < sizes.length; v++) {
       places[v] = place(v, states);
       whole &= places[v] >= 0 || states[v] < 0;
+      full &= states[v] >= 0;
       product *= places[v] < 0 ? 1 : cells[v][places[v]];
       if (product < TINY) {
         log += Math.log(product);
         product = 1;
       }
     }
+    Gaps gaps = full ? null : new Gaps(inference, cells, states);
     return new Score(
-        whole ? log + Math.log(product) : inference.logProbability(states),
-        surprise(states, places));
+        whole || gaps == null ? log + Math.log(product) : gaps.logProbability(),
+        surprise(states, places, gaps));
   }
 
   private int place(int v, int[] states) {
@@ -132,10 +136,10 @@ public final class Scorer {
     return missing < 0 ? -1 : place;
   }
 
-  private Optional<Surprise> surprise(int[] states, int[] places) {
+  private Optional<Surprise> surprise(int[] states, int[] places, @Nullable Gaps gaps) {
     int worst = -1;
     double least = Double.POSITIVE_INFINITY;
-    for (int v = 0; v < sizes.length; v++) {
+    for (int v = 0; v < sizes.length && least >= 0; v++) {
       // Of the cells that make a case impossible, the one that its own table rules out is named.
       double p =
           states[v] < 0
@@ -143,7 +147,7 @@ public final class Scorer {
               : places[v] >= 0 && cells[v][places[v]] == 0
                   ? -1
                   : local(v, states[v], states, places);
-      p = Double.isNaN(p) && states[v] >= 0 ? inferred(v, states)[states[v]] : p;
+      p = Double.isNaN(p) && states[v] >= 0 ? inferred(v, states, gaps)[states[v]] : p;
       if (p < least) {
         least = p;
         worst = v;
@@ -166,7 +170,7 @@ public final class Scorer {
                 .states()
                 .get(
                     Prediction.mostProbable(
-                        Double.isNaN(others[0]) ? inferred(worst, states) : others))));
+                        Double.isNaN(others[0]) ? inferred(worst, states, gaps) : others))));
   }
 
   /**
@@ -196,9 +200,10 @@ public final class Scorer {
   /**
    * Returns a variable's distribution given the rest of a case; all NaN if that rest is impossible.
    */
-  private double[] inferred(int v, int[] states) {
-    return inference
-        .predict(v, states)
+  private double[] inferred(int v, int[] states, @Nullable Gaps gaps) {
+    return (gaps == null
+            ? inference.predict(v, states)
+            : gaps.givenOthers(v, sizes[v], tables[v], strides[v]))
         .orElseGet(() -> DoubleStream.generate(() -> Double.NaN).limit(sizes[v]).toArray());
   }
 }
