@@ -1,15 +1,15 @@
 package dd.app.command;
 
-import dd.core.Remark;
+import dd.core.Progress;
 import dd.core.inference.Interval;
-import dd.core.inference.Prediction;
-import dd.core.support.Text;
+import dd.core.network.Network;
 import dd.io.DataReader;
-import dd.io.Documents;
+import dd.io.Predictions;
 import dd.prior.result.Answers;
 import dd.prior.result.FittedNetwork;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,31 +54,25 @@ final class PredictCommand extends Subcommand {
   void run(Invocation call) {
     call.requireExtension("-o", output, ".csv");
     call.checkOutputs(List.of(output));
-    DataReader reader =
-        flags.reader(call, List.of(data)).withTarget(target).withAbsentColumnsAllowed();
-    Prediction prediction =
-        level == null
-            ? Prediction.of(
-                reader.cases(call.network(network)),
+    DataReader reader = flags.reader(call, List.of(data)).withAbsentColumnsAllowed();
+    FittedNetwork fit = level == null ? null : fit(call);
+    Network tables = fit == null ? call.network(network) : fit.network();
+    Answers answers =
+        fit == null || level == null ? Answers.of(tables) : Answers.of(fit).withLevel(level);
+    int threads = flags.threads(call);
+    // Progress would be drawn across the lines if both went to one terminal.
+    call.write(
+        Map.of(
+            output,
+            Predictions.csv(
+                output.equals("-") ? reader.withProgress(Progress.NONE) : reader,
+                tables,
                 target,
-                flags.threads(call),
-                call.console.progress())
-            : bounded(call, reader, level);
-    call.console.summary(
-        "Predicted " + Text.quote(target) + " for " + Text.count(prediction.size(), "case") + ".");
-    if (prediction.impossibleCases() > 0) {
-      call.console.hear(
-          Remark.warning(
-              "impossible-cases",
-              "the network holds "
-                  + Text.count(prediction.impossibleCases(), "case")
-                  + " to be impossible; their probabilities are left empty"));
-    }
-    call.write(Map.of(output, Documents.prediction(prediction)));
+                cases -> answers.predict(cases, target, threads, Progress.NONE))));
   }
 
-  private Prediction bounded(Invocation call, DataReader reader, double chosen) {
-    double checked = call.checked("--level", () -> Interval.checkLevel(chosen));
+  private FittedNetwork fit(Invocation call) {
+    call.checked("--level", () -> Interval.checkLevel(Objects.requireNonNull(level)));
     FittedNetwork fit = KnownNetwork.read(call, network).fit();
     if (fit == null) {
       throw call.misuse(
@@ -86,8 +80,6 @@ final class PredictCommand extends Subcommand {
           "needs the JSON of a fit, which keeps its counts; save one with 'ddnet fit -o"
               + " fit.json'");
     }
-    return Answers.of(fit)
-        .withLevel(checked)
-        .predict(reader.cases(fit.network()), target, flags.threads(call), call.console.progress());
+    return fit;
   }
 }

@@ -42,6 +42,10 @@ public final class CsvWriters {
 
   /** Starts a file with its header. */
   public static CsvWriter open(Writer out, List<String> header) {
+    return open(out).writeRecord(header);
+  }
+
+  private static CsvWriter open(Writer out) {
     // The quotes tell the state NA from a missing cell, as in R's files.
     QuoteStrategy quoteNa =
         new QuoteStrategy() {
@@ -50,11 +54,7 @@ public final class CsvWriters {
             return value.equals("NA");
           }
         };
-    return CsvWriter.builder()
-        .lineDelimiter(LineDelimiter.LF)
-        .quoteStrategy(quoteNa)
-        .build(out)
-        .writeRecord(header);
+    return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).quoteStrategy(quoteNa).build(out);
   }
 
   /** Writes a line for each cell. Without a fit, the columns after the estimate are empty. */
@@ -107,6 +107,11 @@ public final class CsvWriters {
 
   /** Writes a line for each case; that of an impossible case has only its number. */
   public static void prediction(Prediction prediction, Writer out) throws IOException {
+    prediction(prediction, 0, out);
+  }
+
+  /** Writes the predictions that follow so many others, after a header if there are none. */
+  public static void prediction(Prediction prediction, long before, Writer out) throws IOException {
     Variable target = prediction.target();
     List<String> header = new ArrayList<>(List.of("case", "predicted"));
     target.states().forEach(state -> header.add("P(" + target.name() + "=" + state + ")"));
@@ -118,12 +123,12 @@ public final class CsvWriters {
                   Stream.of("lower(", "upper(")
                       .forEach(bound -> header.add(bound + target.name() + "=" + state + ")")));
     }
-    CsvWriter csv = open(out, header);
+    CsvWriter csv = before == 0 ? open(out, header) : open(out);
     List<String> states = Formulas.guard(target.states());
     for (int i = 0; i < prediction.size(); i++) {
       String[] line = new String[header.size()];
       Arrays.fill(line, "");
-      line[0] = Integer.toString(i + 1);
+      line[0] = Long.toString(before + i + 1);
       prediction
           .probabilities(i)
           .ifPresent(
