@@ -14,7 +14,7 @@ module dd.core {
   exports dd.core.network;
   exports dd.core.elimination to
       dd.fit,
-      dd.io;
+      dd.prior;
   exports dd.core.monotone to
       dd.fit;
   exports dd.core.names to
