@@ -19,10 +19,16 @@ public final class ExpertPrior implements Prior {
   private final double alpha;
   private final Pi pi;
 
-  private final boolean logRatios;
+  private final Scale scale;
 
-  private ExpertPrior(Table means, double alpha, Pi pi, boolean logRatios) {
-    this.logRatios = logRatios;
+  private enum Scale {
+    PROBABILITY,
+    LOG_RATIO,
+    BALANCED_LOG_RATIO
+  }
+
+  private ExpertPrior(Table means, double alpha, Pi pi, Scale scale) {
+    this.scale = scale;
     this.means = means;
     this.alpha = alpha;
     this.pi = pi;
@@ -34,7 +40,10 @@ public final class ExpertPrior implements Prior {
       throw new InputException("the prior means must not be negative");
     }
     return new ExpertPrior(
-        means, MddMoments.checkAlpha(alpha), pi.forParents(means.shape().parents()), false);
+        means,
+        MddMoments.checkAlpha(alpha),
+        pi.forParents(means.shape().parents()),
+        Scale.PROBABILITY);
   }
 
   /**
@@ -44,7 +53,27 @@ public final class ExpertPrior implements Prior {
    * @since 1.1
    */
   public ExpertPrior onLogRatios() {
-    return new ExpertPrior(means, alpha, pi, true);
+    return new ExpertPrior(means, alpha, pi, Scale.LOG_RATIO);
+  }
+
+  /**
+   * Returns a copy {@linkplain #onLogRatios on log-ratios}, with each row weighted so that an
+   * expert who is right expects no shift. Otherwise the rows that show a rare event count for more
+   * than those that do not, and raise it.
+   *
+   * @since 1.3
+   */
+  public ExpertPrior onBalancedLogRatios() {
+    return new ExpertPrior(means, alpha, pi, Scale.BALANCED_LOG_RATIO);
+  }
+
+  /**
+   * Returns whether this comes from {@link #onBalancedLogRatios}.
+   *
+   * @since 1.3
+   */
+  public boolean isBalanced() {
+    return scale == Scale.BALANCED_LOG_RATIO;
   }
 
   /**
@@ -53,7 +82,7 @@ public final class ExpertPrior implements Prior {
    * @since 1.1
    */
   public boolean isOnLogRatios() {
-    return logRatios;
+    return scale != Scale.PROBABILITY;
   }
 
   @Override
@@ -67,7 +96,7 @@ public final class ExpertPrior implements Prior {
         && means.equals(that.means)
         && alpha == that.alpha
         && pi.equals(that.pi)
-        && logRatios == that.logRatios;
+        && scale == that.scale;
   }
 
   @Override

@@ -16,12 +16,24 @@ import java.util.Objects;
  * @param rates one for each state, to which the prior of such a row leans: they are the mean of its
  *     components without a peak, and the chance of each state being the peak of the others. None
  *     stands for equal rates; since 1.2
+ * @param refutation under an {@link ExpertPrior}, the prior probability that the expert is simply
+ *     wrong in a row. Such a row keeps the expert's means, worth only {@link #REFUTED_WORTH} cases;
+ *     since 1.3
  * @since 1.1
  */
-public record Guard(double chance, RowPrior own, List<Integer> apart, List<Double> rates) {
+public record Guard(
+    double chance, RowPrior own, List<Integer> apart, List<Double> rates, double refutation) {
+  /**
+   * The cases that an expert's row is worth where it is wrong.
+   *
+   * @since 1.3
+   */
+  public static final double REFUTED_WORTH = 2;
+
   /** Checks the chance and the rates, and sorts the rows. */
   public Guard {
     Require.within("the chance of a row being its own", chance, 0, 1);
+    Require.within("the chance of an expert's row being wrong", refutation, 0, 1);
     Objects.requireNonNull(own, "own");
     apart = apart.stream().distinct().sorted().toList();
     rates = List.copyOf(rates);
@@ -30,6 +42,11 @@ public record Guard(double chance, RowPrior own, List<Integer> apart, List<Doubl
           "the rates",
           rates.stream().mapToDouble(rate -> Require.positive("a rate", rate)).toArray());
     }
+  }
+
+  /** Creates a guard that takes an expert's rows at their word. */
+  public Guard(double chance, RowPrior own, List<Integer> apart, List<Double> rates) {
+    this(chance, own, apart, rates, 0);
   }
 
   /** Creates a guard that favours no state. */

@@ -7,6 +7,8 @@ import dd.fit.dirichlet.SparseRow;
 import dd.fit.estimator.Assignment;
 import dd.fit.estimator.Estimator;
 import dd.fit.estimator.OpenTable;
+import dd.fit.linear.LevelShift;
+import dd.prior.ExpertPrior;
 import dd.prior.Guard;
 import dd.prior.Pi;
 import dd.prior.Prior;
@@ -21,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds how much an expert's tables are worth. Each table is fitted with the expert's means, with
- * those means drawn halfway to uniform, and with none; the three are weighed by how well they
- * predict each row from the others.
+ * those means drawn halfway to uniform, and with none; the first two are moved to the data's level.
+ * The three are weighed by how well they predict each row from the others.
  */
 final class ExpertWorth {
   /** The powers to which the expert's probabilities are raised. Zero leaves only their zeros. */
@@ -38,6 +40,9 @@ final class ExpertWorth {
 
   private static final double FLOOR = 1e-9;
 
+  /** However right the other rows are, each keeps this chance of being wrong. */
+  private static final double LEAST_REFUTATION = 0.01;
+
   private record Candidate(List<TablePrior.Part> parts, @Nullable Guard guard, double log) {}
 
   private ExpertWorth() {}
@@ -47,7 +52,9 @@ final class ExpertWorth {
     List<List<Candidate>> byTrust = new ArrayList<>();
     for (double trust : TRUST) {
       List<OpenTable> open =
-          assignment.open().stream().map(table -> tempered(table, trust)).toList();
+          ExpertLevels.shift(
+              assignment.open().stream().map(table -> tempered(table, trust)).toList(),
+              assignment.workers().threads());
       NetworkSearch network = searches.apply(open);
       byTrust.add(
           assignment.forEach(
@@ -77,14 +84,15 @@ final class ExpertWorth {
             .toList();
     return new Estimator.Choice(
         t -> {
+          List<Candidate> candidates = byTrust.stream().map(all -> all.get(t)).toList();
+          OpenTable table = assignment.open().get(t);
           List<TablePrior.Part> parts =
-              average(
-                  byTrust.stream().map(candidates -> candidates.get(t)).toList(), weights.get(t));
+              average(candidates, weights.get(t), tempered(table, 1).expert());
           return assignment
               .tableFitter()
               .fit(
-                  new TablePrior.Stated(parts, null, null, byTrust.get(2).get(t).guard),
-                  assignment.open().get(t).counts());
+                  new TablePrior.Stated(parts, null, null, guard(candidates, weights.get(t))),
+                  table.counts());
         },
         "fitted to each table",
         () -> List.of(note(assignment.open(), byTrust.get(0), weights)));
@@ -136,12 +144,15 @@ final class ExpertWorth {
     return new Candidate(TablePrior.of(prior).parts(), null, row.logLikelihood());
   }
 
-  private static List<TablePrior.Part> average(List<Candidate> candidates, double[] weights) {
+  private static List<TablePrior.Part> average(
+      List<Candidate> candidates, double[] weights, @Nullable Table means) {
     double kept = Arrays.stream(weights).filter(weight -> weight >= LEAST_WEIGHT).sum();
     List<TablePrior.Part> parts = new ArrayList<>();
-    if (weights[0] < LEAST_WEIGHT) {
+    if (means != null
+        && candidates.get(0).parts.get(0).prior() instanceof ExpertPrior first
+        && (weights[0] < LEAST_WEIGHT || !first.means().equals(means))) {
       // The expert stays on record, since a row without cases has not refuted them.
-      parts.add(new TablePrior.Part(0, candidates.get(0).parts.get(0).prior(), 0));
+      parts.add(new TablePrior.Part(0, ExpertPrior.of(means, first.alpha(0), first.pi()), 0));
     }
     for (int j = 0; j < weights.length; j++) {
       for (TablePrior.Part part :
@@ -153,15 +164,41 @@ final class ExpertWorth {
     return parts;
   }
 
+  /** Returns the guard of the fit without the expert, with the others' chance of a wrong row. */
+  private static @Nullable Guard guard(List<Candidate> candidates, double[] weights) {
+    double sum = 0;
+    double total = 0;
+    for (int j = 0; j < weights.length; j++) {
+      Guard guard = candidates.get(j).guard;
+      if (guard != null && guard.refutation() > 0) {
+        sum += weights[j] * guard.refutation();
+        total += weights[j];
+      }
+    }
+    Guard last = candidates.get(2).guard;
+    return last == null || total == 0
+        ? last
+        : new Guard(
+            last.chance(),
+            last.own(),
+            List.of(),
+            last.rates(),
+            Math.max(LEAST_REFUTATION, sum / total));
+  }
+
   private static String note(
       List<OpenTable> tables, List<Candidate> trusting, List<double[]> weights) {
     List<String> dropped = new ArrayList<>();
+    List<String> shifted = new ArrayList<>();
     List<Double> worths = new ArrayList<>();
     for (int t = 0; t < tables.size(); t++) {
       if (weights.get(t)[2] > 0.5) {
         dropped.add(tables.get(t).name());
       } else if (tables.get(t).counts().total() > 0) {
         worths.add(new TablePrior.Stated(trusting.get(t).parts, null, null).alpha(0));
+        if (isFarShifted(tables.get(t), trusting.get(t))) {
+          shifted.add(tables.get(t).name());
+        }
       }
     }
     Collections.sort(worths);
@@ -174,8 +211,24 @@ final class ExpertWorth {
                 + Text.count(worths.size(), "table")
                 + ")";
     return worth
+        + (shifted.isEmpty()
+            ? ""
+            : "; it keeps their shape but moves their level in " + Text.list(shifted))
         + (dropped.isEmpty()
             ? "."
             : "; it fits better without them in " + Text.list(dropped) + ".");
+  }
+
+  /** Whether the cases that some state is expected to have changed by a quarter, and by two. */
+  private static boolean isFarShifted(OpenTable table, Candidate trusting) {
+    Table given = table.expert();
+    if (given == null || !(trusting.parts.get(0).prior() instanceof ExpertPrior prior)) {
+      return false;
+    }
+    double[] before = LevelShift.at(given, table.counts()).expected();
+    double[] after = LevelShift.at(prior.means(), table.counts()).expected();
+    return IntStream.range(0, before.length)
+        .anyMatch(
+            x -> Math.abs(after[x] - before[x]) > Math.max(2, Math.min(after[x], before[x]) / 4));
   }
 }

@@ -2,9 +2,11 @@ package dd.fit.auto;
 
 import dd.core.data.TableCounts;
 import dd.core.linear.PriorMoments;
+import dd.core.network.Table;
 import dd.core.support.Cholesky;
 import dd.fit.dirichlet.Mixing;
 import dd.fit.dirichlet.RowMixture;
+import dd.fit.dirichlet.SparseRow;
 import dd.fit.estimator.OpenTable;
 import dd.prior.Correlation;
 import dd.prior.ExpertPrior;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -70,10 +73,19 @@ final class TableSearch {
     if (guard != null && table.expert() == null) {
       RowMixture mixture = RowMixture.of(guard, mu.length);
       logOdd = row -> mixture.update(counts.row(row));
+    } else if (searched.contains(Hyperparameter.LOGIT_CHANCE)) {
+      logOdd = row -> logRefuted(Objects.requireNonNull(table.expert()), row);
     }
     criterion = new LeaveOneRowOut(counts, effects, moments, logOdd);
     z = new double[searched.size()];
     minimiser = new Bfgs(z.length);
+  }
+
+  private double logRefuted(Table expert, int row) {
+    SparseRow update = new SparseRow();
+    TableCounts counts = table.counts();
+    update.update(counts.row(row), counts.rowCount(row), expert.row(row), Guard.REFUTED_WORTH, 0);
+    return update.logLikelihood();
   }
 
   /**
@@ -139,7 +151,8 @@ final class TableSearch {
     if (table.alpha() == null) {
       searched.add(table.expert() == null ? Hyperparameter.LOG_ALPHA : Hyperparameter.LOG_WORTH);
     }
-    if (oddAllowed && table.expert() == null) {
+    // An expert whose strength the user gave is taken at their word.
+    if (oddAllowed && (table.expert() == null || table.alpha() == null)) {
       searched.add(Hyperparameter.LOGIT_CHANCE);
     }
     if (zerosAllowed && table.expert() == null) {
@@ -251,16 +264,26 @@ final class TableSearch {
   }
 
   /**
-   * Returns the guard at the mode. Under an expert the chance is not searched, and is its prior's.
+   * Returns the guard at the mode. Under an expert, the chance that is searched is that of a wrong
+   * row.
    */
   @Nullable Guard guard() {
-    double logit =
-        table.expert() == null
-            ? value(z, Hyperparameter.LOGIT_CHANCE)
-            : Hyperparameter.LOGIT_CHANCE.centre;
-    return guard == null
-        ? null
-        : new Guard(1 / (1 + Math.exp(-logit)), guard.own(), List.of(), guard.rates());
+    if (guard == null) {
+      return null;
+    }
+    double found = logistic(value(z, Hyperparameter.LOGIT_CHANCE));
+    return table.expert() == null
+        ? new Guard(found, guard.own(), List.of(), guard.rates())
+        : new Guard(
+            logistic(Hyperparameter.LOGIT_CHANCE.centre),
+            guard.own(),
+            List.of(),
+            guard.rates(),
+            found);
+  }
+
+  private static double logistic(double logit) {
+    return 1 / (1 + Math.exp(-logit));
   }
 
   /**
@@ -286,16 +309,17 @@ final class TableSearch {
       }
     }
     double[] weights = Mixing.shares(Arrays.copyOf(logWeights, points.size()));
-    List<TablePrior.Part> parts = new ArrayList<>();
-    for (double[] point : points) {
-      Prior prior = table.complete(alpha(point), mu, pi(point));
-      parts.add(
-          new TablePrior.Part(
-              weights[parts.size()],
-              prior instanceof ExpertPrior expert ? expert.onLogRatios() : prior,
-              Math.exp(value(point, Hyperparameter.LOG_ZEROS))));
-    }
-    return parts;
+    return IntStream.range(0, weights.length)
+        .mapToObj(j -> part(weights[j], points.get(j)))
+        .toList();
+  }
+
+  private TablePrior.Part part(double weight, double[] point) {
+    Prior prior = table.complete(alpha(point), mu, pi(point));
+    return new TablePrior.Part(
+        weight,
+        prior instanceof ExpertPrior expert ? expert.onBalancedLogRatios() : prior,
+        Math.exp(value(point, Hyperparameter.LOG_ZEROS)));
   }
 
   TablePrior prior() {

@@ -32,18 +32,21 @@ final class CellMoments {
 
   private final TableCounts counts;
 
-  /** By row, the weight of what the moments hold so far. */
-  private final double[] weights;
+  private final MixtureMoments all;
+
+  /** The part of the mixture in which an expert's row is wrong; null if none may be. */
+  final @Nullable MixtureMoments refuted;
 
   private CellMoments(TableCounts counts, @Nullable Guard guard) {
     this.counts = counts;
     Shape shape = counts.shape();
     linear = new double[shape.cells()];
-    means = new double[shape.cells()];
-    variances = new double[shape.cells()];
+    all = new MixtureMoments(shape);
+    means = all.means;
+    variances = all.variances;
     mses = new double[shape.rows()];
     borrowed = new double[shape.rows()];
-    weights = new double[shape.rows()];
+    refuted = guard != null && guard.refutation() > 0 ? new MixtureMoments(shape) : null;
     own = guard == null ? null : new OddRows(guard, counts);
   }
 
@@ -91,22 +94,7 @@ final class CellMoments {
         mixture.moments(rowMeans, rowVariances);
       }
       wasEmpty = empty;
-      mix(row, own.shares[row], rowMeans, rowVariances);
-    }
-  }
-
-  /** Blends a distribution into a row's running moments. */
-  private void mix(int row, double weight, double[] rowMeans, double[] rowVariances) {
-    if (weight == 0) {
-      return;
-    }
-    weights[row] += weight;
-    double share = weight / weights[row];
-    for (int x = 0, cell = row * rowMeans.length; x < rowMeans.length; x++, cell++) {
-      double gap = rowMeans[x] - means[cell];
-      means[cell] = (1 - share) * means[cell] + share * rowMeans[x];
-      variances[cell] =
-          (1 - share) * (variances[cell] + share * gap * gap) + share * rowVariances[x];
+      all.add(row, own.shares[row], rowMeans, rowVariances);
     }
   }
 
@@ -171,27 +159,53 @@ final class CellMoments {
       update.update(m, n, centre, strength, smooth ? part.zeros() : 0);
       update.moments(rowMeans, rowVariances);
       mses[row] = certain ? Arrays.stream(rowVariances).sum() : solution.mse(row);
-      double apart =
-          own == null || certain || (!hasCases && expert) ? 0 : guard(own, row, m, centre);
-      mix(row, part.weight() * (1 - apart), rowMeans, rowVariances);
-      if (expert && apart > 0) {
-        update.update(m, n, priorMeans, alpha, 0);
-        update.moments(rowMeans, rowVariances);
-        mix(row, part.weight() * apart, rowMeans, rowVariances);
+      double following = 1;
+      if (own == null || certain || (expert && !hasCases)) {
+        all.add(row, part.weight(), rowMeans, rowVariances);
+      } else if (expert) {
+        following = addExpertRow(own, row, centre);
+      } else {
+        double shared = logLikelihood(row);
+        own.expect(row, part.weight(), shared, Double.POSITIVE_INFINITY, centre);
+        following = 1 - own.claim(row, part.weight(), shared);
+        all.add(row, part.weight() * following, rowMeans, rowVariances);
       }
-      borrowed[row] += share * ((1 - apart) * (strength - alpha) - borrowed[row]);
+      borrowed[row] += share * (following * (strength - alpha) - borrowed[row]);
     }
 
-    /** Returns the probability that a row is its own, given the update that has just been made. */
-    private double guard(OddRows rows, int row, double[] m, double[] centre) {
-      double n = counts.rowCount(row);
-      double shared = n == 0 ? 0 : update.logLikelihood();
-      rows.expect(row, part.weight(), shared, centre);
-      if (!expert) {
-        return rows.claim(row, part.weight(), shared);
+    /**
+     * An expert's row may follow the other rows, keep to the expert alone, or be wrong. Returns the
+     * probability of the first, whose update has just been made.
+     */
+    private double addExpertRow(OddRows rows, int row, double[] centre) {
+      double alpha = part.prior().alpha(row);
+      double least = Math.min(alpha, Guard.REFUTED_WORTH);
+      double shared = logLikelihood(row);
+      double alone = updateAlone(row, alpha);
+      double wrong = refuted == null ? 0 : updateAlone(row, least);
+      rows.expect(
+          row, part.weight(), shared, refuted == null ? Double.POSITIVE_INFINITY : wrong, centre);
+      double[] shares = rows.expertShares(shared, alone, wrong);
+      all.add(row, part.weight() * shares[0], rowMeans, rowVariances);
+      if (refuted != null) {
+        update.moments(rowMeans, rowVariances);
+        all.add(row, part.weight() * shares[2], rowMeans, rowVariances);
+        refuted.add(row, part.weight() * shares[2], rowMeans, rowVariances);
+        updateAlone(row, alpha);
       }
-      update.update(m, n, priorMeans, part.prior().alpha(row), 0);
-      return rows.probability(shared, n == 0 ? 0 : update.logLikelihood());
+      update.moments(rowMeans, rowVariances);
+      all.add(row, part.weight() * shares[1], rowMeans, rowVariances);
+      return shares[0];
+    }
+
+    /** Updates the expert's row, worth some cases, by its own. Returns their log-likelihood. */
+    private double updateAlone(int row, double worth) {
+      update.update(counts.row(row), counts.rowCount(row), priorMeans, worth, 0);
+      return logLikelihood(row);
+    }
+
+    private double logLikelihood(int row) {
+      return counts.rowCount(row) == 0 ? 0 : update.logLikelihood();
     }
 
     private boolean isPositive(double[] centre) {

@@ -6,24 +6,20 @@ import dd.core.linear.RowWeights;
 import dd.core.linear.Solution;
 import dd.core.network.Shape;
 import dd.core.network.Table;
+import dd.core.support.Lazy;
 import dd.core.support.Require;
-import dd.fit.dirichlet.CautiousInterval;
-import dd.fit.dirichlet.RowMixture;
 import dd.fit.model.SimpleLaws;
 import dd.fit.posterior.TablePosterior;
 import dd.prior.Adjustment;
 import dd.prior.ExpertPrior;
 import dd.prior.TablePrior;
-import dd.prior.beta.BetaInterval;
 import dd.prior.result.Disagreement;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The estimate of one table under DD priors that are given in full. */
 public final class LinearPosterior extends TablePosterior {
@@ -38,7 +34,9 @@ public final class LinearPosterior extends TablePosterior {
   /** The parts' factorisations, made again on demand, since few callers need them. */
   private final Map<Integer, Solution> solutions = new ConcurrentHashMap<>();
 
-  private volatile @Nullable List<Disagreement> disagreements;
+  private final Lazy<List<Disagreement>> disagreements = new Lazy<>(this::findDisagreements);
+  private final RowIntervals intervals;
+  private final Lazy<ExpertErrors> expertErrors = new Lazy<>(this::findExpertErrors);
 
   /** Takes counts that may be partly filled in, and worth no more than the second. */
   public LinearPosterior(ResolvedPrior resolved, TableCounts counts, TableCounts information) {
@@ -61,6 +59,7 @@ public final class LinearPosterior extends TablePosterior {
     }
     inadmissibleRows = inadmissible;
     table = Table.of(counts.shape(), cells);
+    intervals = new RowIntervals(this, resolved, posterior);
   }
 
   @Override
@@ -73,85 +72,33 @@ public final class LinearPosterior extends TablePosterior {
     return resolved.prior;
   }
 
-  /** What other rows show of an expert cannot refute them in a row that has no cases. */
-  private Interval holdingExpert(int row, int state, Interval interval) {
-    return information().rowCount(row) < 0.5
-            && resolved.prior.parts().size() > 1
-            && resolved.prior.parts().get(0).prior() instanceof ExpertPrior expert
-        ? BetaInterval.holding(
-            interval.lower(), interval.upper(), expert.means().probability(row, state))
-        : interval;
-  }
-
   /** Whether the prior was fitted to these counts, and was not the user's or an expert's. */
-  private boolean isCautious() {
+  boolean isCautious() {
     return !resolved.plain
         && !(resolved.prior.parts().get(resolved.lead()).prior() instanceof ExpertPrior)
         && table.shape().states() > 1;
   }
 
-  @Override
-  public List<Interval> intervals(int row, double level) {
-    List<Interval> intervals =
-        isCautious() ? cautiousIntervals(row, level) : plainIntervals(row, level);
-    return IntStream.range(0, intervals.size())
-        .mapToObj(x -> holdingExpert(row, x, intervals.get(x)))
-        .toList();
+  boolean isWorthItsCounts() {
+    return spread.equals(posterior);
   }
 
-  private List<Interval> plainIntervals(int row, double level) {
-    double[] variances = variances(row);
-    return IntStream.range(0, variances.length)
-        .mapToObj(
-            x ->
-                BetaInterval.of(
-                    posterior.means[table.shape().cell(row, x)],
-                    variances[x],
-                    table.probability(row, x),
-                    level))
-        .toList();
+  @Override
+  public List<Interval> intervals(int row, double level) {
+    return intervals.of(row, level);
   }
 
   @Override
   public double[] variances(int row) {
-    return IntStream.range(0, table.shape().states())
-        .mapToDouble(x -> cellVariance(table.shape().cell(row, x)))
-        .toArray();
+    return spread.refuted != null
+        ? expertErrors.get().variances(row)
+        : IntStream.range(0, table.shape().states())
+            .mapToDouble(x -> cellVariance(table.shape().cell(row, x)))
+            .toArray();
   }
 
-  /**
-   * A row that may be its own has a posterior of two humps, which one Beta distribution would blur.
-   */
-  private List<Interval> cautiousIntervals(int row, double level) {
-    int states = table.shape().states();
-    double[] ownMeans = new double[states];
-    double[] ownVariances = new double[states];
-    OddRows own = posterior.own;
-    double share =
-        own == null || !spread.equals(posterior) || own.shares[row] > 0.999 ? 0 : own.shares[row];
-    if (own != null && share > 0) {
-      RowMixture mixture = own.mixture();
-      mixture.update(counts().row(row));
-      mixture.moments(ownMeans, ownVariances);
-    }
-    CautiousInterval bounds =
-        new CautiousInterval(information().rowCount(row), spread.borrowed[row], states, level);
-    List<Interval> intervals = new ArrayList<>(states);
-    for (int x = 0; x < states; x++) {
-      int cell = table.shape().cell(row, x);
-      double mean = (posterior.means[cell] - share * ownMeans[x]) / (1 - share);
-      double variance =
-          (cellVariance(cell) - share * ownVariances[x]) / (1 - share)
-              - share * (mean - ownMeans[x]) * (mean - ownMeans[x]);
-      intervals.add(
-          bounds.of(
-              information().count(row, x),
-              List.of(
-                  BetaInterval.Part.of(1 - share, mean, variance),
-                  BetaInterval.Part.of(share, ownMeans[x], ownVariances[x])),
-              table.probability(row, x)));
-    }
-    return intervals;
+  private ExpertErrors findExpertErrors() {
+    return new ExpertErrors(table, information(), spread, this::cellVariance, resolved.shifted());
   }
 
   /**
@@ -177,14 +124,12 @@ public final class LinearPosterior extends TablePosterior {
 
   @Override
   public List<Disagreement> disagreements() {
-    List<Disagreement> known = disagreements;
-    if (known == null) {
-      known =
-          SimpleLaws.unexplained(
-              spread.own == null ? List.of() : spread.own.disagreements(), information());
-      disagreements = known;
-    }
-    return known;
+    return disagreements.get();
+  }
+
+  private List<Disagreement> findDisagreements() {
+    return SimpleLaws.unexplained(
+        spread.own == null ? List.of() : spread.own.disagreements(), information());
   }
 
   @Override
@@ -243,7 +188,9 @@ public final class LinearPosterior extends TablePosterior {
         new ErrorVariance(table.shape(), posterior.means, this::cellVariance, gradient);
     return table.shape().rows() == 1
         ? variance.ofIndependentRows()
-        : variance.under(spreadSolution())
+        : (spread.refuted == null
+                ? variance.under(spreadSolution())
+                : expertErrors.get().variance(gradient, spreadSolution()))
             + adjustments(
                 row -> {
                   double sum = 0;
@@ -284,6 +231,9 @@ public final class LinearPosterior extends TablePosterior {
 
   @Override
   public double stateVariance(int state, double[] gradient) {
+    if (spread.refuted != null) {
+      return super.stateVariance(state, gradient);
+    }
     Shape shape = table.shape();
     Require.length("the gradient", gradient.length, shape.rows());
     double[] loading = new double[gradient.length];
@@ -293,7 +243,7 @@ public final class LinearPosterior extends TablePosterior {
   }
 
   private Solution spreadSolution() {
-    return solution(spread.equals(posterior) ? resolved.lead() : -1, information());
+    return solution(isWorthItsCounts() ? resolved.lead() : -1, information());
   }
 
   @Override

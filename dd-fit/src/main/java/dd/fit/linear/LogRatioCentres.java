@@ -4,6 +4,7 @@ import dd.core.data.TableCounts;
 import dd.core.linear.Solution;
 import dd.core.network.Shape;
 import dd.core.network.Table;
+import dd.core.support.Cholesky;
 import dd.prior.Correlation;
 import dd.prior.ExpertPrior;
 import dd.prior.MddPrior;
@@ -28,18 +29,26 @@ final class LogRatioCentres {
     for (int row : counts.observedRows()) {
       double n = counts.rowCount(row);
       double[] ratios = new double[states];
+      double[] excess = new double[states];
       double spread = 0;
       for (int x = 0; x < states; x++) {
         double expected = n * means.probability(row, x);
         // Half a case on both sides keeps a state that was too rare to be seen from showing a
         // shift.
         ratios[x] = Math.log((counts.count(row, x) + 0.5) / (expected + 0.5));
+        excess[x] = counts.count(row, x) - expected;
         double share = (counts.count(row, x) + expected) / (2 * n);
         spread += share * (1 - share);
       }
       double average = Arrays.stream(ratios).sum() / states;
       // A row that is nearly certain says little of a log-ratio, however many cases it has.
       double worth = n * Math.min(1, 2 * spread);
+      double squares =
+          Arrays.stream(ratios).map(ratio -> (ratio - average) * (ratio - average)).sum();
+      if (prior.isBalanced() && squares > 1e-12) {
+        // A row's weight times its log-ratio is then its excess of cases, whose mean is zero.
+        worth = states * Cholesky.dot(excess, ratios) / squares * n / (n + 0.5 * states);
+      }
       for (int x = 0; x < states; x++) {
         cells[shape.cell(row, x)] = worth * (1 + SCALE * (ratios[x] - average)) / states;
       }

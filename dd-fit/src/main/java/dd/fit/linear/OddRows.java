@@ -2,6 +2,7 @@ package dd.fit.linear;
 
 import dd.core.data.TableCounts;
 import dd.core.support.Progressing;
+import dd.fit.dirichlet.Mixing;
 import dd.fit.dirichlet.NetworkRows;
 import dd.fit.dirichlet.RowMixture;
 import dd.prior.Guard;
@@ -64,7 +65,7 @@ final class OddRows {
   }
 
   /** Returns the probability that a row is its own, from the two log-likelihoods. */
-  double probability(double shared, double alone) {
+  private double probability(double shared, double alone) {
     double chance = guard.chance();
     return chance == 0 || chance == 1
         ? chance
@@ -81,11 +82,30 @@ final class OddRows {
     return probability;
   }
 
-  /** Notes what a part expected of a row, and how likely that made its cases. */
-  void expect(int row, double weight, double shared, double[] centre) {
+  /**
+   * Returns the probabilities that an expert's row follows the others, keeps to the expert alone,
+   * and is wrong, from the three log-likelihoods.
+   */
+  double[] expertShares(double shared, double alone, double wrong) {
+    double right = 1 - guard.refutation();
+    return Mixing.shares(
+        new double[] {
+          Math.log(right * (1 - guard.chance())) + shared,
+          Math.log(right * guard.chance()) + alone,
+          Math.log(guard.refutation()) + wrong
+        });
+  }
+
+  /**
+   * Notes what a part expected of a row, and how likely that made its cases. A row is said to
+   * disagree only if its estimate then rests on its own cases, so the vague prior counts for no
+   * more than the rival that would take it.
+   */
+  void expect(int row, double weight, double shared, double rival, double[] centre) {
     if (counts.rowCount(row) >= FEWEST_CASES && shares.length > 1) {
-      fitness[row] += weight * Math.exp(Math.min(CLEAR * 10, shared - logVague[row]));
-      if (shared - logVague[row] < -CLEAR) {
+      double lead = shared - Math.min(rival, logVague[row]);
+      fitness[row] += weight * Math.exp(Math.min(CLEAR * 10, lead));
+      if (lead < -CLEAR) {
         expected.putIfAbsent(row, centre);
       }
     }

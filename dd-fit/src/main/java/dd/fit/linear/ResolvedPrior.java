@@ -5,6 +5,7 @@ import dd.core.linear.PriorMoments;
 import dd.core.linear.Solution;
 import dd.prior.Adjustment;
 import dd.prior.Correlation;
+import dd.prior.ExpertPrior;
 import dd.prior.Guard;
 import dd.prior.TablePrior;
 import java.util.Objects;
@@ -42,6 +43,18 @@ public final class ResolvedPrior {
         .filter(j -> prior.parts().get(j).weight() > 0)
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Returns the weight of the parts whose means are not the expert's own, which come first. */
+  double shifted() {
+    return prior.parts().stream()
+        .filter(
+            part ->
+                !(prior.parts().get(0).prior() instanceof ExpertPrior first
+                    && part.prior() instanceof ExpertPrior expert
+                    && expert.means().equals(first.means())))
+        .mapToDouble(TablePrior.Part::weight)
+        .sum();
   }
 
   /**

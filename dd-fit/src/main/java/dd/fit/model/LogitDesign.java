@@ -66,20 +66,32 @@ final class LogitDesign {
   }
 
   LogitDesign(Shape shape) {
+    this(shape, MOST_EFFECTS, true);
+  }
+
+  /** Returns the effects of single parents alone, with at most so many contrasts of each. */
+  static LogitDesign ofMainEffects(Shape shape, int most) {
+    return new LogitDesign(shape, Math.min(most, MOST_EFFECTS), false);
+  }
+
+  private LogitDesign(Shape shape, int mostOfParent, boolean joint) {
     this.shape = shape;
     contrasts = contrasts(shape.states(), MOST_CONTRASTS);
     parentContrasts = new double[shape.parents()][][];
-    Arrays.setAll(parentContrasts, w -> contrasts(shape.parentStates(w), MOST_EFFECTS));
+    Arrays.setAll(parentContrasts, w -> contrasts(shape.parentStates(w), mostOfParent));
     List<Effect> all = new ArrayList<>();
     for (int k = 0; k < contrasts.length; k++) {
       all.add(new Effect(-1, 0, -1, 0, k));
       for (int w = 0; w < shape.parents(); w++) {
         for (int j = 0; j < parentContrasts[w].length; j++) {
-          addEffects(all, w, j, k);
+          all.add(new Effect(w, j, -1, 0, k));
+          if (joint) {
+            addPairs(all, w, j, k);
+          }
         }
       }
     }
-    if (shape.parents() > 1 && contrasts.length > 0) {
+    if (joint && shape.parents() > 1 && contrasts.length > 0) {
       all.add(new Effect(ALL, 0, -1, 0, 0));
     }
     effects =
@@ -92,8 +104,7 @@ final class LogitDesign {
   }
 
   /** With two parents a pair is the row itself, which has an effect already. */
-  private void addEffects(List<Effect> all, int w, int j, int k) {
-    all.add(new Effect(w, j, -1, 0, k));
+  private void addPairs(List<Effect> all, int w, int j, int k) {
     for (int u = 0; u < w && shape.parents() > 2; u++) {
       for (int i = 0;
           i < parentContrasts[u].length && (i + 1) * (j + 1) * (k + 1) <= MOST_CONTRASTS;

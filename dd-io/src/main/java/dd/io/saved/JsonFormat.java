@@ -4,7 +4,7 @@ package dd.io.saved;
 enum JsonFormat {
   NETWORK("ddnet-network", 4),
   COUNTS("ddnet-counts", 2),
-  PRIORS("ddnet-priors", 3);
+  PRIORS("ddnet-priors", 4);
 
   final String title;
   final int version;

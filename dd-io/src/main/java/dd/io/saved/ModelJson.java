@@ -86,7 +86,7 @@ final class ModelJson {
   }
 
   Guard guard(Json entry) {
-    entry.allowOnly("chance", "own", "rates", "apart");
+    entry.allowOnly("chance", "own", "rates", "apart", "refutation");
     return new Guard(
         entry.get("chance").number(),
         rowPrior(entry.get("own")),
@@ -96,7 +96,8 @@ final class ModelJson {
         entry
             .find("rates")
             .map(rates -> Arrays.stream(rates.numbersByName(variable.states())).boxed().toList())
-            .orElse(List.of()));
+            .orElse(List.of()),
+        entry.find("refutation").map(Json::number).orElse(0.0));
   }
 
   void write(Guard guard, JsonOut json) throws IOException {
@@ -105,6 +106,9 @@ final class ModelJson {
       json.key("rates")
           .named(
               variable.states(), guard.rates().stream().mapToDouble(Double::doubleValue).toArray());
+    }
+    if (guard.refutation() > 0) {
+      json.field("refutation", guard.refutation());
     }
     json.key("apart").list(false);
     for (int row : guard.apart()) {

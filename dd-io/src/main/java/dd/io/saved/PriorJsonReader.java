@@ -220,10 +220,16 @@ public final class PriorJsonReader {
   private ExpertPrior expert(Json entry) {
     ExpertPrior prior = ExpertPrior.of(means(entry), entry.get("alpha").number(), pi(entry));
     String scale = entry.find("scale").map(Json::text).orElse("probability");
-    if (!List.of("probability", "log-ratio").contains(scale)) {
-      throw entry.fault("'scale' is " + Text.quote(scale) + "; use probability or log-ratio");
-    }
-    return scale.equals("log-ratio") ? prior.onLogRatios() : prior;
+    return switch (scale) {
+      case "probability" -> prior;
+      case "log-ratio" -> prior.onLogRatios();
+      case "balanced-log-ratio" -> prior.onBalancedLogRatios();
+      default ->
+          throw entry.fault(
+              "'scale' is "
+                  + Text.quote(scale)
+                  + "; use probability, log-ratio or balanced-log-ratio");
+    };
   }
 
   private Table means(Json entry) {

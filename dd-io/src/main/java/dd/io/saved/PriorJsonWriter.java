@@ -93,7 +93,11 @@ final class PriorJsonWriter {
     } else if (prior instanceof ExpertPrior expert) {
       json.field("type", "expert").field("alpha", expert.alpha(0));
       pi(expert.pi());
-      json.field("scale", expert.isOnLogRatios() ? "log-ratio" : "probability");
+      json.field(
+          "scale",
+          expert.isBalanced()
+              ? "balanced-log-ratio"
+              : expert.isOnLogRatios() ? "log-ratio" : "probability");
       rows("means", expert.means()::row);
     } else if (prior instanceof MixturePrior mixture) {
       mixture(mixture);

@@ -69,6 +69,12 @@ public final class BetaInterval {
         spread ? quantile(beta, tail) : mean, spread ? quantile(beta, 1 - tail) : mean, estimate);
   }
 
+  /** Returns the equal-tailed interval of a mixture, widened if need be to hold the estimate. */
+  public static Interval of(List<Part> mixture, double estimate, double level) {
+    double tail = (1 - Interval.checkLevel(level)) / 2;
+    return holding(quantile(mixture, tail), quantile(mixture, 1 - tail), estimate);
+  }
+
   /** Returns some bounds, widened to hold an estimate. */
   public static Interval holding(double lower, double upper, double estimate) {
     return new Interval(
