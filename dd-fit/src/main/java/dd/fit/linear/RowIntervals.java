@@ -2,13 +2,17 @@ package dd.fit.linear;
 
 import dd.core.inference.Interval;
 import dd.core.network.Shape;
+import dd.core.support.Lazy;
 import dd.fit.dirichlet.CautiousInterval;
+import dd.fit.model.FittedModel;
+import dd.fit.model.Trend;
 import dd.prior.ExpertPrior;
 import dd.prior.TablePrior;
 import dd.prior.beta.BetaInterval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The intervals of the rows of a {@link LinearPosterior}. */
 final class RowIntervals {
@@ -21,11 +25,13 @@ final class RowIntervals {
   private final LinearPosterior fit;
   private final ResolvedPrior resolved;
   private final CellMoments posterior;
+  private final Lazy<Optional<FittedModel>> trend;
 
   RowIntervals(LinearPosterior fit, ResolvedPrior resolved, CellMoments posterior) {
     this.fit = fit;
     this.resolved = resolved;
     this.posterior = posterior;
+    trend = new Lazy<>(() -> Trend.of(fit.information()));
   }
 
   List<Interval> of(int row, double level) {
@@ -51,6 +57,7 @@ final class RowIntervals {
         intervals.add(BetaInterval.of(mean, variances[x], estimate, level));
       }
     }
+    holdTrend(row, level, intervals);
     holdExpert(row, intervals);
     return List.copyOf(intervals);
   }
@@ -73,6 +80,24 @@ final class RowIntervals {
   private double doubt(int row) {
     double chance = Objects.requireNonNull(resolved.guard).refutation();
     return fit.worth(row) < THIN ? 1 : Math.max(1, DOUBT * (1 - chance) / chance);
+  }
+
+  /** A row that rests mostly on the other rows may lie further along their trend than they do. */
+  private void holdTrend(int row, double level, List<Interval> intervals) {
+    boolean leans = fit.worth(row) < Math.max(THIN, fit.borrowed(row));
+    FittedModel law = fit.isCautious() && leans ? trend.get().orElse(null) : null;
+    if (law != null) {
+      double[] means = law.row(row);
+      double[] variances = law.variances(row);
+      for (int x = 0; x < means.length; x++) {
+        Interval own = intervals.get(x);
+        Interval other = BetaInterval.of(means[x], variances[x], means[x], level);
+        intervals.set(
+            x,
+            new Interval(
+                Math.min(own.lower(), other.lower()), Math.max(own.upper(), other.upper())));
+      }
+    }
   }
 
   /** What other rows show of an expert cannot refute them in a row that has no cases. */

@@ -1,0 +1,80 @@
+package dd.fit.model;
+
+import dd.core.data.TableCounts;
+import dd.core.network.Shape;
+import dd.prior.Model;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A logistic law that fits a table, if one does. Shared evidence draws a thin row toward the rows
+ * that have cases, so at the end of a trend it falls short. The law says how far the trend could go
+ * on.
+ */
+public final class Trend {
+  private static final int MOST_STATES = 6;
+  private static final int MOST_CELLS = 20_000;
+
+  /** Nearly free slopes, and no effect of a row's own. */
+  private static final Model.Logistic LAW =
+      new Model.Logistic(List.of(25.0, 1e-6, 10.0, 2.0, 2.0, 1e-6, 1e-6));
+
+  /** In units of log-likelihood. */
+  private static final double TOLERANCE = 0.05;
+
+  /** How many standard deviations of a χ² make an effect, or a misfit, clear. */
+  private static final double CLEAR = 3;
+
+  private Trend() {}
+
+  /**
+   * Returns the law with a slope along each parent's states or, if that misfits, with an effect for
+   * each state. Returns nothing if both misfit, or if the parents show no clear effect.
+   */
+  public static Optional<FittedModel> of(TableCounts counts) {
+    Shape shape = counts.shape();
+    int cells = counts.observedRows().length * shape.states();
+    if (shape.states() > MOST_STATES || counts.observedRows().length < 3 || cells > MOST_CELLS) {
+      return Optional.empty();
+    }
+    int tried = 0;
+    for (int contrasts : new int[] {1, Integer.MAX_VALUE}) {
+      LogitDesign design = LogitDesign.ofMainEffects(shape, contrasts);
+      int free = cells - counts.observedRows().length - design.size();
+      // A law with an effect for each row would fit anything.
+      if (design.size() > tried && free > 0) {
+        FittedModel law =
+            new LogisticModel(new NewtonSearch(design, LAW, counts).converge(TOLERANCE));
+        if (fits(law, counts, design.size() - shape.states() + 1, free)) {
+          return Optional.of(law);
+        }
+      }
+      tried = design.size();
+    }
+    return Optional.empty();
+  }
+
+  /** Tests the law against one distribution for all rows, and one for each, by the deviance. */
+  private static boolean fits(FittedModel law, TableCounts counts, int effects, int free) {
+    double[] totals = new double[counts.shape().states()];
+    double lawful = 0;
+    double saturated = 0;
+    for (int row : counts.observedRows()) {
+      double[] theta = law.row(row);
+      for (int x = 0; x < theta.length; x++) {
+        double m = counts.count(row, x);
+        totals[x] += m;
+        lawful += m * Math.log(theta[x]);
+        saturated += m > 0 ? m * Math.log(m / counts.rowCount(row)) : 0;
+      }
+    }
+    double pooled =
+        Arrays.stream(totals).map(m -> m > 0 ? m * Math.log(m / counts.total()) : 0).sum();
+    return isClear(2 * (lawful - pooled), effects) && !isClear(2 * (saturated - lawful), free);
+  }
+
+  private static boolean isClear(double deviance, int freedom) {
+    return deviance > freedom + CLEAR * Math.sqrt(2.0 * freedom);
+  }
+}
