@@ -9,6 +9,7 @@ import dd.core.inference.Answer;
 import dd.core.inference.Interval;
 import dd.core.inference.Prediction;
 import dd.core.inference.Reply;
+import dd.core.inference.Sensitivity;
 import dd.core.support.Require;
 import dd.io.report.RatioPlot;
 import dd.io.report.ReportPage;
@@ -17,6 +18,7 @@ import dd.io.results.AnswerJson;
 import dd.io.results.ArcsJson;
 import dd.io.results.AssessmentJson;
 import dd.io.results.CsvWriters;
+import dd.io.results.SensitivityJson;
 import dd.io.saved.CountsJson;
 import dd.prior.result.ArcEvidence;
 import dd.prior.result.Assessment;
@@ -126,6 +128,15 @@ public final class Documents {
    */
   public static Content reply(Reply reply) {
     return out -> AnswerJson.write(reply, out);
+  }
+
+  /**
+   * Returns what bears on an answer as JSON.
+   *
+   * @since 1.3
+   */
+  public static Content sensitivity(Sensitivity sensitivity) {
+    return out -> SensitivityJson.write(sensitivity, out);
   }
 
   /**

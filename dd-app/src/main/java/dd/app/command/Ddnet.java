@@ -54,6 +54,7 @@ public final class Ddnet {
           "compare",
           "validate",
           "query",
+          "sensitivity",
           "predict",
           "score",
           "count",
@@ -201,6 +202,7 @@ public final class Ddnet {
       case "explain" -> new ExplainCommand();
       case "compare" -> new CompareCommand();
       case "query" -> new QueryCommand();
+      case "sensitivity" -> new SensitivityCommand();
       case "predict" -> new PredictCommand();
       case "validate" -> new ValidateCommand();
       case "score" -> new ScoreCommand();

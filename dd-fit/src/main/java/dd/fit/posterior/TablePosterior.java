@@ -3,6 +3,8 @@ package dd.fit.posterior;
 import dd.core.data.TableCounts;
 import dd.core.inference.Interval;
 import dd.core.linear.RowWeights;
+import dd.core.support.Cholesky;
+import dd.core.support.Require;
 import dd.fit.dirichlet.CautiousInterval;
 import dd.prior.beta.BetaInterval;
 import dd.prior.result.FittedTable;
@@ -82,6 +84,20 @@ public abstract class TablePosterior implements FittedTable {
   @Override
   public double mse(int row) {
     return Arrays.stream(variances(row)).sum();
+  }
+
+  /** The cells of a row are taken to be correlated as under a Dirichlet distribution. */
+  @Override
+  public final double rowVariance(int row, double[] gradient) {
+    double[] means = table().row(row);
+    Require.length("the gradient", gradient.length, means.length);
+    double[] variances = variances(row);
+    double average = Cholesky.dot(means, gradient);
+    double sum = 0;
+    for (int x = 0; x < means.length; x++) {
+      sum += means[x] >= 1 ? 0 : variances[x] / (1 - means[x]) * Math.pow(gradient[x] - average, 2);
+    }
+    return sum;
   }
 
   /** Returns the total of the Dirichlet distribution with a row's mean and variance, plus one. */

@@ -32,10 +32,12 @@ public final class AnswerJson {
 
   /** Writes a reply. With several targets, the target and each state are lists. */
   public static void write(Reply reply, Writer out) throws IOException {
-    JsonOut json =
-        names("target", reply.question().targets(), new JsonOut(out).object(false))
-            .key("states")
-            .list(false);
+    fields(reply, new JsonOut(out).object(false)).end();
+  }
+
+  /** Writes a reply into an object that is open. */
+  static JsonOut fields(Reply reply, JsonOut json) throws IOException {
+    names("target", reply.question().targets(), json).key("states").list(false);
     for (Reply.Outcome outcome : reply.outcomes()) {
       estimate(
           "probability",
@@ -49,15 +51,14 @@ public final class AnswerJson {
       }
       json.end();
     }
-    json.end().end();
+    return json.end();
   }
 
   private static JsonOut names(String key, List<String> names, JsonOut json) throws IOException {
     return names.size() == 1 ? json.field(key, names.get(0)) : json.key(key).texts(names);
   }
 
-  private static JsonOut estimate(String key, Reply.Estimate estimate, JsonOut json)
-      throws IOException {
+  static JsonOut estimate(String key, Reply.Estimate estimate, JsonOut json) throws IOException {
     Interval interval = estimate.interval().orElse(null);
     json.field(key, estimate.value());
     return interval == null

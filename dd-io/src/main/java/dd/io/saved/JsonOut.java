@@ -98,6 +98,12 @@ public final class JsonOut {
     return this;
   }
 
+  /** Writes a key and true or false. */
+  public JsonOut field(String name, boolean value) throws IOException {
+    json.writeBooleanField(name, value);
+    return this;
+  }
+
   /** Writes a key and a number. */
   public JsonOut field(String name, double value) throws IOException {
     return key(name).number(value);

@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
  * interval.
  */
 final class AnswerError {
-  /** Below this, two uses of a cell differ only by rounding. */
-  private static final double ROUNDING = 1e-11;
+  private static final double ROUNDING = CellUse.ROUNDING;
 
   private final TableErrors errors;
   private final double q;

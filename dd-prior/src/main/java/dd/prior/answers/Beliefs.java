@@ -1,14 +1,21 @@
 package dd.prior.answers;
 
+import dd.core.elimination.EliminationOrder;
 import dd.core.inference.Inference;
 import dd.core.network.Network;
+import dd.core.network.Table;
+import dd.core.network.Variable;
 import dd.core.support.Parallel;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A network under one set of evidence. It may be the fitted network itself, or one that a question
@@ -17,6 +24,9 @@ import java.util.stream.IntStream;
 final class Beliefs {
   /** Marks a table that the question supplied, and that so has no error. */
   static final int CERTAIN = -1;
+
+  /** In products. Above this, the variables' own eliminations, which prune, are the better bet. */
+  private static final double MOST_WHOLE_WORK = 2e8;
 
   final Network network;
 
@@ -61,6 +71,27 @@ final class Beliefs {
     return new Beliefs(network, inference, sources, other);
   }
 
+  /** Returns the same beliefs in a network with more variables, whose tables are certain. */
+  Beliefs withChildren(List<Variable> children, List<Table> tables) {
+    Network larger =
+        Network.of("", Stream.concat(network.variables().stream(), children.stream()).toList())
+            .withTables(
+                Stream.concat(
+                        IntStream.range(0, network.size()).mapToObj(network::table),
+                        tables.stream())
+                    .toList());
+
+    return of(
+            larger,
+            IntStream.range(0, larger.size())
+                .map(v -> v < sources.length ? sources[v] : CERTAIN)
+                .toArray())
+        .given(
+            IntStream.range(0, larger.size())
+                .map(v -> v < evidence.length ? evidence[v] : -1)
+                .toArray());
+  }
+
   /**
    * Returns the joint distribution of some variables, the last fastest, or nothing if the evidence
    * is impossible.
@@ -102,6 +133,41 @@ final class Beliefs {
           }
         });
     return joints;
+  }
+
+  /** Returns the distribution of each of some variables, under evidence that is possible. */
+  Map<Integer, double[]> marginals(int[] wanted) {
+    int[] sizes = IntStream.range(0, network.size()).map(v -> network.shape(v).states()).toArray();
+    List<int[]> scopes =
+        IntStream.range(0, sizes.length)
+            .mapToObj(
+                v ->
+                    Arrays.stream(network.family(v))
+                        .filter(w -> evidence[w] < 0 && sizes[w] > 1)
+                        .toArray())
+            .toList();
+    Map<Integer, double[]> marginals = new HashMap<>();
+    if (EliminationOrder.work(scopes, sizes) <= MOST_WHOLE_WORK) {
+      cells(wanted)
+          .forEach(
+              (v, cells) -> {
+                double[] states = new double[sizes[v]];
+                for (int cell = 0; cell < cells.length; cell++) {
+                  states[cell % states.length] += cells[cell];
+                }
+                marginals.put(v, states);
+              });
+      return marginals;
+    }
+    // The last variables have the most ancestors, so a network that is too dense is refused soon.
+    Set<Integer> asked = Arrays.stream(wanted).boxed().collect(Collectors.toSet());
+    int[] order = network.topologicalOrder();
+    for (int i = order.length - 1; i >= 0; i--) {
+      if (asked.contains(order[i])) {
+        marginals.put(order[i], joint(order[i]).orElseThrow());
+      }
+    }
+    return marginals;
   }
 
   /** Returns the use that the evidence makes of the fitted tables. */

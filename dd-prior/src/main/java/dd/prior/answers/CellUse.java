@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
  * Divided by the cell, that is the derivative of the logarithm of the event's probability.
  */
 record CellUse(double logProbability, Map<Integer, InTable> tables) {
+  /** Below this, two uses of a cell differ only by rounding. */
+  static final double ROUNDING = 1e-11;
+
   /** The cells that are used, in rising order, and the use of each row. */
   static final class InTable {
     int[] cells = new int[8];

@@ -22,8 +22,8 @@ final class Distribution {
   /** One for each outcome, the last target fastest. */
   final double[] probabilities;
 
-  private final Beliefs beliefs;
-  private final int[] targets;
+  final Beliefs beliefs;
+  final int[] targets;
   private @Nullable CellUse evidenceUse;
 
   Distribution(Beliefs beliefs, int[] targets, double[] probabilities) {
@@ -89,8 +89,17 @@ final class Distribution {
     if (probabilities[outcome] == 0 || Arrays.equals(both.evidence, beliefs.evidence)) {
       return Optional.empty();
     }
+    return Optional.of(new AnswerError(errors, evidenceUse(), both.use()));
+  }
+
+  /** Returns the gradient of an outcome's probability in the cells of the fitted network. */
+  Gradient gradient(Network fitted, int outcome) {
+    return Gradient.of(fitted, evidenceUse(), given(outcome).use());
+  }
+
+  private CellUse evidenceUse() {
     evidenceUse = evidenceUse == null ? beliefs.use() : evidenceUse;
-    return Optional.of(new AnswerError(errors, evidenceUse, both.use()));
+    return evidenceUse;
   }
 
   /** Returns the interval of each outcome. */

@@ -21,6 +21,35 @@ public final class Gradient {
     this.network = network;
   }
 
+  /**
+   * Returns the gradient of q = P(h | e), from the use that e makes of the cells and that which h
+   * and e make. A row sums to one, so its slopes are centred, and one that cannot move q has none.
+   */
+  static Gradient of(Network network, CellUse given, CellUse both) {
+    Gradient gradient = new Gradient(network);
+    double q = Math.exp(both.logProbability() - given.logProbability());
+    both.tables()
+        .forEach(
+            (v, after) -> {
+              double[] cells = network.table(v).toArray();
+              int states = network.shape(v).states();
+              CellUse.InTable before = given.tables().get(v);
+              for (int cell = 0; cell < cells.length; cell++) {
+                int row = cell / states;
+                double old = before == null ? 0 : before.rows[row];
+                if (cells[cell] > 0 && old + after.rows[row] > 0) {
+                  double plus = after.of(cell) / cells[cell] + old;
+                  double minus =
+                      (before == null ? 0 : before.of(cell)) / cells[cell] + after.rows[row];
+                  if (Math.abs(plus - minus) > CellUse.ROUNDING * plus) {
+                    gradient.add(v, row, cell % states, q * (plus - minus));
+                  }
+                }
+              }
+            });
+    return gradient;
+  }
+
   void add(int variable, int row, int state, double slope) {
     double[] column =
         tables

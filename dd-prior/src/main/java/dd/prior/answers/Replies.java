@@ -1,14 +1,18 @@
 package dd.prior.answers;
 
+import dd.core.InputException;
 import dd.core.Progress;
 import dd.core.data.Cases;
 import dd.core.inference.Interval;
 import dd.core.inference.Prediction;
 import dd.core.inference.Question;
 import dd.core.inference.Reply;
+import dd.core.inference.Sensitivity;
 import dd.core.network.Network;
 import dd.core.support.Parallel;
+import dd.core.support.Text;
 import java.nio.IntBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,6 +86,32 @@ public final class Replies {
     return IntStream.range(0, signed.size())
         .mapToObj(x -> Contrasts.noSurerThan(signed.get(x), others.map(all -> all.get(x))))
         .toList();
+  }
+
+  /** Ranks the findings and the rows that bear on the answer to a question. */
+  public Sensitivity sensitivity(Question question, double level, int threads, Progress progress) {
+    if (question.targets().size() > 1 || question.alternative().isPresent()) {
+      throw new InputException(
+          "sensitivity is that of one answer; name one target, and compare it with nothing");
+    }
+    Distribution answer = Distribution.of(plain, question);
+    int target = answer.targets[0];
+    if (answer.beliefs.evidence[target] >= 0) {
+      throw new InputException(
+          "the target "
+              + Text.quote(question.targets().get(0))
+              + " is observed or set, so nothing can move it; drop that evidence, or ask about"
+              + " another variable");
+    }
+    return new Sensitivity(
+        ask(question, level),
+        Arrays.stream(answer.probabilities)
+            .filter(p -> p > 0 && p < 1)
+            .map(p -> -p * Math.log(p) / Math.log(2))
+            .sum(),
+        new FindingRanks(answer.beliefs, target, answer.probabilities)
+            .ranked(errors, level, threads, progress),
+        errors == null ? List.of() : RowShares.of(answer, errors));
   }
 
   /** Predicts a target in each case, with the bounds that a query for that case would give. */

@@ -7,7 +7,9 @@ import dd.core.inference.Interval;
 import dd.core.inference.Prediction;
 import dd.core.inference.Question;
 import dd.core.inference.Reply;
+import dd.core.inference.Sensitivity;
 import dd.core.network.Network;
+import dd.core.support.Parallel;
 import dd.prior.answers.Replies;
 
 /**
@@ -45,7 +47,7 @@ public final class Answers {
    * @throws InputException if a table has a negative entry
    */
   public static Answers of(FittedNetwork fit) {
-    FitErrors errors = new FitErrors(fit.network(), fit.tables(), fit.jointErrors());
+    FitErrors errors = new FitErrors(fit.network(), fit.counts(), fit.tables(), fit.jointErrors());
     return new Answers(new Replies(fit.network(), errors), USUAL_LEVEL);
   }
 
@@ -63,6 +65,17 @@ public final class Answers {
    */
   public Reply ask(Question question) {
     return replies.ask(question, level);
+  }
+
+  /**
+   * Ranks the other variables by their information about a question's target, and the rows of a fit
+   * by their share of the answer's error.
+   *
+   * @throws InputException as {@link #ask} does, and if the target is observed or set, there are
+   *     several, or the question has an alternative
+   */
+  public Sensitivity sensitivity(Question question, int threads, Progress progress) {
+    return replies.sensitivity(question, level, Parallel.checkThreads(threads), progress);
   }
 
   /**

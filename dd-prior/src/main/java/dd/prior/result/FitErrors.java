@@ -1,5 +1,6 @@
 package dd.prior.result;
 
+import dd.core.data.Counts;
 import dd.core.data.TableCounts;
 import dd.core.inference.Interval;
 import dd.core.network.Network;
@@ -12,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A fit's errors: those of each table, which are independent, and those that span tables. */
-record FitErrors(Network network, List<FittedTable> tables, List<JointError> joints)
+record FitErrors(Network network, Counts given, List<FittedTable> tables, List<JointError> joints)
     implements TableErrors {
   @Override
   public TableCounts counts(int table) {
@@ -38,10 +39,21 @@ record FitErrors(Network network, List<FittedTable> tables, List<JointError> joi
   }
 
   @Override
-  public double variance(Gradient gradient) {
+  public double variance(int table, int row, double[] slopes) {
+    return tables.get(table).rowVariance(row, slopes);
+  }
+
+  @Override
+  public boolean isRecorded(int table) {
+    return given.table(table).total() > 0;
+  }
+
+  @Override
+  public double[] variances(Gradient gradient) {
     Gradient rest = joints.isEmpty() ? gradient : new Gradient(network).add(1, gradient);
-    double variance = 0;
-    for (JointError joint : joints) {
+    double[] parts = new double[joints.size() + network.size()];
+    for (int j = 0; j < joints.size(); j++) {
+      JointError joint = joints.get(j);
       double[] slopes =
           joint.rows().stream()
               .flatMapToDouble(row -> Arrays.stream(rest.remove(row.variable(), row.row())))
@@ -51,18 +63,18 @@ record FitErrors(Network network, List<FittedTable> tables, List<JointError> joi
         for (int i = 0; i < slopes.length; i++) {
           change += slopes[i] * direction.get(i);
         }
-        variance += change * change;
+        parts[j] += change * change;
       }
     }
     for (int v : rest.tables()) {
       Map<Integer, double[]> columns = rest.columns(v);
       int x = columns.keySet().iterator().next();
-      variance +=
+      parts[joints.size() + v] =
           columns.size() == 1
               ? tables.get(v).stateVariance(x, columns.values().iterator().next())
               : tables.get(v).variance(rest.cells(v));
     }
-    return variance;
+    return parts;
   }
 
   @Override
@@ -76,6 +88,9 @@ record FitErrors(Network network, List<FittedTable> tables, List<JointError> joi
         ? Optional.empty()
         : Optional.of(
             new FitErrors(
-                network.withTables(free.stream().map(FittedTable::table).toList()), free, joints));
+                network.withTables(free.stream().map(FittedTable::table).toList()),
+                given,
+                free,
+                joints));
   }
 }

@@ -1,13 +1,16 @@
 package dd.prior.result;
 
 import dd.core.InputException;
+import dd.core.Progress;
 import dd.core.Remark;
 import dd.core.data.Cases;
 import dd.core.data.Counts;
 import dd.core.inference.Prediction;
 import dd.core.inference.Question;
 import dd.core.inference.Reply;
+import dd.core.inference.Sensitivity;
 import dd.core.network.Network;
+import dd.core.support.Parallel;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -95,6 +98,18 @@ public interface FittedNetwork {
    */
   default Reply ask(Question question, double level) {
     return Answers.of(this).withLevel(level).ask(question);
+  }
+
+  /**
+   * Ranks what bears on the answer to a question, with bounds at a level.
+   *
+   * @throws InputException as {@link Answers#sensitivity} does
+   * @since 1.3
+   */
+  default Sensitivity sensitivity(Question question, double level) {
+    return Answers.of(this)
+        .withLevel(level)
+        .sensitivity(question, Parallel.defaultThreads(), Progress.NONE);
   }
 
   /**

@@ -80,6 +80,22 @@ public interface FittedTable {
     return variance(cells);
   }
 
+  /**
+   * Returns the variance of Σ<sub>x</sub> g<sub>x</sub> θ<sub>x|f</sub> for one row f, which can be
+   * much quicker than {@link #variance}.
+   *
+   * @param gradient g, one for each state
+   * @throws InputException if it has another length
+   * @since 1.3
+   */
+  default double rowVariance(int row, double[] gradient) {
+    Shape shape = table().shape();
+    Require.length("the gradient", gradient.length, shape.states());
+    double[] cells = new double[shape.cells()];
+    System.arraycopy(gradient, 0, cells, shape.cell(row, 0), gradient.length);
+    return variance(cells);
+  }
+
   /** Returns how many rows had a linear estimate outside [0, 1] before the adjustment. */
   int inadmissibleRows();
 
