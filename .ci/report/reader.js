@@ -23,7 +23,7 @@
     "nothing is counted that is not there": () => !/(^|\s)0 (row|case|variable|cell|table)/.test(document.body.innerText),
     "every variable has bars, error bars and its share in the data": () => all(".marginal").length === 5 &&
       [".level", ".range"].every((part) => all(`.marginal ${part}`).length === all(".marginal .raw").length) &&
-      all(".node .state").length === 18,
+      all(".node .state").length === 20,
     "the details stand beside the table": () =>
       all("#detail")[0].getBoundingClientRect().left >= all(".scroll")[0].getBoundingClientRect().right,
     "rare events keep their digits": () => percent(0.00003) === "0.0030%" && percent(0.99997) === "99.9970%",

@@ -6,13 +6,11 @@ import dd.core.Remark;
 import dd.core.data.Counts;
 import dd.core.data.Sampler;
 import dd.core.inference.Answer;
-import dd.core.inference.Interval;
 import dd.core.inference.Prediction;
 import dd.core.inference.Reply;
 import dd.core.inference.Sensitivity;
 import dd.core.support.Require;
 import dd.io.report.RatioPlot;
-import dd.io.report.ReportPage;
 import dd.io.report.ValidationPage;
 import dd.io.results.AnswerJson;
 import dd.io.results.ArcsJson;
@@ -25,7 +23,6 @@ import dd.prior.result.Assessment;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.MseRatios;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The files other than networks that ddnet writes. */
 public final class Documents {
@@ -68,7 +65,9 @@ public final class Documents {
    */
   public static Content report(
       FittedNetwork fit, double level, Progress progress, String command, List<String> reading) {
-    return page(fit, null, level, progress, command, remarks(reading, fit.warnings()));
+    return Report.of(fit)
+        .withOrigin(command, remarks(reading, fit.warnings()))
+        .content(level, progress);
   }
 
   /** Takes the sentences of the methods from before remarks were values. */
@@ -86,28 +85,7 @@ public final class Documents {
   }
 
   /**
-   * Returns the page about a fit, with an account of its origin.
-   *
-   * @param arcs the evidence for the arcs, or null if they were not weighed
-   * @param command what made the page
-   * @param remarks the notes on how the data was read, and every warning, the fit's too
-   * @throws InputException unless the level lies between 0 and 1
-   * @since 1.3
-   */
-  public static Content page(
-      FittedNetwork fit,
-      @Nullable ArcEvidence arcs,
-      double level,
-      Progress progress,
-      String command,
-      List<Remark> remarks) {
-    Interval.checkLevel(level);
-    List<Remark> copy = List.copyOf(remarks);
-    return out -> ReportPage.write(fit, level, progress, command, copy, out);
-  }
-
-  /**
-   * Returns the page about a validation. The command and the remarks are as for a fit's.
+   * Returns the page about a validation. The command and the remarks are as for a {@link Report}.
    *
    * @since 1.3
    */

@@ -3,9 +3,9 @@ package dd.app.command;
 import dd.core.Remark;
 import dd.core.inference.Interval;
 import dd.io.Content;
-import dd.io.Documents;
 import dd.io.NetworkFiles;
 import dd.io.NetworkFormat;
+import dd.io.Report;
 import dd.prior.result.FittedNetwork;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -107,13 +107,10 @@ final class ConvertCommand extends Subcommand {
     if (report != null && fit != null) {
       results.put(
           report,
-          Documents.page(
-              fit,
-              null,
-              shown,
-              call.console.progress(),
-              call.commandLine(),
-              call.console.transcript()));
+          Report.of(fit)
+              .withSavedFit(network.equals("-") ? "" : network)
+              .withOrigin(call.commandLine(), call.console.transcript())
+              .content(shown, call.console.progress()));
     }
     return results;
   }

@@ -2,8 +2,8 @@ package dd.app.command;
 
 import dd.app.view.FitView;
 import dd.io.Content;
-import dd.io.Documents;
 import dd.io.NetworkFormat;
+import dd.io.Report;
 import dd.prior.result.ArcEvidence;
 import dd.prior.result.FittedNetwork;
 import java.util.ArrayList;
@@ -72,20 +72,24 @@ final class OutputFlags {
       results.put(target, call.format(target, format).content(fit, level, call.console));
     }
     if (report != null) {
-      ArcEvidence arcs = evidence.get().orElse(null);
+      Report plain = Report.of(fit).withSavedFit(savedFit(call));
+      // Weighing the arcs may add to the transcript.
+      Report page = evidence.get().map(plain::withArcs).orElse(plain);
       results.put(
           report,
-          Documents.page(
-              fit,
-              arcs,
-              level,
-              call.console.progress(),
-              call.commandLine(),
-              call.console.transcript()));
+          page.withOrigin(call.commandLine(), call.console.transcript())
+              .content(level, call.console.progress()));
     }
     call.write(results);
     if (targets().isEmpty()) {
       call.console.print(FitView.tables(fit, call.console));
     }
+  }
+
+  private String savedFit(Invocation call) {
+    return targets().stream()
+        .filter(target -> !target.equals("-") && call.format(target, format) == NetworkFormat.JSON)
+        .findFirst()
+        .orElse("");
   }
 }

@@ -70,6 +70,12 @@ public final class EliminationOrder {
     return order.isFeasible() ? order.work : Double.POSITIVE_INFINITY;
   }
 
+  /** Returns the order that {@link #work} prices, or none if it takes more products than this. */
+  public static List<Integer> within(double mostWork, List<int[]> factors, int[] sizes) {
+    EliminationOrder order = new EliminationOrder(factors, sizes, true);
+    return order.isFeasible() && order.work <= mostWork ? order.order : List.of();
+  }
+
   private EliminationOrder(List<int[]> factors, int[] sizes, boolean byFill) {
     this.sizes = sizes;
     this.byFill = byFill;

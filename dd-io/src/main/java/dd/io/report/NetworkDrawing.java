@@ -19,15 +19,22 @@ final class NetworkDrawing {
   /** A browser would be slow to show more, and nobody could read it. */
   private static final int MOST_VARIABLES = 3_000;
 
-  private static final int LONGEST_NAME = 22;
+  private static final int LONGEST_NAME = 36;
 
-  /** In a larger network, bars inside the nodes would be too small to read. */
+  private static final int LONGEST_STATE = 18;
+
+  /** In a larger network, bars inside the nodes are too small to read without zooming in. */
   private static final int MOST_WITH_BARS = 20;
 
-  private static final int MOST_BARS = 5;
+  /** Up to here, the reader can choose between bars and names. */
+  private static final int MOST_IN_BOTH_STYLES = 500;
+
+  private static final int MOST_BARS = 6;
   private static final double NAME_HEIGHT = 28;
   private static final double BAR_HEIGHT = 14;
-  private static final double BARS_WIDTH = 150;
+
+  /** What a line takes beside its state's name. */
+  private static final double BARS_WIDTH = 102;
 
   private final FittedNetwork fit;
   private final Network network;
@@ -37,7 +44,10 @@ final class NetworkDrawing {
   private final List<Marginal> marginals;
   private final double tallest;
 
-  private NetworkDrawing(FittedNetwork fit, List<Marginal> marginals) {
+  private final boolean withBars;
+
+  private NetworkDrawing(FittedNetwork fit, List<Marginal> marginals, boolean withBars) {
+    this.withBars = withBars;
     this.fit = fit;
     this.marginals = marginals;
     network = fit.network();
@@ -52,11 +62,19 @@ final class NetworkDrawing {
           + Text.number(MOST_VARIABLES)
           + ". Each table below links to its parents and children.</p>";
     }
-    return new NetworkDrawing(fit, marginals).draw();
+    int size = fit.network().size();
+    return new NetworkDrawing(fit, marginals, size <= MOST_WITH_BARS).draw()
+        + "<template id=\"restyled\">"
+        + (size > MOST_IN_BOTH_STYLES
+            ? ""
+            : new NetworkDrawing(fit, marginals, size > MOST_WITH_BARS).draw())
+        + "</template>";
   }
 
   private String draw() {
-    svg.append("<svg id=\"graph\" role=\"img\" aria-label=\"The network\" viewBox=\"0 0 ")
+    svg.append("<svg id=\"graph\" role=\"img\" aria-label=\"The network\" class=\"")
+        .append(withBars ? "bars" : "names")
+        .append("\" viewBox=\"0 0 ")
         .append(point(layout.width(), layout.height()))
         .append("\">\n");
     for (int v = 0; v < network.size(); v++) {
@@ -81,25 +99,32 @@ final class NetworkDrawing {
     return shortened(network.variable(v).name(), LONGEST_NAME);
   }
 
-  /** Returns the lines of bars in a node. The last stands for all further states. */
+  /**
+   * Returns the lines that the page's script fills with bars. The last stands for all further
+   * states.
+   */
   private int bars(int v) {
-    return network.size() > MOST_WITH_BARS
-        ? 0
-        : Math.min(MOST_BARS, marginals.get(v).states().size());
+    return withBars ? Math.min(MOST_BARS, marginals.get(v).states().size()) : 0;
   }
 
   private double height(int v) {
     return NAME_HEIGHT + BAR_HEIGHT * bars(v);
   }
 
-  /** Estimates the width of a name in the page's 12-pixel type. */
   private double width(int v) {
-    double name =
-        shown(v)
-            .codePoints()
-            .mapToDouble(c -> c > 0x2e7f ? 13 : Character.isUpperCase(c) ? 8.6 : 7.1)
-            .sum();
-    return Math.max(20 + name, bars(v) > 0 ? BARS_WIDTH : 0);
+    double state =
+        network.variable(v).states().stream()
+            .mapToDouble(name -> width(shortened(name, LONGEST_STATE)))
+            .max()
+            .orElse(0);
+    return Math.max(20 + width(shown(v)), bars(v) > 0 ? BARS_WIDTH + Math.max(42, 0.9 * state) : 0);
+  }
+
+  /** Estimates the width of a name in the page's 12-pixel type. */
+  private static double width(String name) {
+    return name.codePoints()
+        .mapToDouble(c -> c > 0x2e7f ? 13 : Character.isUpperCase(c) ? 8.6 : 7.1)
+        .sum();
   }
 
   private void arc(int v, int w, double share) {
@@ -155,11 +180,12 @@ final class NetworkDrawing {
   }
 
   private void node(int v) {
-
     svg.append("<g class=\"node doubt")
         .append(marginals.get(v).grade())
         .append("\" data-variable=\"")
         .append(v)
+        .append("\" data-lines=\"")
+        .append(bars(v))
         .append("\" transform=\"translate(")
         .append(point(layout.x(v), layout.y(v) - BAR_HEIGHT * bars(v) / 2))
         .append(")\"><title>");
@@ -172,31 +198,7 @@ final class NetworkDrawing {
         .append(Text.fixed(height(v), 0))
         .append("\" rx=\"7\"/><text y=\"4\">")
         .append(Markup.escape(shown(v)))
-        .append("</text>");
-    for (int x = 0; x < bars(v); x++) {
-      bar(v, x);
-    }
-    svg.append("</g>\n");
-  }
-
-  private void bar(int v, int x) {
-    List<Double> states = marginals.get(v).states();
-    boolean rest = x == MOST_BARS - 1 && states.size() > MOST_BARS;
-    double p =
-        states.subList(x, rest ? states.size() : x + 1).stream()
-            .mapToDouble(Double::doubleValue)
-            .sum();
-    String name =
-        rest ? states.size() - x + " more" : shortened(network.variable(v).states().get(x), 10);
-    svg.append("<g class=\"state\" transform=\"translate(")
-        .append(point(0, 16 + BAR_HEIGHT * x))
-        .append(")\"><text x=\"-69\" y=\"4\">")
-        .append(Markup.escape(name));
-    svg.append("</text><text class=\"value\" x=\"18\" y=\"4\">")
-        .append(p < 0.005 ? "&lt;1" : p > 0.995 ? "&gt;99" : Text.fixed(100 * p, 0));
-    svg.append("</text><path class=\"track\" d=\"M22 0h46\"/><path d=\"M22 0h")
-        .append(Text.fixed(46 * p, 1))
-        .append("\"/></g>");
+        .append("</text></g>\n");
   }
 
   private static String point(double x, double y) {

@@ -15,6 +15,7 @@ function fill(element, attributes, children) {
 const html = (tag, attributes, ...children) => fill(document.createElement(tag), attributes, children);
 const shape = (tag, attributes, ...children) =>
   fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+const byId = (id) => document.getElementById(id);
 const link = (text, onclick) => html("button", { class: "link", type: "button", onclick }, text);
 const breakable = (name) => name.split(/(?<=_)/).map((part, i) => (i ? [html("wbr", {}), part] : part));
 const numberCell = (...text) => html("td", { class: "number" }, text);
@@ -37,4 +38,7 @@ function points(p, fewest) {
   return (100 * p).toFixed(decimals);
 }
 
+// Per cent in few characters, for a bar. Only what is certain or impossible shows as 100 or 0.
+const brief = (p) => (p === 0 || p === 1 ? String(100 * p) : p < 0.00005 ? "<0.01" : p > 0.99995 ? ">99.99"
+  : (100 * p).toFixed(Math.min(p, 1 - p) < 0.00995 ? 2 : 1));
 const percent = (p) => points(p, 1) + "%";

@@ -6,10 +6,9 @@ const MOST_BARS = 12;
 // A row with so many cases, or so small an error, would gain little from more.
 const ENOUGH_CASES = 100;
 const SMALL_ERROR = 0.03;
-const graph = networkView((v) => choose(v));
-const everyVariable = [...variables.keys()];
+// A network too large to draw has no graph.
+const graph = document.getElementById("graph") ? networkView(clicked) : null;
 const variableLink = (v) => link(breakable(variables[v].name), () => choose(v));
-const ranked = (items, score) => [...items].sort((a, b) => score(b) - score(a));
 const rowLink = (v, index) => html("td", {}, link(breakable(variables[v].name), () => choose(v, index)),
   variables[v].parents.length ? html("span", { class: "hint" }, " when ", situation(variables[v], index)) : "");
 
@@ -99,11 +98,7 @@ function showMarginals(most) {
       `Show all ${number(order.length)}`) : "");
 }
 
-function matches() {
-  const text = search.value.trim().toLowerCase();
-  return everyVariable.filter((v) =>
-    `${variables[v].name} ${variables[v].label}`.toLowerCase().includes(text));
-}
+const matches = () => everyVariable.filter(matching(search.value));
 
 function showMatches() {
   const found = matches();
@@ -115,14 +110,14 @@ function showMatches() {
   document.getElementById("matches").replaceChildren(...buttons, hint(note));
 }
 
-function open(v, index) {
+function openTable(v, index) {
   showTable(v, index, variableLink);
   showMatches();
-  graph.highlight(v);
+  graph?.highlight(v);
 }
 
 function choose(v, index) {
-  open(v, index);
+  openTable(v, index);
   const heading = document.querySelector("#table h2");
   heading.focus({ preventScroll: true });
   const top = heading.getBoundingClientRect().top;
@@ -131,6 +126,29 @@ function choose(v, index) {
   }
 }
 
+function clicked(v, x) {
+  if (!actions) {
+    choose(v);
+  } else if (x === undefined) {
+    actions.inspect(v);
+  } else {
+    actions.toggle(v, x);
+  }
+}
+
+// Without scenarios, the drawing shows the marginals that ddnet found.
+function stayStill() {
+  const beliefs = variables.map(({ marginal }) => marginal.p);
+  graph?.update({ target: -1, evidence: new Map(), beliefs, before: beliefs });
+  byId("explore").classList.add("still");
+  byId("zoom").hidden = !graph;
+  byId("evidence").replaceChildren(html("p", { class: "notice" },
+    `This page leaves scenarios out, because the network is past its limits: ${page.reason}. ` +
+    "ddnet query answers one at a time."));
+  return null;
+}
+
+const actions = page.tables && graph ? explore(inference(variables, page.tables, page.order), graph, openTable, choose) : stayStill();
 const search = document.getElementById("search");
 search.oninput = () => {
   showMatches();
@@ -146,4 +164,4 @@ showNeeds();
 showMarginals(FIRST_MARGINALS);
 const weakest = showWeakest();
 const clearest = showDisagreements();
-open(clearest?.v ?? weakest, clearest?.found.index);
+openTable(clearest?.v ?? weakest, clearest?.found.index);

@@ -1,6 +1,14 @@
 // The fit's data, and the words and marks for a row of it.
 const variables = JSON.parse(document.getElementById("data").textContent);
+const page = JSON.parse(byId("page").textContent);
 const level = document.body.dataset.level;
+const everyVariable = [...variables.keys()];
+const sum = (values) => values.reduce((a, b) => a + b, 0);
+const ranked = (items, score) => [...items].sort((a, b) => score(b) - score(a));
+const best = (items, score) => items.reduce((a, b) => (score(b) > score(a) ? b : a));
+const collator = new Intl.Collator("en", { numeric: true });
+const alphabetical = () => [...everyVariable].sort((a, b) => collator.compare(variables[a].name, variables[b].name));
+const matching = (text) => (v) => `${variables[v].name} ${variables[v].label}`.toLowerCase().includes(text.trim().toLowerCase());
 
 function range(row, x) {
   const decimals = row.upper[x] - row.lower[x] < 0.03 ? 1 : 0;

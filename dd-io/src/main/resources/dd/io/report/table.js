@@ -153,7 +153,6 @@ function model(table) {
 }
 
 const need = (row) => row.frequency * row.error ** 2;
-const best = (items, score) => items.reduce((a, b) => (score(b) > score(a) ? b : a));
 
 // Opens on the row with this index, or else on one that disagrees or most needs cases.
 function showTable(v, index, variableLink) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -42,6 +43,17 @@ public final class Marginals {
             || IntStream.range(0, network.size()).anyMatch(v -> network.table(v).hasNegativeEntry())
         ? Map.of()
         : new Marginals(network).infer(progress);
+  }
+
+  /**
+   * Returns an order in which to sum every variable out, or none if it takes more products than
+   * this.
+   */
+  public static List<Integer> eliminationOrder(Network network, double mostWork) {
+    return EliminationOrder.within(
+        mostWork,
+        IntStream.range(0, network.size()).mapToObj(network::family).toList(),
+        new Marginals(network).sizes);
   }
 
   private Marginals(Network network) {
