@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -36,6 +37,7 @@ final class ReportData {
   private static final int LENDERS = 5;
   private static final int NEEDIEST = 3;
   private static final int DISAGREEMENTS = 12;
+  private static final int CHANGES = 12;
   private static final MathContext DIGITS = new MathContext(5);
 
   private final FittedNetwork fit;
@@ -93,12 +95,21 @@ final class ReportData {
                   IntStream.range(0, variable.parents().size()).mapToDouble(pi::parent).toArray()));
       json.field("shared", rounded(pi.shared())).field("own", rounded(pi.own()));
     }
+    Optional<Revision> revision = Revision.of(table);
+    List<Integer> changed = revision.map(found -> found.largest(CHANGES)).orElse(List.of());
+    json.key("changed").numbers(changed.stream().mapToDouble(row -> row).toArray());
     json.key("rows").list(false);
     Set<Integer> shown = new TreeSet<>(neediest(table, marginal));
+    shown.addAll(changed);
     table.disagreements().stream().limit(DISAGREEMENTS).forEach(found -> shown.add(found.row()));
     Arrays.stream(shownRows(table)).forEach(shown::add);
     for (int row : shown) {
+      json.object(false);
       row(table, marginal, row, moved.contains(row), json);
+      if (revision.isPresent()) {
+        json.key("expert").numbers(rounded(revision.get().expert().row(row)));
+      }
+      json.end();
     }
     json.end().end();
   }
@@ -185,7 +196,7 @@ final class ReportData {
 
   private void row(FittedTable table, Marginal marginal, int row, boolean moved, JsonOut json)
       throws IOException {
-    json.object(false).field("index", row).field("n", rounded(table.counts().rowCount(row)));
+    json.field("index", row).field("n", rounded(table.counts().rowCount(row)));
     json.field("frequency", rounded(marginal.frequencies().applyAsDouble(row)))
         .field("error", rounded(Math.sqrt(table.mse(row))));
     json.key("counts").numbers(rounded(table.counts().row(row)));
@@ -201,7 +212,7 @@ final class ReportData {
     for (int g : weights.largestOthers(row, LENDERS)) {
       json.numbers(g, rounded(weights.onRow(g)), rounded(table.counts().rowCount(g)));
     }
-    json.end().end();
+    json.end();
   }
 
   /** Keeps digits to spare of a small number, and of what a number near one falls short by. */

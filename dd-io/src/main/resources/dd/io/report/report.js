@@ -6,6 +6,7 @@ const MOST_BARS = 12;
 // A row with so many cases, or so small an error, would gain little from more.
 const ENOUGH_CASES = 100;
 const SMALL_ERROR = 0.03;
+const MOST_CHANGES = 8;
 // A network too large to draw has no graph.
 const graph = document.getElementById("graph") ? networkView(clicked) : null;
 const variableLink = (v) => link(breakable(variables[v].name), () => choose(v));
@@ -32,6 +33,21 @@ function showNeeds() {
     ...ranked(rows, ({ row }) => need(row)).slice(0, MOST_FINDINGS).map(({ v, row }) => html("tr", {},
       rowLink(v, row.index), numberCell(percent(row.frequency)), numberCell(number(row.n)),
       numberCell((100 * row.error).toFixed(1)))));
+}
+
+function showChanges() {
+  const all = everyVariable.flatMap((v) => variables[v].rows.filter((row) => variables[v].changed.includes(row.index))
+    .map((row) => ({ v, row, x: changedState(row) })));
+  const shown = ranked(all, ({ row, x }) => Math.abs(row.p[x] - (row.expert ?? row.p)[x])).slice(0, MOST_CHANGES);
+  const lines = shown.map(({ v, row, x }) => html("tr", {}, rowLink(v, row.index), html("td", { class: "words" }, variables[v].states[x]),
+    expertCell(row, x), numberCell(percent(row.p[x])), numberCell(range(row, x)), numberCell(row.n > 0 ? number(row.n) : "none")));
+  const heading = headings("Situation", "State", "Expert", "Now", "Interval", "Cases");
+  heading.cells[1].className = "";
+  byId("changes").hidden = !variables.some((table) => table.rows[0].expert);
+  byId("changes").append(shown.length ? html("table", {}, heading, lines) : "", hint(shown.length
+    ? `The largest changes in percentage points, with ${level}% intervals. A row with no cases can move with the rows like it.`
+    : "No value moved by as much as 0.05 points."));
+  return shown[0];
 }
 
 function showDisagreements() {
@@ -164,4 +180,5 @@ showNeeds();
 showMarginals(FIRST_MARGINALS);
 const weakest = showWeakest();
 const clearest = showDisagreements();
-openTable(clearest?.v ?? weakest, clearest?.found.index);
+const changed = showChanges();
+openTable(clearest?.v ?? changed?.v ?? weakest, clearest?.found.index ?? changed?.row.index);

@@ -29,19 +29,23 @@ function given(table, index) {
 const situation = (table, index) =>
   given(table, index).map((state, w) => `${variables[table.parents[w]].name}\u00a0=\u00a0${state}`).join(", ");
 
-// The interval as a bar, the estimate as a dot, and the raw proportion as a ring.
+const diamond = (x) => shape("path", { class: "expert", d: `M${x} 3.5l4 4.5-4 4.5-4-4.5z` });
+
+// The interval as a bar, the expert's value as a diamond, the estimate as a dot, and the raw proportion as a ring.
 function plot(row, x, width) {
   const at = (p) => 5 + Math.max(0, Math.min(1, p)) * (width - 10);
   return shape("svg", { class: "plot", width, height: 16 },
     shape("path", { class: "axis", d: `M${at(0)} 8H${at(1)}M${at(0)} 3v10M${at(0.5)} 5v6M${at(1)} 3v10` }),
     row.lower.length ? shape("path", { class: "range", d: `M${at(row.lower[x])} 8H${at(row.upper[x])}` }) : "",
+    row.expert ? diamond(at(row.expert[x])) : "",
     row.p.length ? shape("circle", { class: "estimate", cx: at(row.p[x]), cy: 8, r: 3.2 }) : "",
     row.n > 0 ? shape("circle", { class: "raw", cx: at(row.counts[x] / row.n), cy: 8, r: 4.8 }) : "");
 }
 
-function legend(raw) {
+function legend(raw, updated = false) {
   const sample = (part) => shape("svg", { class: "plot sample", width: 18, height: 16 }, part);
   return [sample(shape("circle", { class: "estimate", cx: 9, cy: 8, r: 3.2 })), "estimate ",
     sample(shape("path", { class: "range", d: "M1 8H15" })), `${level}% interval `,
+    updated ? [sample(diamond(9)), "the expert's value "] : "",
     sample(shape("circle", { class: "raw", cx: 9, cy: 8, r: 4.8 })), `${raw}. `];
 }

@@ -13,6 +13,10 @@ function heatCell(table, row, x, dense, onclick) {
   }, dense ? "" : whole(row.p[x]));
 }
 
+const expertCell = (row, x) => (row.expert ? html("td", { class: "number expert" }, percent(row.expert[x])) : "");
+
+// The state that the data moved furthest. Of two that moved alike, it is the one that the expert held rarer.
+const changedState = ({ p, expert = p }) => best([...p.keys()], (x) => Math.abs(p[x] - expert[x]) - 1e-5 * expert[x]);
 const disagreement = (table, row) => table.disagreements.find((found) => found.index === row.index);
 
 // The arrow keys move over the cells.
@@ -39,7 +43,7 @@ function rowsTable(table) {
     table.states.map((state, y) =>
       html("th", { class: y === x ? "heat chosen" : "heat", title: state }, link(state, pick(view.row, y)))),
     html("th", {}, table.states[x]),
-    ["Estimate", "Interval"].map((text) => html("th", { class: "number" }, text)));
+    [...(table.rows[0].expert ? ["Expert"] : []), "Estimate", "Interval"].map((text) => html("th", { class: "number" }, text)));
   const body = table.rows.map((row, i) => html("tr",
     {
       class: `${row.n > 0 ? "" : "empty"} ${i === view.row ? "chosen" : ""} ${disagreement(table, row) ? "odd" : ""} ${row.free ? "moved" : ""}`,
@@ -50,7 +54,7 @@ function rowsTable(table) {
     given(table, row.index).map((state) => html("td", {}, state)),
     html("td", { class: "number cases" }, row.n > 0 ? number(row.n) : "none"),
     table.states.map((_, y) => heatCell(table, row, y, dense, pick(i, y))),
-    html("td", {}, plot(row, x, 110)),
+    html("td", {}, plot(row, x, 110)), expertCell(row, x),
     numberCell(percent(row.p[x])), numberCell(range(row, x))));
   const upright = table.states.join("").length > 24 || dense;
   const density = `${dense ? "dense" : ""} ${table.states.length > 24 ? "packed" : upright ? "upright" : ""}`;
@@ -74,14 +78,14 @@ function sources(table, row) {
   });
   const rest = 1 - row.self - row.prior - row.lenders.reduce((sum, lender) => sum + lender[1], 0);
   return html("table", {}, row.n > 0 ? source("Its own cases", row.self) : "", lenders,
-    Math.abs(rest) >= 0.001 ? source("All other rows", rest) : "", source("The prior", row.prior));
+    Math.abs(rest) >= 0.001 ? source("All other rows", rest) : "", source(row.expert ? "The expert" : "The prior", row.prior));
 }
 
 function detail(table, row) {
   const own = row.n > 0 ? `has ${count(row.n, "case")} of its own` : "has no case of its own";
   const borrowed = row.borrowed >= 0.05 ? `, and similar rows are worth ${count(Number(row.borrowed.toFixed(1)), "case")} to it` : "";
   const states = table.states.map((state, x) => html("tr", {}, html("td", {}, breakable(state)),
-    numberCell(number(row.counts[x])), numberCell(percent(row.p[x])), numberCell(range(row, x))));
+    numberCell(number(row.counts[x])), expertCell(row, x), numberCell(percent(row.p[x])), numberCell(range(row, x))));
   const found = disagreement(table, row);
   const blended = Object.keys(table.blend).length > 0;
   return [
@@ -91,7 +95,7 @@ function detail(table, row) {
     found ? html("p", { class: "notice" }, "It disagrees with its neighbours, which suggest " +
       `${percent(found.expected)} for ${table.states[found.state]}.`) : "",
     row.free ? html("p", { class: "notice" }, `A sign moved it: without signs, ${table.states[view.state]} has ${percent(row.free[view.state])}.`) : "",
-    html("div", { class: "states" }, html("table", {}, headings("State", "Cases", "Estimate", "Interval"), states)),
+    html("div", { class: "states" }, html("table", {}, headings("State", "Cases", ...(row.expert ? ["Expert"] : []), "Estimate", "Interval"), states)),
     ...(table.model.length && !blended ? [] : [
       html("h3", {}, blended ? "Where auto's estimate comes from" : "Where its estimate comes from"),
       sources(table, row),
@@ -154,7 +158,7 @@ function model(table) {
 
 const need = (row) => row.frequency * row.error ** 2;
 
-// Opens on the row with this index, or else on one that disagrees or most needs cases.
+// Opens on the row with this index, or else on one that disagrees, changed most, or most needs cases.
 function showTable(v, index, variableLink) {
   const table = variables[v];
   view.variable = v;
@@ -163,10 +167,10 @@ function showTable(v, index, variableLink) {
     hint(`${count(table.states.length, "state")}, ${count(table.size, "row")}` +
       `${table.empty ? ` (${number(table.empty)} empty)` : ""}, ${count(table.cases, "case")}`),
     relatives(v, variableLink), ...notices(table),
-    hint("Darker cells are likelier, in per cent. ", legend("raw proportion"), "Choose a cell, or use the arrow keys."),
+    hint("Darker cells are likelier, in per cent. ", legend("raw proportion", Boolean(table.rows[0].expert)), "Choose a cell, or use the arrow keys."),
     html("div", { class: "panes" }, html("div", { class: "scroll" }), html("aside", { id: "detail" })),
     model(table));
-  const wanted = index ?? table.disagreements[0]?.index ?? best(table.rows, need).index;
+  const wanted = index ?? table.disagreements[0]?.index ?? table.changed[0] ?? best(table.rows, need).index;
   const row = table.rows.find((each) => each.index === wanted);
-  showRows(table.rows.indexOf(row), disagreement(table, row)?.state ?? row.p.indexOf(Math.max(...row.p)));
+  showRows(table.rows.indexOf(row), disagreement(table, row)?.state ?? (row.expert ? changedState(row) : row.p.indexOf(Math.max(...row.p))));
 }
