@@ -146,6 +146,7 @@ function networkView(clicked) {
   for (const button of byId("zoom").querySelectorAll("button[data-zoom]")) {
     button.addEventListener("click", () => zoom(Number(button.getAttribute("data-zoom"))));
   }
+  byId("save").onclick = () => download("network.svg", figure(drawings[0].svg, drawings[0].all));
   byId("restyle").hidden = !spare;
   byId("restyle").onclick = () => {
     pinned.close();
