@@ -103,6 +103,7 @@ function networkView(clicked) {
   // The drawing on show comes first.
   const drawings = [/** @type {SVGSVGElement} */ (canvas.querySelector("svg")), ...(spare ? [document.adoptNode(spare)] : [])]
     .map((svg) => ({ ...windowOn(svg), nodes: [.../** @type {NodeListOf<SVGGElement>} */ (svg.querySelectorAll(".node"))].map(nodeBeliefs) }));
+  drawings.forEach(({ svg }) => arcEvidence && drawArcEvidence(svg, arcEvidence));
   const node = (/** @type {number} */ v) => /** @type {SVGGElement} */ (drawings[0].nodes[v].element);
   /** @type {Shown | undefined} */
   let shown;

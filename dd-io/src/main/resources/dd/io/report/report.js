@@ -176,6 +176,12 @@ search.onkeydown = (event) => {
   }
 };
 window.onbeforeprint = () => showMarginals(MOST_MATCHES);
+byId("learned").hidden = page.learned === 0;
+byId("learned").textContent = page.learned === 0 ? "" : `${count(page.learned, "arc")} here came from the data. Learned directions are not causal: ` +
+  "a belief shows what a finding tells, not what a change would bring about. Intervals take the arcs as given.";
+if (arcEvidence) {
+  showArcs(arcEvidence, variableLink);
+}
 showNeeds();
 showMarginals(FIRST_MARGINALS);
 const weakest = showWeakest();
