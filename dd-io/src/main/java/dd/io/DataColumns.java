@@ -50,6 +50,7 @@ public final class DataColumns {
   private final List<Source> sources;
   private final ReadOptions rules;
   private final Findings findings;
+  private boolean headerGuessed;
 
   private DataColumns(List<Source> sources, ReadOptions rules, Findings findings) {
     this.sources = sources;
@@ -93,6 +94,7 @@ public final class DataColumns {
         new DataFormats.Visitor() {
           @Override
           public void rows(Rows rows) {
+            headerGuessed |= rows.heading().isInformal();
             Names earlier = new Names(List.copyOf(names));
             names(rows.heading()).stream()
                 .filter(name -> earlier.asColumn(name) < 0)
@@ -160,7 +162,7 @@ public final class DataColumns {
 
   private List<String> usable(List<String> names) {
     StateSurvey survey = survey(names);
-    if (rules.columns == null && survey.namesAmongValues() > 0.75 * names.size()) {
+    if (headerGuessed && rules.columns == null && survey.namesAmongValues() > 0.75 * names.size()) {
       throw new InputException(
               "the first line, " + Text.list(names) + ", looks like a case and not like a header")
           .remedy("name the columns by {withColumns}");

@@ -31,6 +31,9 @@ public enum ColumnKind {
     }
     long cells = column.values().stream().mapToLong(column::count).sum();
     boolean unique = size >= FEWEST_IDENTIFIERS && size > 0.9 * cells;
+    if (!unique && !column.declared.isEmpty()) {
+      return STATES;
+    }
     double[] numbers =
         column.values().stream()
             .mapToDouble(Bins::number)

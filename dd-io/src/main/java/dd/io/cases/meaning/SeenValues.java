@@ -42,7 +42,7 @@ final class SeenValues {
   private final ReadOptions rules;
   private final int bins;
   private final Map<String, long[]> values = new HashMap<>();
-  private final Set<String> declared = new LinkedHashSet<>();
+  final Set<String> declared = new LinkedHashSet<>();
   private final Quantiles numbers = new Quantiles();
   private @Nullable String firstText;
   long cells;
