@@ -39,7 +39,7 @@ class BridgeTest(unittest.TestCase):
         self.assertEqual([0.5, 1.5, 2.5, 3.5, "(-inf,5]"], list(cells["state"][:5]))
 
     def test_warnings_and_errors_are_pythons(self) -> None:
-        with self.assertWarnsRegex(ddnet.DdnetWarning, "--weight count"):
+        with self.assertWarnsRegex(ddnet.DdnetWarning, "weight=.count."):
             ddnet.cells(nx.DiGraph([(ODD, "flag")]), FRAME)
         with warnings.catch_warnings(), self.assertRaisesRegex(ddnet.DdnetError, "'absent'"):
             warnings.simplefilter("ignore")

@@ -28,8 +28,8 @@ def estimates(_: object = None, **named: Any) -> list[float]:
 
 
 def process_id() -> int:
-    assert _process._worker.process
-    return _process._worker.process.pid
+    assert _process._batch
+    return _process._batch.process.pid
 
 
 class FunctionsTest(unittest.TestCase):

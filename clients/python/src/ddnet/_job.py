@@ -2,164 +2,213 @@
 
 from __future__ import annotations
 
+import contextlib
 import csv
 import io
 import json
 import re
 import tempfile
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
-import pandas as pd
 
-from . import _frames, _process
-from ._options import text, values_of
+from . import _frames, _process, _remarks
+from ._options import values_of
+from ._remarks import Remark
+from ._states import States, in_order, number
+from ._structure import COLUMNS, Use, structure_of
+
+# These stand for a job's files among the words of a command.
+NETWORK, DATA, OUTPUT = "\0model", "\0data", "\0output"
 
 
 class Table(NamedTuple):
     """A fitted table. Its numbers are by row and state, the last parent fastest."""
 
-    states: list[Any]
+    states: States
     estimate: Any
     cases: Any
     lower: Any
     upper: Any
 
 
-def parents_in(model: Any) -> dict[Hashable, list[Hashable]]:
-    if hasattr(model, "predecessors"):
-        return {node: list(model.predecessors(node)) for node in model.nodes()}
-    if isinstance(model, str):
-        if not re.fullmatch(r"\s*(\[[^][]+\]\s*)+", model):
-            raise _process.DdnetError(f"{model!r} is no model string, such as '[A][B|A][C|A:B]'")
-        nodes = [node.partition("|") for node in re.findall(r"\[([^][]+)\]", model)]
-        return {name: [p for p in given.split(":") if p] for name, _, given in nodes}
-    edges = list(model) if isinstance(model, Iterable) and not hasattr(model, "nodes") else []
-    if not edges or any(isinstance(edge, str) or len(edge) != 2 for edge in edges):
-        raise TypeError("give a directed graph, a model string, or (parent, child) pairs")
-    parents: dict[Hashable, list[Hashable]] = {node: [] for edge in edges for node in edge}
-    for parent, child in edges:
-        parents[child].append(parent)
-    return parents
-
-
 class Job:
     def __init__(
         self,
         model: Any,
-        data: pd.DataFrame | None,
+        data: Any,
         words: list[str],
+        use: Use = "fit",
         declared: Mapping[Hashable, list[Any]] | None = None,
     ) -> None:
-        self.parents = parents_in(model)
-        self.data = data
+        self.structure = structure_of(model)
+        self.parents = self.structure.parents
+        self.use = use = "count" if "--as-is" in words else use
+        if data is not None and use != "cases" and self.structure.is_dynamic():
+            data = _frames.windows(data, list(self.parents))
+        self.frame = None if data is None else _frames.Frame(data)
         self.words = list(words)
-        self.cpds = {cpd.variable: cpd for cpd in getattr(model, "cpds", [])}
-        self.needs_tables = data is None or "--update" in words or "--as-is" in words
-        self.columns = {} if data is None else self._columns(data)
+        if self.frame:
+            names = set(map(str, self.frame.names))
+            self.words += self.structure.carried(words, names, use)
+        self.needs_tables = data is None or use != "fit" or "--update" in words
+        self.gaps = {x for token in values_of(self.words, "--na") for x in (token, number(token))}
         self.states = {
-            node: list((declared or {}).get(node, [])) or self._states(node)
+            node: States((declared or {}).get(node, [])) or self._states(node)
             for node in self.parents
         }
-        self._add_orders()
-        if data is not None and "--as-is" not in words:
-            self._add_latents(getattr(model, "latents", ()))
+        self.used = self._used(self.frame) if self.frame else []
+        self.unseen: list[Hashable] = []
+        self.remarks: list[Remark] = []
+        if self.frame and use == "fit":
+            self._add_orders(self.frame)
+            self._add_latents(self.structure.latents)
 
-    def _columns(self, data: pd.DataFrame) -> dict[Hashable, _frames.Column]:
-        if data.columns.has_duplicates:
-            raise _process.DdnetError("the frame repeats a column's name; rename or drop one")
-        # Where a variable has no column of its name, ddnet may find it under another.
-        every = "--map" in self.words or any(node not in data for node in self.parents)
-        named = {word.lower() for word in self.words}
-        return {
-            name: _frames.Column(series)
-            for name, series in data.items()
-            if every or name in self.parents or str(name).lower() in named
-        }
+    def column(self, node: Hashable) -> _frames.Column | None:
+        return self.frame[node] if self.frame and node in self.frame.names else None
 
-    def _known(self, node: Hashable) -> list[Any]:
-        return list(self.cpds[node].state_names[node]) if node in self.cpds else []
+    def _is_gap(self, value: object) -> bool:
+        return bool(self.gaps) and (str(value) in self.gaps or number(str(value)) in self.gaps)
 
-    def _states(self, node: Hashable) -> list[Any]:
+    def _states(self, node: Hashable) -> States:
         """Returns the states in order, or none if ddnet is to find or bin them."""
-        known, column = self._known(node), self.columns.get(node)
-        if column is None or (known and self.needs_tables):
+        known, column = self.structure.states.get(node, States()), self.column(node)
+        if column is None or (known and (self.needs_tables or self.structure.firm)):
             return known
         cut = {value.rpartition("=")[0] for value in values_of(self.words, "--bins", "--cuts")}
         if column.numeric and cut & {"", str(node)}:
-            return []
-        if column.categorical:
-            return column.values
-        # A table that was made without names has only the numbers 0, 1, ...
-        if known and set(column.values) <= set(known):
+            return States()
+        if "--map" in self.words or (known and "--codes" in self.words):
             return known
-        if column.fractional:
-            return []
-        return sorted(column.values, key=lambda value: (isinstance(value, str), value))
+        values = [value for value in column.values if not self._is_gap(value)]
+        if column.categorical:
+            return States(values)
+        # A table that was made without names has only the numbers 0, 1, ...
+        if known and (set(values) <= set(known.values) or "--unknown" in self.words):
+            return known
+        return States() if column.fractional else States(in_order(values))
 
-    def _add_orders(self) -> None:
+    def _add_orders(self, frame: _frames.Frame) -> None:
         arcs = values_of(self.words, "--raises", "--lowers")
         given = values_of(self.words, "--order")
-        for node, column in self.columns.items():
+        for node in frame.names if arcs else ():
             signed = any(arc.startswith(f"{node}:") or arc.endswith(f":{node}") for arc in arcs)
-            if signed and column.ordered and not any(o.startswith(f"{node}=") for o in given):
-                self.words += ["--order", f"{node}=" + ",".join(map(text, column.values))]
+            if signed and frame[node].ordered and not any(o.startswith(f"{node}=") for o in given):
+                order = filter(None, self._texts(node, frame[node]) or [])
+                self.words += ["--order", f"{node}=" + ",".join(order)]
 
     def _add_latents(self, latents: Iterable[Hashable]) -> None:
         named = {value.partition("=")[0] for value in values_of(self.words, "--latent")}
         for node in sorted(latents, key=str):
             if str(node) not in named:
-                self.states[node] = self.states[node] or [0, 1]
+                self.states[node] = self.states[node] or States([0, 1])
                 self.words += ["--latent", str(node)]
+
+    def say_if_refitted(self, remedy: str) -> None:
+        fitted = self.structure.saved or self.structure.tables
+        if fitted and not self.needs_tables and not {"--prior", "--latent"} & set(self.words):
+            text = f"the network was fitted again, to this data alone; {remedy}"
+            _remarks.tell(Remark("warning", "refitted", text))
 
     def _variable(self, node: Hashable) -> dict[str, object]:
         parents = self.parents[node]
         variable: dict[str, object] = {
             "name": str(node),
-            "states": [text(state) for state in self.states[node]],
+            "states": self.states[node].names,
             "parents": [str(parent) for parent in parents],
         }
-        cpd = self.cpds.get(node)
+        axes, values = self.structure.tables.get(node, ([], None))
         family = [*parents, node]
         used = self.needs_tables or {"--prior", "--latent", "--missing"} & set(self.words)
-        if not (used and cpd and set(cpd.variables) == set(family)):
+        if not (used and set(axes) == set(family)):
             return variable
-        if all(set(cpd.state_names[v]) == set(self.states.get(v, [])) for v in family):
-            values = np.asarray(cpd.values).transpose([cpd.variables.index(v) for v in family])
-            places = [[cpd.state_names[v].index(x) for x in self.states[v]] for v in family]
-            variable["table"] = [str(p) for p in values[np.ix_(*places)].ravel().tolist()]
+        own = [self.structure.states[v].values for v in family]
+        wanted = [self.states[v].values for v in family]
+        if all(set(x) == set(y) for x, y in zip(own, wanted)):
+            places = [[x.index(state) for state in y] for x, y in zip(own, wanted)]
+            table = values.transpose([axes.index(v) for v in family])[np.ix_(*places)]
+            variable["table"] = [str(p) for p in table.ravel().tolist()]
         return variable
 
-    def run(self, command: str, *more: str) -> str:
-        with tempfile.TemporaryDirectory() as folder:
-            network, cases = Path(folder, "model"), Path(folder, "data")
-            network.write_text(json.dumps({"variables": list(map(self._variable, self.parents))}))
-            files = [str(network)]
-            if self.data is not None:
-                _frames.write(cases, self.data.columns, len(self.data), self.columns, self.states)
-                files += [str(cases), "--separator=,"]
-            return _process.run([command, *files, "-q", *more, *self.words], folder)
+    def _network(self) -> bytes:
+        variables = map(self._variable, self.parents)
+        return self.structure.saved or json.dumps({"variables": list(variables)}).encode()
+
+    def _used(self, frame: _frames.Frame) -> list[Hashable]:
+        wanted = {*map(str, self.parents), *values_of(self.words, *COLUMNS)}
+        if "--time" in self.words:
+            wanted |= {re.sub(r"_lag\d+$", "", name) for name in wanted}
+        return [name for name in frame.names if str(name) in wanted]
+
+    def _texts(self, node: Hashable, column: _frames.Column) -> list[str] | None:
+        states = self.states.get(node)
+        if node in self.unseen:
+            return [""] * len(column.values)
+        if column.fractional and not (states and all(map(states.holds, column.values))):
+            return None
+        if not states:
+            names = States(column.values).names
+            return ["" if self._is_gap(x) else name for x, name in zip(column.values, names)]
+        return [
+            "" if self._is_gap(x) and not states.holds(x) else states.name(x) for x in column.values
+        ]
+
+    def _ask(self, folder: Path, words: list[str], columns: list[Hashable]) -> Any:
+        if self.frame:
+            sent = {name: self._texts(name, self.frame[name]) for name in columns}
+            _frames.write(folder / DATA[1:], self.frame, sent)
+        files = (NETWORK, DATA, OUTPUT)
+        answer = _process.ask([str(folder / w[1:]) if w in files else w for w in words])
+        self.remarks = _remarks.read(answer["remarks"], str(folder))
+        return answer
+
+    @contextlib.contextmanager
+    def running(self, *command: str) -> Iterator[tuple[str, Path]]:
+        """Runs a command, and gives what it printed, and the file that `OUTPUT` stands for."""
+        words = [word for word in command if self.frame or word != DATA] + self.words
+        with tempfile.TemporaryDirectory() as name:
+            folder = Path(name)
+            (folder / NETWORK[1:]).write_bytes(self._network())
+            answer = self._ask(folder, words, self.used)
+            # A column may be a variable's under another spelling, or by a code book.
+            if self.frame and any(r.text.endswith("but was not sent") for r in self.remarks):
+                answer = self._ask(folder, words, self.frame.plain())
+            for remark in self.remarks:
+                if self.use != "cases" or remark.kind not in ("ignored-column", "many-missing"):
+                    _remarks.tell(remark)
+            if answer["status"]:
+                raise _remarks.DdnetError(answer["messages"].strip())
+            yield answer["output"], folder / OUTPUT[1:]
+
+    def run(self, *command: str) -> str:
+        with self.running(*command) as (printed, _):
+            return printed
+
+    def fit(self, *more: str) -> str:
+        """Runs what gives the outputs of a fit. A model without data needs no new one."""
+        if self.frame is None and self.structure.saved:
+            return self.run("convert", NETWORK, "--keep-fit", *more)
+        return self.run("fit", NETWORK, DATA, *more)
+
+    def found(self, node: Hashable, names: list[str]) -> States:
+        """Returns the states that ddnet has for a variable, with the caller's own values."""
+        states = self.states.get(node)
+        if not states:
+            column = self.column(node)
+            states = States(column.values if column and not column.fractional else ())
+        return States(map(states.value, names), names)
 
     def tables(self) -> dict[Hashable, Table]:
-        lines = list(csv.reader(io.StringIO(self.run("fit", "--format=csv"), newline="")))[1:]
-        numbers = np.array([[line[3], line[4], line[6], line[7]] for line in lines], float)
+        printed = self.fit("--format=csv", "--output=-")
+        lines = list(csv.reader(io.StringIO(printed, newline="")))[1:]
+        numbers = np.array([[float(line[i] or "nan") for line in lines] for i in (3, 4, 6, 7)])
         starts = [i for i, line in enumerate(lines) if i == 0 or line[0] != lines[i - 1][0]]
         tables = {}
         for node, start, end in zip(self.parents, starts, [*starts[1:], len(lines)]):
-            found = dict.fromkeys(line[2] for line in lines[start:end])
-            states = self.states[node] or [_number(state) for state in found]
-            tables[node] = Table(states, *numbers[start:end].T.reshape(4, -1, len(states)))
+            states = self.states[node] or self.found(
+                node, list(dict.fromkeys(line[2] for line in lines[start:end]))
+            )
+            tables[node] = Table(states, *numbers[:, start:end].reshape(4, -1, len(states)))
         return tables
-
-    def state(self, node: Hashable, name: str) -> Any:
-        """Returns the caller's own value for the name of a state."""
-        return next((x for x in self.states[node] if text(x) == name), _number(name))
-
-
-def _number(state: str) -> float | str:
-    try:
-        return float(state)
-    except ValueError:
-        return state

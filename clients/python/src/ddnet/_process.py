@@ -4,23 +4,17 @@ from __future__ import annotations
 
 import atexit
 import contextlib
+import errno
 import json
 import os
-import re
 import shutil
 import subprocess
-import sys
+import tempfile
 import threading
-import warnings
 from pathlib import Path
+from typing import Any
 
-
-class DdnetError(ValueError):
-    """ddnet refused the model, the data or an option."""
-
-
-class DdnetWarning(UserWarning):
-    """ddnet had to assume something, or doubts a result."""
+from ._remarks import DdnetError, log
 
 
 def _launcher() -> str:
@@ -36,83 +30,103 @@ def _launcher() -> str:
     return found
 
 
-class _Worker:
-    def __init__(self) -> None:
-        self.lock = threading.RLock()
-        self.process: subprocess.Popen[bytes] | None = None
-        self.started_as: tuple[str | None, ...] = ()
+def _setting() -> tuple[str, str, str]:
+    """Relative file names mean the caller's folder, so a change of it needs a new process."""
+    return _launcher(), os.getcwd(), os.environ.get("DDNET_JAVA_OPTIONS", "")
 
-    def ask(self, words: list[str]) -> bytes:
-        """Returns the line that answers a command, or nothing if the process has died."""
-        # Relative file names mean the caller's folder, so a change of it needs a new process.
-        setting = (_launcher(), os.getcwd(), os.environ.get("DDNET_JAVA_OPTIONS"))
-        if self.process is None or setting != self.started_as:
-            self.stop()
-            # In a session of its own, it is spared a Ctrl-C that is meant for something else.
-            self.process = subprocess.Popen(
-                [setting[0], "batch"], stdin=-1, stdout=-1, start_new_session=True
-            )
-            self.started_as = setting
+
+class _Ended(DdnetError):
+    """The process ended without an answer."""
+
+
+class _Batch:
+    def __init__(self, setting: tuple[str, str, str]) -> None:
+        self.setting = setting
+        self.errors = tempfile.TemporaryFile(buffering=0)
+        # In a session of its own, it is spared a Ctrl-C that is meant for something else.
+        self.process = subprocess.Popen(
+            [setting[0], "batch", f"--parent={os.getpid()}"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=self.errors,
+            start_new_session=True,
+        )
+
+    def ask(self, words: list[str]) -> Any:
         assert self.process.stdin and self.process.stdout
-        answer = b""
         try:
-            with contextlib.suppress(OSError):
-                self.process.stdin.write(json.dumps(words).encode() + b"\n")
-                self.process.stdin.flush()
-                answer = self.process.stdout.readline()
-        finally:
-            if not answer.endswith(b"\n"):
-                self.stop()
-        return answer if self.process else b""
+            self.process.stdin.write(json.dumps(words).encode() + b"\n")
+            self.process.stdin.flush()
+        except OSError as failure:
+            # Any other, such as the TimeoutError of an alarm, is the caller's.
+            if failure.errno not in (errno.EPIPE, errno.EINVAL):
+                raise
+        said = b""
+        for line in iter(self.process.stdout.readline, b""):
+            if line.startswith(b'{"status"') and line.endswith(b"\n"):
+                if said := said + self._errors():
+                    log.warning("%s", said.decode(errors="replace").strip())
+                return json.loads(line)
+            said += line
+        status = self.process.wait()
+        how = f"was ended by signal {-status}" if status < 0 else f"ended with status {status}"
+        last = (said + self._errors()).decode(errors="replace").strip()[-1000:]
+        raise _Ended(f"{self.setting[0]} {how}" + (f": {last}" if last else ", and gave no reason"))
+
+    def _errors(self) -> bytes:
+        """Takes what Java itself has said."""
+        self.errors.seek(0)
+        said = self.errors.read()
+        self.errors.seek(0)
+        self.errors.truncate()
+        return said
 
     def stop(self) -> None:
-        process, self.process = self.process, None
-        if process is not None:
-            with contextlib.suppress(OSError), process:
-                process.terminate()
+        with self.errors, contextlib.suppress(BrokenPipeError), self.process:
+            self.process.terminate()
 
 
-_worker = _Worker()
-_inherited: list[_Worker] = []
+_lock = threading.RLock()
+_batch: _Batch | None = None
+_inherited: list[_Batch] = []
 
 
-def _after_fork() -> None:
-    """Leaves the parent's process to the parent, without holding its input open."""
-    global _worker
-    if _worker.process and _worker.process.stdin:
-        with open(os.devnull, "wb") as nothing:
-            os.dup2(nothing.fileno(), _worker.process.stdin.fileno())
-    _inherited.append(_worker)
-    _worker = _Worker()
+def ask(words: list[str]) -> Any:
+    """Returns the answer to a command. A process that has died since the last one is replaced."""
+    global _batch
+    with _lock:
+        setting = _setting()
+        used = _batch is not None and _batch.setting == setting
+        if _batch is None or not used:
+            stop()
+            _batch = _Batch(setting)
+        try:
+            return _batch.ask(words)
+        except BaseException as failure:
+            # Its answer would otherwise be taken for that of the next command.
+            stopped = _batch is None
+            stop()
+            if stopped or not (used and isinstance(failure, _Ended)):
+                raise
+        return ask(words)
 
 
 def stop() -> None:
     """Ends the ddnet process, to free its memory. The next call starts another."""
-    _worker.stop()
+    global _batch
+    batch, _batch = _batch, None
+    if batch is not None:
+        batch.stop()
 
 
-def run(words: list[str], folder: str) -> str:
-    """Runs a command on files in a folder, and returns its output."""
-    with _worker.lock:
-        line = _worker.ask(words) or _worker.ask(words)
-    if not line:
-        raise DdnetError(f"{_launcher()} ended without an answer; it must be ddnet 1.2 or later")
-    answer = json.loads(line)
-    messages = answer["messages"].replace(folder + os.sep, "").splitlines()
-    for message in messages:
-        if message.startswith("warning: "):
-            warnings.warn(message.partition(" ")[2], DdnetWarning, _depth())
-    if answer["status"]:
-        raise DdnetError(re.sub("^error: ", "", "".join(messages[-1:])))
-    return str(answer["output"])
-
-
-def _depth() -> int:
-    """Returns the stack level of the first caller outside this package."""
-    frame, depth = sys._getframe(1), 1
-    while frame.f_back and frame.f_globals.get("__package__") == __package__:
-        frame, depth = frame.f_back, depth + 1
-    return depth
+def _after_fork() -> None:
+    """Leaves the parent's process to the parent, without holding its input open."""
+    global _batch, _lock
+    if _batch and _batch.process.stdin:
+        with open(os.devnull, "wb") as nothing:
+            os.dup2(nothing.fileno(), _batch.process.stdin.fileno())
+        _inherited.append(_batch)
+    _batch, _lock = None, threading.RLock()
 
 
 atexit.register(stop)
