@@ -10,6 +10,8 @@ local({
   folder <- utils::head(folders[dir.exists(folders)], 1)
   package <- if (length(folder) > 0) new.env() else asNamespace("ddnet")
   for (file in list.files(folder, full.names = TRUE)) sys.source(file, package)
-  functions <- mget(ls(package, pattern = "^ddnet_"), package)
+  functions <- mget(ls(package, pattern = "^ddnet(_|$)"), package)
+  # R finds a method where its generic is called, as it does any function.
+  functions <- c(functions, mget(ls(package, pattern = "\\.ddnet$"), package))
   invisible(list2env(functions, parent.env(environment())))
 })

@@ -35,7 +35,7 @@ test_that("cells come with their counts and intervals", {
 })
 
 test_that("warnings and errors are R's", {
-  expect_warning(ddnet_cells(dag, cbind(frame, n = 1)), "--weight n")
+  expect_warning(ddnet_cells(dag, cbind(frame, n = 1)), "weight = \"n\"")
   expect_error(ddnet_cells(dag, frame[-2]), "no column for 'flag'")
   dag$nodes$flag$nbr <- "score"
   expect_error(ddnet_cells(dag, frame), "no direction")
@@ -59,9 +59,7 @@ test_that("bnlearn gets what its own fit would give", {
                    bnlearn::naive.bayes(cases, "A"))) {
     own <- bnlearn::bn.fit(dag, cases)
     fitted <- ddnet_fit(dag, cases, method = "mle")
-    # bn.fit leaves a root's one dimension without a name.
-    expect_equal(unclass(fitted), unclass(own), check.attributes = FALSE)
-    expect_equal(dimnames(fitted$B$prob), dimnames(own$B$prob))
+    expect_true(all.equal(lapply(fitted, unclass), lapply(own, unclass)))
     expect_mapequal(attributes(fitted), attributes(own))
   }
 })

@@ -1,47 +1,60 @@
 # The fitted tables, as arrays, as a bn.fit object, as cells and as a page.
 
-ddnet_tables <- function(dag, data, ...) {
-  job_tables(fit_job(dag, data, ...))
+fit_job <- function(dag, data, ...) {
+  say_if_refitted(new_job(dag, data, ddnet_options(...)),
+                  "ddnet() keeps a fit, and update() adds cases to it")
 }
 
-job_tables <- function(job) {
-  Map(function(parents, name, estimates) {
-    states <- job$states[c(name, rev(parents))]
-    cells <- array(estimates, unname(lengths(states)), states)
+ddnet_tables <- function(dag, data = NULL, ...) {
+  job_tables(with_cells(fit_job(dag, data, ...)))
+}
+
+job_tables <- function(job, numbers = job$cells$estimate) {
+  Map(function(parents, name, numbers) {
+    states <- lapply(job$states[c(name, rev(parents))], state_values)
+    cells <- array(numbers, unname(lengths(states)), states)
     cells <- aperm(cells, c(1, rev(seq_along(states)[-1])))
     class(cells) <- "table"
     cells
-  }, job$parents, names(job$parents), split(job$cells$estimate, job$owner))
+  }, job$parents, names(job$parents), split(numbers, job$owner))
+}
+
+# bn.fit leaves a root's one dimension without a name.
+bnlearn_tables <- function(job) {
+  lapply(job_tables(job), function(table) {
+    if (length(dim(table)) == 1) names(dimnames(table)) <- NULL
+    table
+  })
+}
+
+job_traits <- function(job) {
+  ordered <- names(Filter(function(column) column$ordered, job$columns))
+  utils::modifyList(job$traits,
+                    list(ordered = union(job$traits$ordered, ordered)))
 }
 
 # bnlearn documents this layout, and its custom.fit would take most of the time.
-ddnet_fit <- function(dag, data, ...) {
-  job <- fit_job(dag, data, ...)
+ddnet_fit <- function(dag, data = NULL, ...) {
+  job <- with_cells(fit_job(dag, data, ...))
   names <- names(job$parents)
   children <- split(rep(names, lengths(job$parents)),
                     factor(unlist(job$parents), names))
-  ranked <- vapply(names, function(name) {
-    is.ordered(job$columns[[name]]) ||
-      (inherits(dag, "bn.fit") && inherits(dag[[name]], "bn.fit.onode"))
-  }, TRUE)
+  traits <- job_traits(job)
+  ranked <- names %in% traits$ordered
   nodes <- Map(function(name, parents, children, prob, ordinal) {
     node <- list(node = name, parents = parents, children = children,
                  prob = prob)
     class(node) <- if (ordinal) "bn.fit.onode" else "bn.fit.dnode"
     node
-  }, names, job$parents, children, job_tables(job), ranked)
+  }, names, job$parents, children, bnlearn_tables(job), ranked)
   kind <- if (all(ranked)) "onet" else if (any(ranked)) "donet" else "dnet"
-  classifier <- intersect(class(dag), c("bn.naive", "bn.tan"))
-  if (length(classifier) > 0) {
-    attr(nodes, "training") <- c(attr(dag, "training"),
-                                 unclass(dag)[["learning"]]$args$training)
-  }
-  class(nodes) <- c(classifier, "bn.fit", paste0("bn.fit.", kind))
+  attr(nodes, "training") <- traits$training
+  class(nodes) <- c(traits$classifier, "bn.fit", paste0("bn.fit.", kind))
   nodes
 }
 
-ddnet_cells <- function(dag, data, ...) {
-  job <- fit_job(dag, data, ...)
+ddnet_cells <- function(dag, data = NULL, ...) {
+  job <- with_cells(fit_job(dag, data, ...))
   given <- Map(function(parents, states) {
     rows <- ""
     for (parent in parents) {
@@ -59,8 +72,10 @@ ddnet_cells <- function(dag, data, ...) {
   ))
 }
 
-ddnet_report <- function(dag, data, file, ...) {
-  job <- new_job(dag, data, ddnet_options(...))
-  run_job(job, "fit", "--report", path.expand(file))
+ddnet_report <- function(dag, data = NULL, file, ...) {
+  if (missing(file) && is.character(data)) {
+    return(ddnet_report(dag, NULL, data, ...))
+  }
+  run_fit(fit_job(dag, data, ...), "--report", path.expand(file))
   invisible(file)
 }

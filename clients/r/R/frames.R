@@ -1,57 +1,99 @@
-# Writes a data frame as a file of cases, in which a state is its index.
+# A data frame, and the file in which it goes to ddnet; see FrameRows.java.
 
-as_column <- function(column) {
-  if (is.logical(column)) {
-    return(factor(column, c(FALSE, TRUE)))
+# A column is its different `values`, and each case's place among them in
+# `codes`. Its `kind` is "numbers", "texts" or "levels". Where `declares` holds,
+# its values are its variable's states.
+new_column <- function(kind, values, codes, declares = FALSE, ordered = FALSE) {
+  list(kind = kind, values = values, codes = codes, declares = declares,
+       ordered = ordered)
+}
+
+is_plain <- function(column) {
+  (is.atomic(column) && NCOL(column) == 1) || inherits(column, "POSIXlt")
+}
+
+# A column that is `measured` keeps its numbers, whatever labels it has.
+as_column <- function(column, measured = FALSE) {
+  if (inherits(column, c("haven_labelled", "labelled")) && !is.factor(column)) {
+    return(labelled_column(column, measured))
   }
-  if (is.character(column)) factor(column) else column
-}
-
-quoted <- function(texts) {
-  paste0("\"", gsub("\"", "\"\"", enc2utf8(texts), fixed = TRUE), "\"")
-}
-
-# Returns the field for each different value of a column.
-column_fields <- function(values, numeric, states) {
-  texts <- as.character(values)
-  fields <- if (numeric) texts else quoted(texts)
-  # A state that is spelled like an index would be taken for one.
-  if (!any(grepl("^\\W*[#_][0-9]+\\W*$", states))) {
-    index <- match(texts, states)
-    fields[!is.na(index)] <- paste0("#", index[!is.na(index)] - 1L)
+  if (is.factor(column) || is.logical(column) || is.character(column)) {
+    return(factor_column(column))
   }
-  fields[is.na(values)] <- ""
-  fields
+  if (inherits(column, "difftime")) column <- as.double(column)
+  if (is.numeric(column) && !inherits(column, "integer64")) {
+    numbers <- as.double(column)
+    values <- unique(numbers)
+    values <- values[!is.na(values)]
+    return(new_column("numbers", values, match(numbers, values)))
+  }
+  texts <- factor(as.character(column))
+  new_column("texts", new_states(levels(texts)), as.integer(texts))
 }
 
-# Pads the fields to a multiple of four bytes, and returns the column as
-# vectors of integers. No line then needs to be pasted together.
-column_words <- function(column, states, end) {
-  values <- if (is.factor(column)) levels(column) else unique(column)
-  codes <- if (is.factor(column)) unclass(column) else match(column, values)
-  if (anyNA(codes)) codes[is.na(codes)] <- length(values) + 1L
-  fields <- c(column_fields(values, is.numeric(column), states), "")
-  sizes <- nchar(fields, "bytes")
-  width <- max(sizes) %/% 4L + 1L
-  text <- paste0(fields, strrep(" ", 4L * width - 1L - sizes), end,
-                 collapse = "")
-  words <- matrix(readBin(charToRaw(text), "integer", width * length(fields)),
-                  nrow = width)
-  lapply(seq_len(width), function(word) words[word, ][codes])
+factor_column <- function(column) {
+  kind <- if (is.factor(column)) "levels" else "texts"
+  if (is.logical(column)) column <- factor(column, c(FALSE, TRUE))
+  if (is.character(column)) column <- factor(column)
+  new_column(kind, new_states(levels(column)), as.integer(column), TRUE,
+             is.ordered(column))
 }
 
-# A column that is not among those used stays empty.
-write_cases <- function(columns, used, states, file) {
-  ends <- c(rep(",", length(columns) - 1), "\n")
-  words <- Map(function(column, name, end) {
-    if (!name %in% used) column <- factor(rep(NA, NROW(column)))
-    column_words(column, states[[name]], end)
-  }, columns, names(columns), ends)
-  out <- file(file, "wb")
-  on.exit(close(out))
-  header <- paste0(quoted(names(columns)), ends, collapse = "")
-  writeBin(charToRaw(header), out)
-  lines <- do.call(rbind, unlist(words, FALSE, FALSE))
-  dim(lines) <- NULL
-  writeBin(lines, out)
+labelled_column <- function(column, measured) {
+  labels <- attr(column, "labels", exact = TRUE)
+  range <- attr(column, "na_range")
+  is_gap <- function(x) {
+    is.na(x) | x %in% attr(column, "na_values") |
+      if (is.null(range)) FALSE else x >= range[1] & x <= range[2]
+  }
+  cells <- as.vector(unclass(column))
+  cells[is_gap(cells)] <- NA
+  labels <- labels[!is_gap(labels)]
+  if (measured || length(labels) == 0) {
+    return(as_column(cells))
+  }
+  codes <- sort(unique(c(unname(labels), cells)))
+  texts <- as_text(codes)
+  named <- replace(texts, match(labels, codes), names(labels))
+  twins <- named %in% named[duplicated(named)]
+  named[twins] <- paste0(named[twins], " (", texts[twins], ")")
+  new_column("levels", new_states(named, texts), match(cells, codes), TRUE)
+}
+
+int_bytes <- function(numbers, size = 4) {
+  writeBin(as.integer(numbers), raw(), size, endian = "little")
+}
+
+text_bytes <- function(texts) {
+  texts <- as_utf8(texts)
+  c(int_bytes(c(length(texts), nchar(texts, "bytes"))),
+    charToRaw(paste(texts, collapse = "")))
+}
+
+# Writes the columns, in which values are numbers or ddnet's names. One that is
+# NULL has only its name sent.
+write_frame <- function(columns, size, file) {
+  heads <- lapply(columns, function(column) {
+    if (is.null(column)) {
+      int_bytes(0)
+    } else if (is.double(column$values)) {
+      c(int_bytes(c(1, length(column$values))),
+        writeBin(column$values, raw(), endian = "little"))
+    } else {
+      c(int_bytes(if (column$kind == "levels") 3 else 2),
+        text_bytes(column$values))
+    }
+  })
+  block <- 16384L
+  blocks <- lapply(seq_len(ceiling(size / block)), function(number) {
+    rows <- ((number - 1L) * block + 1L):min(size, number * block)
+    lapply(columns[lengths(columns) > 0], function(column) {
+      codes <- column$codes[rows]
+      if (anyNA(codes)) codes[is.na(codes)] <- 0L
+      if (length(column$values) <= 127) as.raw(codes) else int_bytes(codes)
+    })
+  })
+  start <- c(as.raw(0), charToRaw("ddnet-frame"), int_bytes(c(1, size)),
+             text_bytes(names(columns)))
+  write_bytes(c(list(start), heads, unlist(blocks, FALSE, FALSE)), file)
 }

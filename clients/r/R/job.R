@@ -1,101 +1,127 @@
 # One command on a structure and a data frame.
 
-new_job <- function(dag, data, words) {
-  stopifnot(is.null(data) || is.data.frame(data))
-  job <- list(parents = parents_in(dag), tables = tables_in(dag), words = words,
-              columns = if (!is.null(data)) lapply(data, as_column))
-  job$needs_tables <- is.null(data) || any(c("--update", "--as-is") %in% words)
+# These stand for a job's files among the words of a command.
+network_file <- "\001dag"
+data_file <- "\001data"
+output_file <- "\001output"
+
+# `use` says whether the command fits the cases ("fit"), weighs arcs by them
+# ("arcs"), counts them ("count"), or takes them one by one ("cases").
+new_job <- function(dag, data, words, use = "fit") {
+  if (!is.null(data) && !is.data.frame(data)) {
+    refuse("give the cases as a data frame, not as ", class(data)[1])
+  }
+  if ("--as-is" %in% words) use <- "count"
+  model <- if (inherits(dag, "ddnet")) dag
+  carried <- if (!is.null(data)) {
+    carried_words(model$words, words, names(data), use)
+  }
+  job <- list(parents = if (is.null(dag)) list() else parents_in(dag),
+              tables = tables_in(dag), traits = traits_in(dag), model = model,
+              data = data, use = use, words = c(words, carried))
+  job$needs_tables <- is.null(data) || use != "fit" || "--update" %in% words
+  job$gaps <- values_of(job$words, "--na")
+  job <- with_columns(job, used_columns(job))
   job$states <- sapply(names(job$parents), states_of, job, simplify = FALSE)
-  job$words <- c(words, order_words(job))
+  job$words <- c(job$words, order_words(job))
   job
+}
+
+used_columns <- function(job) {
+  used <- c(names(job$parents), values_of(job$words, column_flags))
+  c(used, if ("--time" %in% job$words) sub("_lag[0-9]+$", "", used))
+}
+
+with_columns <- function(job, used) {
+  columns <- as.list(job$data)
+  columns <- columns[names(columns) %in% used]
+  job$columns <- Map(function(column, name) {
+    if (!is_plain(column)) {
+      refuse("the column '", name, "' must hold one value in each row")
+    }
+    as_column(column, is_measured(column, name, job))
+  }, columns, names(columns))
+  job
+}
+
+known_states <- function(name, job) {
+  if (!is.null(job$model)) {
+    return(job$model$states[[name]])
+  }
+  table <- job$tables[[name]]
+  if (!is.null(table)) new_states(dimnames(table)[[1]])
+}
+
+# Returns whether the numbers of a column matter, and not haven's labels.
+is_measured <- function(column, name, job) {
+  labels <- attr(column, "labels", exact = TRUE)
+  if (is.null(labels)) {
+    return(TRUE)
+  }
+  known <- known_states(name, job)
+  cut <- sub("=?[^=]*$", "", values_of(job$words, c("--bins", "--cuts")))
+  cells <- as.vector(unclass(column))
+  name %in% c(cut, values_of(job$words, column_flags)) ||
+    (length(known) > 0 && !any(names(labels) %in% known)) ||
+    ("" %in% cut && !all(cells %in% c(labels, NA)))
+}
+
+# Returns which values of a column the option `na` names.
+is_gap <- function(values, job) {
+  numbers <- function(texts) suppressWarnings(as.double(texts))
+  if (length(job$gaps) == 0) {
+    return(logical(length(values)))
+  }
+  gaps <- stats::na.omit(numbers(job$gaps))
+  codes <- c(attr(values, "codes"), values)[seq_along(values)]
+  values %in% job$gaps | numbers(values) %in% gaps | numbers(codes) %in% gaps
 }
 
 # Returns the states in order, or none if ddnet is to find or bin them.
 states_of <- function(name, job) {
-  known <- dimnames(job$tables[[name]])[[1]]
+  known <- known_states(name, job)
   column <- job$columns[[name]]
-  if (is.null(column) || (job$needs_tables && !is.null(known))) {
+  firm <- !is.null(job$model) || job$needs_tables
+  if (is.null(column) || "--map" %in% job$words || (firm && !is.null(known))) {
     return(known)
   }
-  own <- levels(column)
-  cut <- is.null(own) && any(c("--bins", "--cuts") %in% job$words)
-  if (cut || all(known %in% own)) {
-    return(own)
+  values <- some_states(column$values, !is_gap(column$values, job))
+  if (column$declares) {
+    return(joined_states(known, values, column))
   }
-  seen <- as.character(stats::na.omit(unique(column)))
-  if (all(seen %in% known) || any(known %in% own)) union(known, own) else own
+  cut <- any(c("--bins", "--cuts") %in% job$words)
+  lenient <- any(c("--codes", "--unknown") %in% job$words)
+  if (!cut && (lenient || all(as_text(values) %in% known))) known
+}
+
+# A fitted object keeps the levels that the data lacks.
+joined_states <- function(known, own, column) {
+  seen <- column$values[stats::na.omit(unique(column$codes))]
+  kept <- !all(known %in% own) && (all(seen %in% known) || any(known %in% own))
+  if (kept) new_states(union(known, own)) else own
 }
 
 # An ordered factor gives a sign its order.
 order_words <- function(job) {
   arcs <- values_of(job$words, c("--raises", "--lowers"))
   orders <- values_of(job$words, "--order")
-  ranked <- Filter(is.ordered, if (length(arcs) > 0) job$columns)
+  ranked <- Filter(function(x) x$ordered, if (length(arcs) > 0) job$columns)
   wanted <- vapply(names(ranked), function(name) {
     !any(startsWith(orders, paste0(name, "="))) &&
       any(startsWith(arcs, paste0(name, ":")),
           endsWith(arcs, paste0(":", name)))
   }, TRUE)
-  flag_words("--order", lapply(ranked[wanted], levels))
+  flag_words("--order", lapply(ranked[wanted], function(column) {
+    names(column$values)[!is_gap(column$values, job)]
+  }))
 }
 
-# ddnet runs the state fastest, and then the last parent; R runs the first.
-table_json <- function(name, job) {
-  table <- job$tables[[name]]
-  states <- job$states[c(name, job$parents[[name]])]
-  if (is.null(table) || !all(mapply(setequal, dimnames(table), states))) {
-    return("")
+say_if_refitted <- function(job, remedy, severity = "warning") {
+  fitted <- !is.null(job$model) || length(job$tables) > 0
+  if (fitted && !job$needs_tables &&
+        !any(c("--prior", "--latent") %in% job$words)) {
+    tell(new_remark(severity, "refitted", "the network was fitted again, to ",
+                    "this data alone; ", remedy))
   }
-  places <- unname(Map(match, states, dimnames(table)))
-  cells <- do.call(`[`, c(list(unclass(table)), places, drop = FALSE))
-  cells <- aperm(cells, c(1, rev(seq_along(states)[-1])))
-  paste0(",\"table\":", json_list(sprintf("%.17g", cells)))
-}
-
-write_network <- function(job, file) {
-  names <- names(job$parents)
-  used <- job$needs_tables ||
-    any(c("--prior", "--latent", "--missing") %in% job$words)
-  variables <- paste0(
-    "{\"name\":", json_texts(names),
-    ",\"states\":", vapply(job$states, json_list, ""),
-    ",\"parents\":", vapply(job$parents, json_list, ""),
-    if (used) vapply(names, table_json, "", job), "}", collapse = ","
-  )
-  writeLines(paste0("{\"variables\":[", variables, "]}"), file, useBytes = TRUE)
-}
-
-run_job <- function(job, command, ...) {
-  folder <- tempfile()
-  dir.create(folder)
-  on.exit(unlink(folder, recursive = TRUE))
-  words <- file.path(folder, "dag")
-  write_network(job, words)
-  if (!is.null(job$columns)) {
-    used <- names(job$columns)
-    # Where a variable has no column of its name, ddnet may find another.
-    if (all(names(job$parents) %in% used) && !"--map" %in% job$words) {
-      used <- c(names(job$parents), used[tolower(used) %in% tolower(job$words)])
-    }
-    words <- c(words, file.path(folder, "data"), "--separator=,")
-    write_cases(job$columns, used, job$states, words[2])
-  }
-  run_command(c(command, words, "-q", ..., job$words), folder)
-}
-
-# Fits, and returns the job with the states that were found and all the cells.
-fit_job <- function(dag, data, ...) {
-  job <- new_job(dag, data, ddnet_options(...))
-  file <- tempfile(fileext = ".csv")
-  on.exit(unlink(file))
-  run_job(job, "fit", "-o", file)
-  cells <- scan(file, sep = ",", quote = "\"", skip = 1, quiet = TRUE,
-                na.strings = character(), encoding = "UTF-8",
-                what = list(variable = "", NULL, state = "", estimate = 0,
-                            count = 0, NULL, lower = 0, upper = 0, NULL))
-  job$cells <- cells[lengths(cells) > 0]
-  job$owner <- match(cells$variable, unique(cells$variable))
-  found <- lengths(job$states) == 0
-  job$states[found] <- lapply(split(cells$state, job$owner)[found], unique)
   job
 }

@@ -1,5 +1,6 @@
 # The warm `ddnet batch` process. Base R has no two-way pipe, so its answers
-# come through a file, and waiting for them can be interrupted.
+# come through a file, and waiting for them can be interrupted. All goes as
+# bytes, which no option of R's recodes.
 
 # By the id of the R process, since a forked worker must leave its parent's be.
 workers <- new.env()
@@ -11,9 +12,9 @@ launcher <- function() {
   if (!nzchar(chosen)) chosen <- if (nzchar(bundled)) bundled else name
   found <- if (grepl("/", chosen)) path.expand(chosen) else Sys.which(chosen)
   if (!file.exists(found)) {
-    stop("cannot run ", chosen, "; set DDNET to its launcher, put that on ",
-         "the path, or install the package that clients/build makes, which ",
-         "holds it", call. = FALSE)
+    refuse("cannot run ", chosen, "; set DDNET to its launcher, put that on ",
+           "the path, or install the package that clients/build makes, which ",
+           "holds it")
   }
   unname(found)
 }
@@ -25,33 +26,40 @@ current_setting <- function() {
 
 start_worker <- function() {
   program <- launcher()
-  worker <- new.env()
-  worker$setting <- current_setting()
-  worker$folder <- tempfile("ddnet")
-  dir.create(worker$folder)
-  files <- file.path(worker$folder, c("answers", "id", "ended"))
-  file.create(files[1:2])
-  script <- paste("trap '' INT; exec 3<&0; %s batch <&3 >>%s & echo $! >%s;",
-                  "exec 2>&-; wait $!; : >%s")
+  worker <- list(setting = current_setting(), folder = new_folder())
+  files <- file.path(worker$folder, c("answers", "errors", "id", "ended"))
+  file.create(files[1:3])
+  script <- paste("trap '' INT; exec 3<&0 2>/dev/null;",
+                  "%s batch --parent=%s <&3 >>%s 2>>%s & echo $! >%s;",
+                  "exec 3<&- <&-; wait $!; echo $? >%s")
   worker$input <- pipe(do.call(sprintf, as.list(c(
-    script, shQuote(c(program, files))
-  ))), "w")
-  worker$answers <- file(files[1], "r", blocking = FALSE)
+    script, shQuote(c(program, Sys.getpid(), files))
+  ))), "wb")
   workers[[as.character(Sys.getpid())]] <- worker
   worker
+}
+
+# After closeAllConnections(), the pipe's number may be that of the user's file.
+has_input <- function(worker) {
+  number <- as.integer(worker$input)
+  number %in% getAllConnections() &&
+    identical(attr(getConnection(number), "conn_id"),
+              attr(worker$input, "conn_id"))
 }
 
 has_ended <- function(worker) {
   file.exists(file.path(worker$folder, "ended")) || !dir.exists(worker$folder)
 }
 
+# A full folder would never get the id, so the wait has an end.
 worker_id <- function(worker) {
-  while (!has_ended(worker)) {
-    id <- as.integer(readLines(file.path(worker$folder, "id"), warn = FALSE))
-    if (length(id) > 0) {
-      return(id)
+  for (attempt in 1:1000) {
+    id <- read_text(file.path(worker$folder, "id"))
+    if (has_ended(worker)) break
+    if (endsWith(id, "\n")) {
+      return(as.integer(id))
     }
-    Sys.sleep(0.001)
+    Sys.sleep(0.002)
   }
   integer()
 }
@@ -62,8 +70,9 @@ ddnet_stop <- function() {
   if (!is.null(worker)) {
     rm(list = key, envir = workers)
     tools::pskill(worker_id(worker))
-    try(suppressWarnings(close(worker$input)), silent = TRUE)
-    try(close(worker$answers), silent = TRUE)
+    if (has_input(worker)) {
+      try(suppressWarnings(close(worker$input)), silent = TRUE)
+    }
     unlink(worker$folder, recursive = TRUE)
   }
   invisible(NULL)
@@ -71,63 +80,101 @@ ddnet_stop <- function() {
 
 .onUnload <- function(path) ddnet_stop() # nolint: object_name_linter.
 
-# Returns the line that answers a command, or none if the process has died.
-ask <- function(line) {
-  if (.Platform$OS.type == "windows") {
-    return(system2(launcher(), "batch", input = line, stdout = TRUE))
+# Returns the whole answer in a folder, if there is one yet, and tells what
+# Java itself has said beside it.
+take_answer <- function(folder) {
+  files <- file.path(folder, c("answers", "errors"))
+  text <- read_text(files[1])
+  lines <- if (endsWith(text, "\n")) strsplit(text, "\n", fixed = TRUE)[[1]]
+  answers <- startsWith(as.character(lines), "{\"status\"")
+  if (!any(answers)) {
+    return(NULL)
   }
+  said <- trimws(paste(c(lines[!answers], read_text(files[2])),
+                       collapse = "\n"))
+  file.create(files)
+  if (nzchar(said)) message(said)
+  jsonlite::parse_json(lines[answers])
+}
+
+refuse_ending <- function(folder, status) {
+  texts <- vapply(file.path(folder, c("answers", "errors")), read_text, "")
+  said <- trimws(paste(texts, collapse = ""))
+  how <- if (is.na(status)) {
+    " ended"
+  } else if (status > 128) {
+    paste(" was ended by signal", status - 128)
+  } else {
+    paste(" ended with status", status)
+  }
+  why <- if (is.na(status) || grepl("{\"status\"", texts[1], fixed = TRUE)) {
+    paste0(" before its answer was saved; is ", tempdir(), " full?")
+  } else if (nzchar(said)) {
+    paste0(": ", substring(said, nchar(said) - 1000))
+  } else {
+    ", and gave no reason"
+  }
+  refuse(launcher(), how, why)
+}
+
+# Returns the answer to a command, or NULL if the process has ended.
+exchange <- function(worker, line) {
+  sent <- try(silent = TRUE, {
+    writeBin(line, worker$input)
+    flush(worker$input)
+  })
+  start <- Sys.time()
+  file <- file.path(worker$folder, "answers")
+  repeat {
+    waited <- as.double(Sys.time()) - as.double(start)
+    Sys.sleep(min(0.05, 5e-4 + waited / 100))
+    ended <- has_ended(worker) || (inherits(sent, "try-error") && waited > 1)
+    answer <- if (isTRUE(file.size(file) > 0)) take_answer(worker$folder)
+    if (ended || !is.null(answer)) {
+      return(answer)
+    }
+  }
+}
+
+# A process that has died since the last command is replaced.
+ask_worker <- function(line) {
   worker <- workers[[as.character(Sys.getpid())]]
-  if (is.null(worker) || !identical(worker$setting, current_setting())) {
+  used <- !is.null(worker) && identical(worker$setting, current_setting()) &&
+    has_input(worker)
+  if (!used) {
     ddnet_stop()
     worker <- start_worker()
   }
-  answer <- character()
-  on.exit(if (length(answer) == 0) ddnet_stop())
-  sent <- try(silent = TRUE, {
-    writeLines(line, worker$input, useBytes = TRUE)
-    flush(worker$input)
-  })
-  ended <- inherits(sent, "try-error")
-  start <- Sys.time()
-  while (length(answer) == 0 && !ended) {
-    Sys.sleep(min(0.05, 5e-4 + as.double(Sys.time() - start, "secs") / 100))
-    ended <- has_ended(worker)
-    answer <- readLines(worker$answers, n = 1, encoding = "UTF-8")
+  answer <- NULL
+  # An answer that comes later would be taken for that of the next command.
+  on.exit(if (is.null(answer)) ddnet_stop())
+  answer <- exchange(worker, line)
+  if (is.null(answer) && used) {
+    ddnet_stop()
+    answer <- ask_worker(line)
+  } else if (is.null(answer)) {
+    Sys.sleep(0.05)
+    status <- read_text(file.path(worker$folder, "ended"))
+    refuse_ending(worker$folder, as.integer(status))
   }
   answer
 }
 
-# jsonlite takes longer to write a small network than ddnet takes to fit it.
-json_texts <- function(texts) {
-  texts <- gsub("([\"\\\\])", "\\\\\\1", enc2utf8(as.character(texts)))
-  for (code in if (any(grepl("[\001-\037]", texts))) 1:31) {
-    texts <- gsub(intToUtf8(code), sprintf("\\u%04x", code), texts,
-                  fixed = TRUE)
-  }
-  paste0("\"", texts, "\"", recycle0 = TRUE)
+# Windows gets a process for each command. system2 would split a long line
+# that it returned itself.
+ask_once <- function(line) {
+  folder <- new_folder()
+  on.exit(unlink(folder, recursive = TRUE))
+  files <- file.path(folder, c("command", "answers", "errors"))
+  write_bytes(list(line), files[1])
+  status <- suppressWarnings(system2(launcher(), "batch", stdin = files[1],
+                                     stdout = files[2], stderr = files[3]))
+  answer <- take_answer(folder)
+  if (is.null(answer)) refuse_ending(folder, status)
+  answer
 }
 
-json_list <- function(texts) {
-  paste0("[", paste(json_texts(texts), collapse = ","), "]")
-}
-
-# Runs a command on files in a folder, and returns its output.
-run_command <- function(words, folder) {
-  line <- json_list(words)
-  answer <- ask(line)
-  if (length(answer) == 0) answer <- ask(line)
-  if (length(answer) == 0) {
-    stop(launcher(), " ended without an answer; it must be ddnet 1.2 or later",
-         call. = FALSE)
-  }
-  answer <- jsonlite::parse_json(answer)
-  messages <- gsub(paste0(folder, "/"), "", answer$messages, fixed = TRUE)
-  messages <- strsplit(messages, "\n", fixed = TRUE)[[1]]
-  for (text in grep("^warning: ", messages, value = TRUE)) {
-    warning(sub("^warning: ", "", text), call. = FALSE)
-  }
-  if (answer$status != 0) {
-    stop(sub("^error: ", "", utils::tail(messages, 1)), call. = FALSE)
-  }
-  answer$output
+ask <- function(words) {
+  line <- charToRaw(paste0(json_list(words), "\n"))
+  if (.Platform$OS.type == "windows") ask_once(line) else ask_worker(line)
 }

@@ -95,22 +95,23 @@ def query(
 
 
 def _frame(job: Job, entries: list[Any], columns: list[str]) -> pd.DataFrame:
-    """Gives the variables in some entries the caller's own names."""
+    """Keeps the single values of some entries, with the caller's own names for variables."""
     nodes = {str(node): node for node in job.parents}
     for entry in entries:
         for key in entry.keys() & {"variable", "parent", "child"}:
             entry[key] = nodes.get(entry[key], entry[key])
-    return pd.DataFrame(entries) if entries else pd.DataFrame(columns=columns)
+    rows = [{k: v for k, v in entry.items() if not isinstance(v, list)} for entry in entries]
+    return pd.DataFrame(rows) if rows else pd.DataFrame(columns=columns)
 
 
 def sensitivity(job: Job, target: Hashable, evidence: Mapping[str, Any]) -> dict[str, pd.DataFrame]:
     words = [f"--target={target}", *_evidence(job, evidence)]
     found = json.loads(job.run("sensitivity", NETWORK, DATA, "--json", *words))
+    nodes = {str(node): node for node in job.parents}
+    for row in found["rows"]:
+        given = zip((nodes[name] for name in row["parents"]), row["given"])
+        row["given"] = {parent: job.states[parent].value(name) for parent, name in given}
     rows = _frame(job, found["rows"], ["variable", "given", "cases", "share"])
-    rows["given"] = [
-        {parent: job.states[parent].value(name) for parent, name in zip(job.parents[node], given)}
-        for node, given in zip(rows["variable"], rows["given"])
-    ]
     return {"findings": _frame(job, found["findings"], ["variable", "information"]), "rows": rows}
 
 

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 log = logging.getLogger("ddnet")
 
 # These notes say only what the result shows.
-_PLAIN = {"summary", "prior", "saved", "scores", "binned-cells"}
+_PLAIN = {"summary", "prior", "saved", "scores", "binned-cells", "adjusted-rows"}
 
 # Nobody sees a log by default, and these notes doubt the fit.
 _DOUBTS = {"lost-cases"}
