@@ -23,7 +23,8 @@ module dd.core {
   exports dd.core.time to
       dd.prior,
       dd.fit,
-      dd.io;
+      dd.io,
+      dd.app;
   exports dd.core.survey to
       dd.fit;
   exports dd.core.support to

@@ -1,5 +1,6 @@
 package dd.app.command;
 
+import dd.app.view.ReplyView;
 import dd.core.inference.Question;
 import dd.core.network.Network;
 import dd.io.DataReader;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -28,6 +30,13 @@ final class QuestionFlags {
           "Compare with the same query, with this in place of A's --given, --among or --do.")
   private List<String> alternatives = new ArrayList<>();
 
+  @Option(
+      names = "--ahead",
+      paramLabel = "N",
+      description =
+          "Forecast: the target N steps after the evidence, in a network with lags. Up to 1,000.")
+  private @Nullable Integer ahead;
+
   /** Checks the options' form, which needs only the names of a network's variables. */
   void check(Invocation call, Network structure) {
     question(call, structure, pairs -> pairs, false);
@@ -35,7 +44,9 @@ final class QuestionFlags {
 
   /** Returns the question under the network's own names, matched as columns and cells are. */
   Question question(Invocation call, Network network, DataReader reader) {
-    return question(call, network, pairs -> reader.evidence(network, pairs), true);
+    Question question = question(call, network, pairs -> reader.evidence(network, pairs), true);
+    ReplyView.fleeting(question, network).ifPresent(call.console::hear);
+    return question;
   }
 
   private Question question(
@@ -43,7 +54,8 @@ final class QuestionFlags {
       Network network,
       UnaryOperator<Map<String, String>> matcher,
       boolean compared) {
-    Question question = Question.of(targets.toArray(new String[0]));
+    Question question =
+        call.apply(Question.of(targets.toArray(new String[0])), "--ahead", ahead, Question::ahead);
     question.targets().forEach(network::indexOf);
     question = evidence.addTo(question, call, network, matcher);
     for (Map.Entry<String, String> pair :

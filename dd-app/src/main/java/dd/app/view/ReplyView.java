@@ -1,11 +1,16 @@
 package dd.app.view;
 
+import dd.core.Remark;
 import dd.core.inference.Question;
 import dd.core.inference.Reply;
+import dd.core.network.Network;
+import dd.core.network.Variable;
 import dd.core.support.Text;
+import dd.core.time.Lag;
 import dd.io.Content;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 
@@ -31,6 +36,36 @@ public final class ReplyView {
             .write(out);
       }
     };
+  }
+
+  /** Warns of settings, and of evidence on inputs, that a user may expect a forecast to keep. */
+  public static Optional<Remark> fleeting(Question question, Network network) {
+    List<String> names =
+        network.variables().stream()
+            .filter(
+                variable ->
+                    !variable.step().equals(Variable.CONSTANT) && !Lag.isLag(variable.name()))
+            .filter(
+                variable ->
+                    variable.parents().stream()
+                        .noneMatch(parent -> Lag.of(parent).base().equals(variable.name())))
+            .filter(
+                variable ->
+                    question.settings().containsKey(variable.name())
+                        || (variable.parents().isEmpty()
+                            && question.observed().containsKey(variable.name())))
+            .map(Variable::name)
+            .toList();
+    return question.ahead() == 0 || names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Remark.warning(
+                    "present-step",
+                    "the state of "
+                        + Text.list(names)
+                        + " holds for the present step only, and later steps draw it anew")
+                .remedy(
+                    "to keep it, give that variable \"step\": \"constant\" in the network's JSON"));
   }
 
   private static TextTable table(

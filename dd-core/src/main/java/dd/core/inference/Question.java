@@ -22,8 +22,16 @@ import org.jspecify.annotations.Nullable;
  * @since 1.2
  */
 public final class Question {
+  /**
+   * The most steps that a question can look {@link #ahead(int)}.
+   *
+   * @since 1.3
+   */
+  public static final int MAX_AHEAD = 1_000;
+
   private static final String ONE_AND_SEVERAL = "given one state and a set of states";
 
+  private final int ahead;
   private final List<String> targets;
   private final Map<String, String> observed;
   private final Map<String, String> settings;
@@ -37,7 +45,9 @@ public final class Question {
       Map<String, String> settings,
       Map<String, List<Double>> likelihoods,
       Map<String, Set<String>> sets,
-      Map<String, String> alternatives) {
+      Map<String, String> alternatives,
+      int ahead) {
+    this.ahead = ahead;
     this.targets = targets;
     this.observed = observed;
     this.settings = settings;
@@ -57,7 +67,7 @@ public final class Question {
           "name each target once, and at least one; those given are "
               + Text.list(List.of(targets)));
     }
-    return new Question(List.of(targets), Map.of(), Map.of(), Map.of(), Map.of(), Map.of());
+    return new Question(List.of(targets), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), 0);
   }
 
   /**
@@ -71,7 +81,7 @@ public final class Question {
     refuseSecond(variable, likelihoods, "observed and given a likelihood");
     refuseSecond(variable, sets, ONE_AND_SEVERAL);
     return new Question(
-        targets, plus(observed, variable, state), settings, likelihoods, sets, alternatives);
+        targets, plus(observed, variable, state), settings, likelihoods, sets, alternatives, ahead);
   }
 
   /**
@@ -90,7 +100,7 @@ public final class Question {
     }
     Set<String> set = Collections.unmodifiableSet(new LinkedHashSet<>(List.of(states)));
     return new Question(
-        targets, observed, settings, likelihoods, plus(sets, variable, set), alternatives);
+        targets, observed, settings, likelihoods, plus(sets, variable, set), alternatives, ahead);
   }
 
   /**
@@ -103,7 +113,7 @@ public final class Question {
     refuseSecond(variable, likelihoods, "set and observed");
     refuseSecond(variable, sets, "set and observed");
     return new Question(
-        targets, observed, plus(settings, variable, state), likelihoods, sets, alternatives);
+        targets, observed, plus(settings, variable, state), likelihoods, sets, alternatives, ahead);
   }
 
   /**
@@ -127,7 +137,13 @@ public final class Question {
               + " is all zeros, so no state could explain the observation; make one above 0");
     }
     return new Question(
-        targets, observed, settings, plus(likelihoods, variable, values), sets, alternatives);
+        targets,
+        observed,
+        settings,
+        plus(likelihoods, variable, values),
+        sets,
+        alternatives,
+        ahead);
   }
 
   /**
@@ -148,7 +164,27 @@ public final class Question {
               + " with; first give that variable a state, or set it to one");
     }
     return new Question(
-        targets, observed, settings, likelihoods, sets, plus(alternatives, variable, state));
+        targets, observed, settings, likelihoods, sets, plus(alternatives, variable, state), ahead);
+  }
+
+  /**
+   * Asks for the targets so many steps after the evidence, in a network with lags such as X_lag1.
+   *
+   * @throws InputException unless the steps are from 0 to {@link #MAX_AHEAD}
+   * @since 1.3
+   */
+  public Question ahead(int steps) {
+    Require.within("the number of steps", steps, 0, MAX_AHEAD);
+    return new Question(targets, observed, settings, likelihoods, sets, alternatives, steps);
+  }
+
+  /**
+   * Returns how many steps after the evidence the targets are.
+   *
+   * @since 1.3
+   */
+  public int ahead() {
+    return ahead;
   }
 
   private static void refuseSecond(String variable, Map<String, ?> earlier, String both) {
@@ -215,12 +251,14 @@ public final class Question {
             Collections.unmodifiableMap(set),
             likelihoods,
             Collections.unmodifiableMap(rest),
-            Map.of()));
+            Map.of(),
+            ahead));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Question that
+        && ahead == that.ahead
         && targets.equals(that.targets)
         && observed.equals(that.observed)
         && settings.equals(that.settings)
@@ -251,6 +289,10 @@ public final class Question {
                 variable
                     + "~"
                     + values.stream().map(Text::number).collect(Collectors.joining(":"))));
-    return "P(" + String.join(", ", targets) + conditions + ")";
+    return "P("
+        + String.join(", ", targets)
+        + (ahead == 0 ? "" : " in " + Text.count(ahead, "step"))
+        + conditions
+        + ")";
   }
 }

@@ -59,6 +59,11 @@ final class Beliefs {
     return new Beliefs(network, inference, sources, inference.evidence(Map.of()));
   }
 
+  /** Returns the fitted table that a variable has a copy of, or {@link #CERTAIN}. */
+  int source(int variable) {
+    return sources[variable];
+  }
+
   /** Returns the beliefs with a variable in a state as well. */
   Beliefs given(int variable, int state) {
     int[] more = evidence.clone();

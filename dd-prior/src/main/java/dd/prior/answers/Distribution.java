@@ -49,7 +49,9 @@ final class Distribution {
               + "; ask about fewer variables");
     }
     Beliefs beliefs = Scenario.of(plain, question);
-    return beliefs.joint(targets).map(joint -> new Distribution(beliefs, targets, joint));
+    return question.ahead() > 0
+        ? Unrolled.forecast(known, beliefs, targets, question.ahead())
+        : beliefs.joint(targets).map(joint -> new Distribution(beliefs, targets, joint));
   }
 
   /** The same, but refuses impossible evidence. */
