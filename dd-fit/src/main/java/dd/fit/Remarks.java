@@ -9,6 +9,7 @@ import dd.core.network.Variable;
 import dd.core.support.Folding;
 import dd.core.support.Parallel;
 import dd.core.support.Text;
+import dd.core.time.Lag;
 import dd.fit.estimator.FixedPrior;
 import dd.prior.Adjustment;
 import dd.prior.Correlation;
@@ -67,10 +68,14 @@ final class Remarks {
   static void gaps(Counts counts, Set<String> given, List<Remark> remarks) {
     List<String> few = new ArrayList<>();
     List<String> none = new ArrayList<>();
+    Map<Integer, double[]> columns = counts.columns();
     for (int v = 0; counts.missingCells() > 0 && v < counts.tables().size(); v++) {
       String name = counts.network().variable(v).name();
       double total = counts.table(v).total();
-      if (total == 0 ? !given.contains(name) : total < (1 - MANY_LOST) * counts.cases()) {
+      if (total == 0
+          ? !given.contains(name)
+          : total < (1 - MANY_LOST) * counts.cases()
+              && gapsInFamily(counts, columns, v) > MANY_LOST * counts.cases()) {
         (total == 0 ? none : few).add(name);
       }
     }
@@ -92,6 +97,15 @@ final class Remarks {
                       + ", so only the prior speaks there")
               .remedy("EM would use the other cells"));
     }
+  }
+
+  /** Groups lower a table's total too, and so does a series' start, which has no past to miss. */
+  private static double gapsInFamily(Counts counts, Map<Integer, double[]> columns, int v) {
+    return Arrays.stream(counts.network().family(v))
+        .filter(u -> !Lag.isLag(counts.network().variable(u).name()))
+        .mapToDouble(
+            u -> counts.cases() - Arrays.stream(columns.getOrDefault(u, new double[0])).sum())
+        .sum();
   }
 
   /**

@@ -241,6 +241,20 @@ public final class Cases {
     return grouping.discount(counter.counts(), states, weights, sample);
   }
 
+  /**
+   * Returns for each table how many cases are worth one, by what their groups share: 1 or more.
+   *
+   * @since 1.3
+   */
+  public double[] designEffects() {
+    Counts alone = withGrouping(Grouping.NONE).count();
+    Counts worth = grouping.discount(alone, states, weights, sample);
+    return IntStream.range(0, network.size())
+        .mapToDouble(
+            v -> alone.table(v).total() == 0 ? 1 : alone.table(v).total() / worth.table(v).total())
+        .toArray();
+  }
+
   /** Collects cases. Not thread-safe. */
   public static final class Builder {
     private final Network network;

@@ -48,6 +48,7 @@ public final class ExpectationMaximisation {
 
   private final SplitCases patterns;
 
+  private final GroupsAndTimes panel;
   private final Cases cases;
 
   /** For a sample, what a unit of weight is worth, by variable and row. */
@@ -75,8 +76,9 @@ public final class ExpectationMaximisation {
     this.workers = workers;
     this.seed = seed;
     network = cases.network();
-    patterns = new SplitCases(cases);
-    this.cases = cases;
+    panel = new GroupsAndTimes(cases);
+    this.cases = panel.cases;
+    patterns = new SplitCases(this.cases);
   }
 
   /** Returns the variables on which nothing observed depends. */
@@ -101,10 +103,7 @@ public final class ExpectationMaximisation {
         network,
         IntStream.range(0, network.size())
             .mapToObj(
-                v ->
-                    available.table(v).total() > 0
-                        ? available.table(v)
-                        : TableCounts.of(network.shape(v), expected[v]))
+                v -> available.table(v).total() > 0 ? available.table(v) : counts(v, expected[v]))
             .toList(),
         available.cases(),
         available.missingCells());
@@ -140,7 +139,7 @@ public final class ExpectationMaximisation {
                 current,
                 expected.cells,
                 v -> start.get(v).prior().equals(new TablePrior.Pinned()));
-        jointErrors = information.jointErrors();
+        jointErrors = information.jointErrors().stream().map(panel::widened).toList();
         result =
             Parallel.map(
                 workers.threads(),
@@ -190,12 +189,12 @@ public final class ExpectationMaximisation {
   }
 
   private double scale(int v, int row) {
-    return scales == null ? 1 : scales[v][row];
+    return (scales == null ? 1 : scales[v][row]) / panel.effect(v, row);
   }
 
   private TableCounts counts(int v, double[] expected) {
     TableCounts counts = TableCounts.of(network.shape(v), expected);
-    return scales == null
+    return scales == null && !panel.hasGroups()
         ? counts
         : counts.withRowCounts(row -> counts.rowCount(row) * scale(v, row));
   }
@@ -278,6 +277,7 @@ public final class ExpectationMaximisation {
                   + Text.number(change)
                   + " in the last"));
     }
+    panel.remark().ifPresent(remarks::add);
     if (impossible > 0) {
       remarks.add(
           Remark.warning(
