@@ -122,7 +122,7 @@ public final class FrameRows implements Rows {
         List<String> texts = texts();
         levels.put(c, kind == Kind.LEVELS ? texts : List.of());
         columns.add(new Column(texts.size(), texts::get, true));
-      } else if (roles[c] == Wanted.EXTRA) {
+      } else if (roles[c] == Wanted.EXTRA && !wanted.isKey(names.get(c))) {
         columns.add(new Column(0, i -> "", false));
       } else {
         // The packages know these last words, and then send every column that they can.
