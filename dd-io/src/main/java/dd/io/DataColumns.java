@@ -10,11 +10,13 @@ import dd.core.names.Names;
 import dd.core.network.Network;
 import dd.core.network.Variable;
 import dd.core.support.Text;
+import dd.core.time.Lag;
 import dd.io.cases.lines.Rows;
 import dd.io.cases.meaning.CodeBook;
 import dd.io.cases.meaning.ColumnKind;
 import dd.io.cases.meaning.Findings;
 import dd.io.cases.meaning.Heading;
+import dd.io.cases.meaning.Key;
 import dd.io.cases.meaning.ReadOptions;
 import dd.io.cases.meaning.StateSurvey;
 import dd.io.cases.meaning.Wanted;
@@ -71,11 +73,38 @@ public final class DataColumns {
     try (DataFormats copies = new DataFormats()) {
       List<Source> sources = reader.sources.stream().map(copies::repeatable).toList();
       DataColumns columns = new DataColumns(sources, reader.rules, findings);
-      Network network = network(columns.usable(columns.without(columns.names(copies), ignored)));
+      Network network = columns.variables(columns.names(copies), ignored);
       return DataPass.run(sources, reader.rules, findings, network, Gathering::cases);
     } finally {
       findings.report();
     }
+  }
+
+  /**
+   * With times, each column that changes within a series brings its first lag, unless that is
+   * ignored.
+   */
+  private Network variables(List<String> header, Collection<String> ignored) {
+    boolean timed = rules.keys.containsKey(Key.TIME);
+    List<String> columns =
+        ignored.stream()
+            .filter(
+                name -> !timed || header.contains(name) || !header.contains(Lag.of(name).base()))
+            .toList();
+    List<String> names = usable(without(header, columns));
+    if (!timed) {
+      return network(names);
+    }
+    Stream<String> lags =
+        DataPass.run(sources, rules, findings.silent(), network(names), DataPass::network)
+            .variables()
+            .stream()
+            .filter(
+                variable ->
+                    !variable.step().equals(Variable.CONSTANT) && !Lag.isLag(variable.name()))
+            .map(variable -> new Lag(variable.name(), 1).name())
+            .filter(name -> !header.contains(name) && !ignored.contains(name));
+    return network(Stream.concat(lags, names.stream()).toList());
   }
 
   private static Network network(List<String> names) {
@@ -146,7 +175,10 @@ public final class DataColumns {
   private List<String> without(List<String> names, Collection<String> ignored) {
     Names known = new Names(names);
     List<String> kept = new ArrayList<>(names);
-    for (String name : Stream.concat(ignored.stream(), Stream.ofNullable(rules.weight)).toList()) {
+    for (String name :
+        Stream.of(ignored.stream(), Stream.ofNullable(rules.weight), rules.keys.values().stream())
+            .flatMap(some -> some)
+            .toList()) {
       int column = known.asColumn(name);
       if (column < 0) {
         throw new InputException(

@@ -131,7 +131,7 @@ final class PanelPass extends DataPass {
     if (lines.size() > 0) {
       order.report(findings, !lags.isEmpty());
     }
-    return lags.isEmpty() ? network : lags.marked(network, order, cells);
+    return lags.marked(network, order, cells);
   }
 
   @Override

@@ -2,8 +2,10 @@ package dd.io;
 
 import dd.core.data.Cases;
 import dd.core.data.Counts;
+import dd.core.data.Grouping;
 import dd.core.network.Network;
 import dd.core.support.CaseBlock;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -27,26 +29,42 @@ public record SampledCounts(Counts counts, Cases sample) {
    */
   public static SampledCounts read(DataReader reader, Network network) {
     Reservoir lines = new Reservoir(Math.min(MOST_LINES, MOST_CELLS / network.size()));
-    Counts counts =
-        DataPass.run(reader, network, false, pass -> Gathering.counts(pass, lines::add));
+    return DataPass.run(
+        reader, network, false, pass -> of(Gathering.counts(pass, lines::add), lines, pass));
+  }
+
+  private static SampledCounts of(Counts counts, Reservoir lines, DataPass pass) {
     Cases.Builder sample = Cases.builder(counts.network());
     for (int i = 0; i < Math.min(lines.seen, lines.weights.length); i++) {
       sample.add(lines.states[i], lines.weights[i]);
     }
+    Cases cases = sample.build();
+    Grouping grouping =
+        pass.grouping()
+            .units()
+            .map(
+                all ->
+                    Grouping.NONE.withGroups(
+                        Arrays.stream(lines.numbers, 0, cases.size())
+                            .mapToInt(i -> all[(int) i])
+                            .toArray()))
+            .orElse(Grouping.NONE);
     return new SampledCounts(
-        counts, reader.rules.sampled ? sample.build().asSample() : sample.build());
+        counts, (pass.rules.sampled ? cases.asSample() : cases).withGrouping(grouping));
   }
 
   /** Gives each line the same chance to be kept. */
   private static final class Reservoir {
     final int[][] states;
     final double[] weights;
+    final long[] numbers;
     final SplittableRandom random = new SplittableRandom(1);
     long seen;
 
     Reservoir(int size) {
       states = new int[size][];
       weights = new double[size];
+      numbers = new long[size];
     }
 
     void add(CaseBlock block) {
@@ -54,6 +72,7 @@ public record SampledCounts(Counts counts, Cases sample) {
         long place = seen < states.length ? seen : random.nextLong(seen + 1);
         if (place < states.length) {
           states[(int) place] = block.states(i);
+          numbers[(int) place] = seen;
           weights[(int) place] = block.weights()[i];
         }
       }

@@ -6,6 +6,7 @@ import dd.core.network.Shape;
 import dd.core.network.Table;
 import dd.core.network.Variable;
 import dd.core.support.Text;
+import dd.core.time.Lag;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -54,9 +55,10 @@ final class Constraints {
     String target = knowledge.target();
     if (target != null) {
       names.stream()
-          .filter(name -> !name.equals(target))
+          .filter(name -> !name.equals(target) && Lag.of(name).steps() <= Lag.of(target).steps())
           .forEach(name -> require(target, name, CLASSIFIER));
     }
+    forbidByTime();
     required = new Parents[names.size()];
     Arrays.fill(required, Parents.NONE);
     for (Knowledge.Arc arc : reasons.keySet()) {
@@ -90,6 +92,28 @@ final class Constraints {
     for (int child = 0; child < ranks.length; child++) {
       for (int parent = 0; parent < ranks.length; parent++) {
         forbidden[child][parent] |= ranks[child] >= 0 && ranks[parent] > ranks[child];
+      }
+    }
+  }
+
+  /** Returns a number that rises into the past. What is constant was there before the present. */
+  private double age(String name) {
+    return start.variable(start.indexOf(name)).step().equals(Variable.CONSTANT)
+        ? 0.5
+        : Lag.of(name).steps();
+  }
+
+  private void forbidByTime() {
+    for (Knowledge.Arc arc : knowledge.required()) {
+      if (Lag.isLag(arc.child()) && Math.ceil(age(arc.parent())) < age(arc.child())) {
+        throw new InputException(
+            "the arc " + arc + " is required, but leads into the past; turn it round");
+      }
+    }
+    double[] ages = names.stream().mapToDouble(this::age).toArray();
+    for (int child = 0; child < ages.length; child++) {
+      for (int parent = 0; parent < ages.length; parent++) {
+        forbidden[child][parent] |= ages[parent] < ages[child];
       }
     }
   }

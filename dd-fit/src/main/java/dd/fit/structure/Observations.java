@@ -7,6 +7,7 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ final class Observations {
 
   private final BitSet[] gaps;
   private final double[] weights;
+  private final @Nullable Groups groups;
 
   /** By line, the weight that is left out at a time; null if that is always one case. */
   private final double @Nullable [] units;
@@ -36,7 +38,9 @@ final class Observations {
       int[][] columns,
       BitSet[] gaps,
       double[] weights,
-      double @Nullable [] units) {
+      double @Nullable [] units,
+      @Nullable Groups groups) {
+    this.groups = groups;
     this.names = names;
     this.sizes = sizes;
     this.columns = columns;
@@ -55,15 +59,25 @@ final class Observations {
     List<int[]> lines = new ArrayList<>();
     double[] weights = new double[cases.size()];
     Map<IntBuffer, Integer> seen = new HashMap<>();
-    for (int i = 0; i < cases.size(); i++) {
+    int[] numbers = cases.grouping().units().orElse(null);
+    int[] order = IntStream.range(0, cases.size()).filter(i -> cases.weight(i) > 0).toArray();
+    if (numbers != null) {
+      order =
+          Arrays.stream(order)
+              .boxed()
+              .sorted(Comparator.comparingInt(i -> numbers[i]))
+              .mapToInt(i -> i)
+              .toArray();
+    }
+    Groups groups = numbers == null ? null : new Groups(cases, numbers, order, places);
+    for (int i : order) {
       Progressing.tick(i);
-      if (cases.weight(i) > 0) {
-        int[] states = cases.states(i);
-        Integer same = whole ? seen.putIfAbsent(IntBuffer.wrap(states), lines.size()) : null;
-        weights[same == null ? lines.size() : same] += cases.weight(i);
-        if (same == null) {
-          lines.add(states);
-        }
+      int[] states = cases.states(i);
+      Integer same =
+          whole && groups == null ? seen.putIfAbsent(IntBuffer.wrap(states), lines.size()) : null;
+      weights[same == null ? lines.size() : same] += cases.weight(i);
+      if (same == null) {
+        lines.add(states);
       }
     }
     weights = Arrays.copyOf(weights, lines.size());
@@ -79,7 +93,7 @@ final class Observations {
             ? null
             : Arrays.stream(weights).map(w -> cases.isSample() ? w : Math.min(1, w)).toArray();
     int[] sizes = Arrays.stream(places).map(v -> network.shape(v).states()).toArray();
-    return new Observations(names, sizes, columns, gaps, weights, units);
+    return new Observations(names, sizes, columns, gaps, weights, units, groups);
   }
 
   private static void transpose(
@@ -107,7 +121,7 @@ final class Observations {
         filled[v] = column;
       }
     }
-    return new Observations(names, more, filled, none, weights, units);
+    return new Observations(names, more, filled, none, weights, units, groups);
   }
 
   List<String> names() {
@@ -175,6 +189,31 @@ final class Observations {
         counts,
         scored.equals(counted) ? counts : weightsWith(child, scored),
         units);
+  }
+
+  /**
+   * Returns what the score of a family must give back for its groups, on the cases with some
+   * variables.
+   */
+  double allowance(int child, Parents parents, Parents scored) {
+    if (groups == null) {
+      return 0;
+    }
+    int[] rows = new int[weights.length];
+    int size = 1;
+    for (int w = 0; w < parents.size(); size *= sizes[parents.get(w++)]) {
+      addDigit(rows, columns[parents.get(w)], size);
+    }
+    return groups.allowance(
+        child,
+        sizes[child],
+        parents,
+        groups.neighbours(rows, size, weightsWith(child, scored), units));
+  }
+
+  /** Returns how many times the groups raise the variance of a parent's effect. */
+  double designEffect(int child, int parent) {
+    return groups == null ? 1 : groups.effect(child, parent);
   }
 
   private static void addDigit(int[] cells, int[] digits, int stride) {

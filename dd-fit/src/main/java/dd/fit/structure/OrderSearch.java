@@ -69,7 +69,7 @@ final class OrderSearch {
   }
 
   double charge() {
-    return search.charge;
+    return ParentSearch.CHARGE;
   }
 
   int place(int variable) {

@@ -18,7 +18,7 @@ final class ParentSearch {
   final Constraints constraints;
 
   /** What an arc must gain, in nats. */
-  double charge = 4;
+  static final double CHARGE = 4;
 
   ParentSearch(Scores scores, Constraints constraints) {
     this.scores = scores;
@@ -27,7 +27,7 @@ final class ParentSearch {
 
   /** Returns the score less the charge for the arcs. */
   double value(int child, Parents parents) {
-    return scores.of(child, parents) - charge * parents.size();
+    return scores.of(child, parents) - CHARGE * parents.size();
   }
 
   boolean mayAdd(int child, Parents parents, int parent) {

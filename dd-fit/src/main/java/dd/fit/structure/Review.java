@@ -105,7 +105,8 @@ final class Review {
 
   private ArcEvidence.Arc arc(int parent, int child, Parents all, double gain) {
     Tally tally = data.tally(child, all);
-    Shift shift = Shift.of(tally, all.filter(u -> u < parent).size());
+    Shift shift =
+        Shift.of(tally, all.filter(u -> u < parent).size(), data.designEffect(child, parent));
     ArcEvidence.Verdict weak =
         shift.small() ? ArcEvidence.Verdict.SMALL : ArcEvidence.Verdict.UNDECIDED;
     return new ArcEvidence.Arc(

@@ -38,7 +38,7 @@ final class Scores {
 
   private double compute(int child, Parents parents) {
     Parallel.checkInterrupt();
-    return LeaveOneOut.score(data.tally(child, parents));
+    return LeaveOneOut.score(data.tally(child, parents)) - data.allowance(child, parents, parents);
   }
 
   /** Scores some families side by side, ahead of their use. */
@@ -74,6 +74,7 @@ final class Scores {
       return of(child, all) - of(child, others);
     }
     return of(child, all)
+        + data.allowance(child, others, all)
         - Math.max(
             LeaveOneOut.score(data.tally(child, others, all, all)),
             LeaveOneOut.score(data.tally(child, others, others, all)));

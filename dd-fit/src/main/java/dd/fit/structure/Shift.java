@@ -19,7 +19,7 @@ record Shift(double bound, boolean small) {
   private static final double SMALL = 0.1;
 
   /** Bounds the effect of a tally's parent, by its place among the parents. */
-  static Shift of(Tally tally, int parent) {
+  static Shift of(Tally tally, int parent, double designEffect) {
     Map<IntBuffer, List<Integer>> strata = new LinkedHashMap<>();
     for (int f = 0; f < tally.rows(); f++) {
       int[] others = tally.given[f].clone();
@@ -29,7 +29,7 @@ record Shift(double bound, boolean small) {
     double bound = 0;
     boolean small = true;
     for (int x = 0; x < tally.states; x++) {
-      double largest = largest(tally, parent, x, strata.values());
+      double largest = largest(tally, parent, x, strata.values(), designEffect);
       double rate = tally.margin[x] / tally.total();
       bound = Math.max(bound, largest);
       small &= largest < Math.min(SMALL, Math.min(rate, 1 - rate) / 2);
@@ -37,7 +37,8 @@ record Shift(double bound, boolean small) {
     return new Shift(bound, small);
   }
 
-  private static double largest(Tally tally, int parent, int x, Iterable<List<Integer>> strata) {
+  private static double largest(
+      Tally tally, int parent, int x, Iterable<List<Integer>> strata, double designEffect) {
     double[] weights = new double[tally.parentSizes[parent]];
     double[] excesses = new double[weights.length];
     double[] variances = new double[weights.length];
@@ -56,7 +57,8 @@ record Shift(double bound, boolean small) {
     double largest = 0;
     for (int state = 0; state < weights.length; state++) {
       // Two more events allow for a state with so few cases that the normal bound fails.
-      double excess = Math.abs(excesses[state]) + Z * Math.sqrt(variances[state]) + 2;
+      double excess =
+          Math.abs(excesses[state]) + Z * Math.sqrt(designEffect * variances[state]) + 2;
       largest = Math.max(largest, Math.min(1, excess / weights[state]));
     }
     return largest;
