@@ -122,16 +122,27 @@ public final class EliminationOrder {
     neighbours.remove(v);
     Set<Integer> changed = new HashSet<>(clique);
     for (int a : clique) {
-      Set<Integer> around = around(a);
-      around.remove(v);
-      int before = around.size();
-      around.addAll(clique);
-      around.remove(a);
-      if (byFill && around.size() > before) {
-        changed.addAll(around);
+      around(a).remove(v);
+      for (int b : clique) {
+        if (a < b && around(a).add(b)) {
+          around(b).add(a);
+          if (byFill) {
+            addCommon(around(a), around(b), changed);
+          }
+        }
       }
     }
     return changed;
+  }
+
+  /** A new link changes the fill-in only of what lies next to both its ends, not of all a hub's. */
+  private static void addCommon(Set<Integer> first, Set<Integer> second, Set<Integer> common) {
+    boolean fewer = first.size() < second.size();
+    for (int v : fewer ? first : second) {
+      if ((fewer ? second : first).contains(v)) {
+        common.add(v);
+      }
+    }
   }
 
   private Candidate candidate(int v) {
