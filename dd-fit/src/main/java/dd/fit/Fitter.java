@@ -55,7 +55,7 @@ public final class Fitter {
   /** Returns a fitter with the default method, {@link Method#AUTO}. */
   public static Fitter auto() {
     return new Fitter(
-        new Request(Method.AUTO, Options.NONE),
+        new Request(null, Options.NONE, null),
         Map.of(),
         Signs.NONE,
         false,
@@ -68,17 +68,34 @@ public final class Fitter {
   }
 
   private Options options() {
-    return request.options();
+    return request.given();
   }
 
   private Fitter with(Options options) {
-    return new Fitter(new Request(method(), options), priors, signs, fillsIn, workers);
+    return with(new Request(request.chosen(), options, request.earlier()));
+  }
+
+  private Fitter with(Request other) {
+    return new Fitter(other, priors, signs, fillsIn, workers);
   }
 
   /** Sets the method. */
   public Fitter withMethod(Method method) {
     Objects.requireNonNull(method, "method");
-    return new Fitter(new Request(method, options()), priors, signs, fillsIn, workers);
+    return with(new Request(method, options(), request.earlier()));
+  }
+
+  /**
+   * Says that the counts include those of a saved fit. It then supplies its method, options,
+   * priors, signs and expert, where this fitter is given no others, so that the result is that of
+   * all the cases at once.
+   *
+   * @since 1.3
+   */
+  public Fitter continuing(SavedFit saved) {
+    return with(
+        new Request(
+            request.chosen(), options(), new EarlierFit(Objects.requireNonNull(saved, "saved"))));
   }
 
   /** Fixes α, the number of cases that a row's prior mean is worth, for every table. */
@@ -218,15 +235,7 @@ public final class Fitter {
   }
 
   private NetworkEstimation estimation(boolean hasPrior) {
-    boolean hasPriors = hasPrior || !priors.isEmpty();
-    return new NetworkEstimation(
-        method(),
-        request.used(hasPriors, fillsIn),
-        priors,
-        signs,
-        fillsIn,
-        workers,
-        List.copyOf(request.check(hasPriors, fillsIn).values()));
+    return new NetworkEstimation(request, hasPrior, priors, signs, fillsIn, workers);
   }
 
   /** Returns whether these options need the cases themselves, and not only their counts. */

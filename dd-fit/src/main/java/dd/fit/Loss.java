@@ -9,7 +9,7 @@ public final class Loss {
   public static final Loss LOG = new Loss(HeldOutLoss.LOG);
 
   /** The squared distance between each held-out case's state and its row of each table. */
-  public static final Loss SQUARED = new Loss(new HeldOutLoss(true, null));
+  public static final Loss SQUARED = new Loss(HeldOutLoss.SQUARED);
 
   final HeldOutLoss definition;
 

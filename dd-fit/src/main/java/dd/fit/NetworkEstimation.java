@@ -16,6 +16,7 @@ import dd.fit.estimator.Options;
 import dd.fit.estimator.TableFitter;
 import dd.fit.estimator.Workers;
 import dd.fit.missing.ExpectationMaximisation;
+import dd.fit.option.FitOption;
 import dd.fit.posterior.PinnedPosterior;
 import dd.fit.posterior.TablePosterior;
 import dd.fit.signs.Signing;
@@ -54,22 +55,31 @@ final class NetworkEstimation {
 
   private final List<Remark> remarks;
 
-  /** Takes only the options that have an effect, and the warnings of the others. */
+  private final Request request;
+  private final Map<String, TablePrior> named;
+
+  /** Is told whether the caller will pass a prior for a table that stands alone. */
   NetworkEstimation(
-      Method method,
-      Options options,
-      Map<String, TablePrior> stated,
+      Request request,
+      boolean hasPrior,
+      Map<String, TablePrior> given,
       Signs signs,
       boolean fillsIn,
-      Workers workers,
-      List<Remark> remarks) {
-    this.method = method;
-    this.options = options;
-    this.stated = new TreeMap<>(stated);
+      Workers workers) {
+    this.request = request;
+    named = given;
     this.signs = signs;
     this.fillsIn = fillsIn;
     this.workers = workers;
-    this.remarks = new ArrayList<>(remarks);
+    EarlierFit earlier = request.earlier();
+    stated = new TreeMap<>(earlier == null || !given.isEmpty() ? given : earlier.priors());
+    boolean hasPriors = hasPrior || !stated.isEmpty();
+    method = request.method();
+    options = request.used(hasPriors, fillsIn);
+    remarks = new ArrayList<>(request.check(hasPriors, fillsIn).values());
+    request
+        .inheritance(given.isEmpty() ? stated.keySet() : Set.of(), fillsIn)
+        .ifPresent(remarks::add);
     estimator = method.estimator(options);
     tableFitter = new TableFitter(options, estimator.adjustment());
   }
@@ -107,7 +117,16 @@ final class NetworkEstimation {
   }
 
   FittedNetwork fit(Counts given, @Nullable Cases cases) {
-    Network network = given.network().withSigns(given.network().signs().and(signs));
+    EarlierFit earlier = request.earlier();
+    Network first =
+        earlier == null
+            ? given.network()
+            : earlier.starting(
+                given.network(),
+                request.given().fixed().updates(),
+                name -> isPinned(named.get(name)),
+                remarks);
+    Network network = first.withSigns(first.signs().and(signs));
     Counts counts =
         Counts.of(network, given.tables(), given.cases(), given.missingCells())
             .withColumns(given.columns());
@@ -174,11 +193,18 @@ final class NetworkEstimation {
       Remarks.moves(counts.network(), tables).ifPresent(remarks::add);
     }
     Remarks.oneSided(counts).ifPresent(remarks::add);
-    Map<String, String> settings = options.describe();
+    Map<String, String> settings =
+        options.describe(option -> method.takes(option) || (fillsIn && option == FitOption.SEED));
     settings.put("em", Boolean.toString(fillsIn));
     if (!stated.isEmpty()) {
       settings.put("priors", String.join(", ", stated.keySet()));
     }
+    stated.forEach(
+        (name, prior) -> {
+          if (prior instanceof TablePrior.Partial partial) {
+            settings.put(EarlierFit.FIXED + name, EarlierFit.describe(partial));
+          }
+        });
     return new FitResult(
         network,
         counts,

@@ -113,7 +113,10 @@ final class DataFormats implements AutoCloseable {
           () -> {
             try {
               return CountsJson.read(
-                  name, WholeText.read(name, 0, in, findings::add, part -> {}), findings::add);
+                  name,
+                  WholeText.read(name, 0, in, findings::add, part -> {}),
+                  source.isRepeatable(),
+                  findings::add);
             } catch (IOException e) {
               throw Place.failure("read", name, e);
             }
@@ -138,6 +141,17 @@ final class DataFormats implements AutoCloseable {
     try (SheetRows rows =
         new SheetRows(source.toString(), file, this::temporary, wanted, findings)) {
       visitor.rows(rows);
+    }
+  }
+
+  /**
+   * Returns whether a source starts as JSON does. One that cannot be read is left to its reader.
+   */
+  static boolean isJson(Source source) {
+    try (InputStream in = Decoding.unpacked(source.open())) {
+      return isJson(in.readNBytes(SNIFF));
+    } catch (IOException leftToTheReader) {
+      return false;
     }
   }
 

@@ -98,4 +98,18 @@ public final class NetworkFiles {
     }
     return fit;
   }
+
+  /**
+   * Returns the fit in a file that may as well hold cases, by a look at its start. Returns nothing
+   * for a pipe, which can be read only once.
+   *
+   * @throws InputException if it is a broken fit
+   * @since 1.3
+   */
+  public static Optional<SavedFit> findFit(Source source) {
+    Remark.Listener leftToTheReader = remark -> {};
+    return source.isRepeatable() && DataFormats.isJson(source)
+        ? FitJson.read(source.toString(), source.text(leftToTheReader), leftToTheReader)
+        : Optional.empty();
+  }
 }

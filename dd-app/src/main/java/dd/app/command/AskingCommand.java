@@ -68,7 +68,7 @@ abstract class AskingCommand extends Subcommand {
   }
 
   private KnownNetwork fitted(Invocation call) {
-    Fitter fitter = flags.fitter(call, target());
+    Fitter fitter = flags.fitter(call, target(), data);
     Network structure = flags.priors.network(call, network);
     check(call, structure);
     FittedNetwork fit = flags.fit(call, fitter, structure, data);

@@ -60,7 +60,7 @@ final class CompareCommand extends Subcommand {
   @Override
   void run(Invocation call) {
     // This method takes the folds and the seed, which each of the others then keeps or drops.
-    Fitter base = flags.fitter(call, Method.CV, target, true);
+    Fitter base = flags.fitter(call, Fitter.of(Method.CV), target, true);
 
     Network network = flags.network(call, inputs.network);
     Truth known = truth == null ? null : Truth.of(call.network(truth));

@@ -25,7 +25,7 @@ final class ExplainCommand extends Subcommand {
 
   @Override
   void run(Invocation call) {
-    Fitter fitter = flags.fitter(call, variable);
+    Fitter fitter = flags.fitter(call, variable, inputs.data);
     Network network = flags.priors.network(call, inputs.network);
     int v = network.indexOf(variable);
     FittedNetwork fit = flags.fit(call, fitter, network, inputs.data);

@@ -34,7 +34,7 @@ final class FitCommand extends Subcommand {
 
   @Override
   void run(Invocation call) {
-    Fitter fitter = flags.fitter(call, target);
+    Fitter fitter = flags.fitter(call, target, inputs.data);
     if (flags.priors.loss != MethodFlags.LossName.MISCLASSIFICATION) {
       call.refuse("belongs to --method cv --loss misclassification", "--target");
     }
@@ -47,10 +47,10 @@ final class FitCommand extends Subcommand {
           call, flags.fit(call, fitter, network, inputs.data), flags.level, Optional::empty);
       return;
     } else if (flags.needsCases(fitter)) {
-      cases = flags.priors.reader(call, inputs.data).cases(network);
+      cases = flags.reader(call, inputs.data).cases(network);
       fit = flags.fit(call, fitter, cases);
     } else {
-      SampledCounts read = SampledCounts.read(flags.priors.reader(call, inputs.data), network);
+      SampledCounts read = SampledCounts.read(flags.reader(call, inputs.data), network);
       cases = read.sample();
       fit = flags.fit(call, fitter, read.counts());
     }

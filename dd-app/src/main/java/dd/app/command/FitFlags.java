@@ -1,6 +1,7 @@
 package dd.app.command;
 
 import dd.app.view.FitView;
+import dd.core.Remark;
 import dd.core.data.Cases;
 import dd.core.data.Counts;
 import dd.core.inference.Interval;
@@ -9,8 +10,11 @@ import dd.fit.Fitter;
 import dd.fit.Method;
 import dd.fit.option.FitOption;
 import dd.io.DataReader;
+import dd.io.NetworkFiles;
 import dd.prior.result.FittedNetwork;
+import dd.prior.result.SavedFit;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,6 +36,32 @@ final class FitFlags {
 
   @Mixin MethodFlags priors;
 
+  private @Nullable SavedFit earlier;
+
+  /** Checks the options, with those of a saved fit among the data, before any cases are read. */
+  Fitter fitter(Invocation call, @Nullable String target, List<String> files) {
+    List<SavedFit> fits =
+        files.stream()
+            .filter(file -> !file.equals("-"))
+            .flatMap(file -> NetworkFiles.findFit(call.source(file)).stream())
+            .toList();
+    if (!fits.isEmpty()) {
+      earlier = fits.get(0);
+      level = call.has("--level") ? level : earlier.level();
+    }
+    if (fits.stream()
+            .map(fit -> List.of(fit.method(), fit.settings().getOrDefault("update", "")))
+            .distinct()
+            .count()
+        > 1) {
+      call.console.hear(
+          Remark.warning(
+              "unlike-fits",
+              "the saved fits differ in their method or update; the first one's is taken"));
+    }
+    return fitter(call, target);
+  }
+
   /** Checks the options, before any file is read. */
   Fitter fitter(Invocation call, @Nullable String target) {
     level = call.checked("--level", () -> Interval.checkLevel(level));
@@ -39,23 +69,41 @@ final class FitFlags {
   }
 
   Fitter fitter(Invocation call, @Nullable String target, boolean holdsOut) {
-    Fitter fitter = priors.fitter(call, method, target, holdsOut);
+    Fitter start = call.has("--method") ? Fitter.of(method) : Fitter.auto();
+    Fitter fitter =
+        priors.fitter(call, earlier == null ? start : start.continuing(earlier), target, holdsOut);
     priors.refuseIdle(call, fitter);
     return fitter.withProgress(call.console.progress());
   }
 
   /** Reads the data, fits, and gives the summary. */
   FittedNetwork fit(Invocation call, Fitter fitter, Network network, List<String> files) {
-    DataReader reader = priors.reader(call, files);
+    DataReader reader = reader(call, files);
     return needsCases(fitter)
         ? fit(call, fitter, reader.cases(network))
         : fit(call, fitter, reader.count(network));
   }
 
+  /** A variable that a saved fit could do without needs no column now either. */
+  DataReader reader(Invocation call, List<String> files) {
+    DataReader reader = priors.reader(call, files);
+    SavedFit saved = earlier;
+    return saved == null || call.has("--prior")
+        ? reader
+        : reader.withAbsentColumnsAllowed(
+            IntStream.range(0, saved.network().size())
+                .filter(
+                    v ->
+                        saved.settings().containsKey("update")
+                            || saved.counts().table(v).total() == 0)
+                .mapToObj(v -> saved.network().variable(v).name())
+                .toList());
+  }
+
   /** Only the cases can keep a respondent or a group whole in one fold. */
   boolean needsCases(Fitter fitter) {
     return fitter.needsCases()
-        || (method.takes(FitOption.FOLDS)
+        || (fitter.method().takes(FitOption.FOLDS)
             && (priors.data.isSample() || priors.data.read.panel.binds()));
   }
 

@@ -107,14 +107,15 @@ final class MethodFlags {
    * @param holdsOut whether the command deals folds itself, and so has a use for their number and
    *     seed
    */
-  Fitter fitter(Invocation call, Method method, @Nullable String target, boolean holdsOut) {
+  Fitter fitter(Invocation call, Fitter start, @Nullable String target, boolean holdsOut) {
+    Method method = start.method();
     if (loss == LossName.MISCLASSIFICATION && target == null) {
       throw call.misuse(Phrase.of("{--loss=} needs {--target}", "misclassification"));
     }
     if (alpha != null && update != null) {
       throw call.misuse("--alpha", "cannot go with an update, whose strength is alpha");
     }
-    Fitter fitter = Fitter.of(method).withThreads(data.read.threads(call));
+    Fitter fitter = start.withThreads(data.read.threads(call));
     fitter = call.apply(fitter, "--alpha", alpha, Fitter::withAlpha);
     fitter = call.apply(fitter, "--pi", pi == null ? null : call.pi(pi), Fitter::withPi);
     fitter = call.apply(fitter, "--ess", ess, Fitter::withEss);

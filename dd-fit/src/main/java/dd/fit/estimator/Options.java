@@ -1,10 +1,15 @@
 package dd.fit.estimator;
 
+import dd.core.InputException;
+import dd.core.support.Require;
+import dd.core.support.Text;
+import dd.fit.folds.Folds;
 import dd.fit.folds.HeldOutLoss;
 import dd.fit.option.FitOption;
 import dd.prior.Adjustment;
 import dd.prior.Correlation;
 import dd.prior.Pi;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a caller has given to options, and the defaults of the rest. Immutable. */
@@ -169,19 +175,90 @@ public final class Options {
     return seed == null ? 1 : seed;
   }
 
-  /** Returns a new map of the values, by the names that a saved fit gives them. */
-  public Map<String, String> describe() {
-    Map<String, String> named =
-        new TreeMap<>(
-            Map.of(
-                "ess",
-                Double.toString(ess()),
-                "folds",
-                Integer.toString(folds()),
-                "loss",
-                loss().toString(),
-                "seed",
-                Long.toString(seed())));
+  /** Returns the options of a saved fit, from what {@link #describe} gave it. */
+  public static Options described(Map<String, String> named) {
+    Options options = new Options();
+    named.forEach(
+        (name, value) -> {
+          try {
+            options.set(name, value);
+          } catch (IllegalArgumentException e) {
+            throw new InputException(
+                "the saved fit's setting " + Text.quote(name) + " cannot be " + Text.quote(value),
+                e);
+          }
+        });
+    return options;
+  }
+
+  /** A loss that needs the cases themselves is of no use with saved counts. */
+  private void set(String name, String value) {
+    switch (name) {
+      case "alpha" -> alpha = Require.positive(name, Double.parseDouble(value));
+      case "ess" -> ess = Require.positive(name, Double.parseDouble(value));
+      case "folds" -> folds = Folds.check(Integer.parseInt(value));
+      case "seed" -> seed = Long.valueOf(value);
+      case "correlation" -> correlation = Correlation.valueOf(value.toUpperCase(Locale.ROOT));
+      case "adjust" -> adjustment = Adjustment.valueOf(value.toUpperCase(Locale.ROOT));
+      case "loss" ->
+          loss = value.equals(HeldOutLoss.SQUARED.toString()) ? HeldOutLoss.SQUARED : null;
+      case "update" -> {
+        findsStrength = value.equals("auto");
+        strength = findsStrength ? null : Require.positive(name, Double.parseDouble(value));
+      }
+      case "pi" -> {
+        double[] shares =
+            Arrays.stream(value.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+        Require.length(name, shares.length, 3);
+        pi = Pi.symmetric(shares[0], shares[1], shares[2]);
+      }
+      default -> {}
+    }
+  }
+
+  /** Returns these options, and some others where these are not set. */
+  public Options or(Options other) {
+    return with(
+        copy -> {
+          copy.alpha = either(alpha, other.alpha);
+          copy.pi = either(pi, other.pi);
+          copy.ess = either(ess, other.ess);
+          copy.correlation = either(correlation, other.correlation);
+          copy.adjustment = either(adjustment, other.adjustment);
+          copy.loss = either(loss, other.loss);
+          copy.folds = either(folds, other.folds);
+          copy.seed = either(seed, other.seed);
+          copy.strength = either(strength, other.strength);
+          copy.findsStrength |= other.findsStrength;
+        });
+  }
+
+  private static <T> @Nullable T either(@Nullable T first, @Nullable T second) {
+    return first != null ? first : second;
+  }
+
+  /**
+   * Returns a new map of the values, by the names that a saved fit gives them.
+   *
+   * @param used says which options are listed with their defaults, if they are not set
+   */
+  public Map<String, String> describe(Predicate<FitOption> used) {
+    Map<String, String> named = new TreeMap<>();
+    Map.of(
+            FitOption.ESS,
+            ess(),
+            FitOption.FOLDS,
+            folds(),
+            FitOption.LOSS,
+            loss(),
+            FitOption.SEED,
+            seed())
+        .forEach(
+            (option, value) -> {
+              if (has(option) || used.test(option)) {
+                named.put(option.name().toLowerCase(Locale.ROOT), value.toString());
+              }
+            });
     FixedPrior fixed = fixed();
     if (fixed.updates() || fixed.alpha() != null) {
       named.put(fixed.updates() ? "update" : "alpha", Objects.toString(fixed.alpha(), "auto"));

@@ -13,6 +13,9 @@ public record HeldOutLoss(boolean squared, @Nullable String target) {
   /** The log-loss. */
   public static final HeldOutLoss LOG = new HeldOutLoss(false, null);
 
+  /** The squared error of the cells. */
+  public static final HeldOutLoss SQUARED = new HeldOutLoss(true, null);
+
   @Override
   public String toString() {
     return target != null

@@ -45,10 +45,19 @@ public final class CountsJson {
    * Reads a file's text, as counts for the structure that it records. A fit gives the counts that
    * it rests on.
    */
-  public static Counts read(String file, String text, Remark.Listener warnings) {
+  public static Counts read(
+      String file, String text, boolean repeatable, Remark.Listener warnings) {
     Json root = Json.parse(file, text);
     if (root.has("fit")) {
       SavedFit fit = FitJson.read(file, root, warnings);
+      if (!repeatable && (!fit.method().equals("auto") || fit.settings().containsKey("update"))) {
+        warnings.hear(
+            Remark.warning(
+                    "piped-fit",
+                    "through a pipe, a saved fit brings its counts, but not its method and options")
+                .remedy("give it as a file")
+                .at(file, 0));
+      }
       List<TableCounts> worth = fit.tables().stream().map(SavedFit.Entry::information).toList();
       if (!worth.equals(fit.counts().tables())) {
         warnings.hear(
