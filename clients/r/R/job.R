@@ -21,18 +21,18 @@ new_job <- function(dag, data, words, use = "fit") {
               data = data, use = use, words = c(words, carried))
   job$needs_tables <- is.null(data) || use != "fit" || "--update" %in% words
   job$gaps <- values_of(job$words, "--na")
-  job <- with_columns(job, used_columns(job))
+  job <- with_columns(job, c(names(job$parents),
+                             values_of(job$words, column_flags)))
   job$states <- sapply(names(job$parents), states_of, job, simplify = FALSE)
   job$words <- c(job$words, order_words(job))
   job
 }
 
-used_columns <- function(job) {
-  used <- c(names(job$parents), values_of(job$words, column_flags))
-  c(used, if ("--time" %in% job$words) sub("_lag[0-9]+$", "", used))
-}
-
 with_columns <- function(job, used) {
+  # A lag without a column of its own has that of its variable.
+  lags <- if ("--time" %in% job$words) setdiff(used, names(job$data))
+  bases <- sub("_lag[0-9]+$", "", lags)
+  used <- c(used, bases)
   columns <- as.list(job$data)
   columns <- columns[names(columns) %in% used]
   job$columns <- Map(function(column, name) {
@@ -41,6 +41,9 @@ with_columns <- function(job, used) {
     }
     as_column(column, is_measured(column, name, job))
   }, columns, names(columns))
+  job$sent <- names(columns)
+  derived <- bases %in% job$sent
+  job$columns[lags[derived]] <- job$columns[bases[derived]]
   job
 }
 

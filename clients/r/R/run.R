@@ -53,8 +53,8 @@ as_sent <- function(column, name, job) {
 send_job <- function(job, words, folder) {
   if (!is.null(job$data)) {
     columns <- stats::setNames(vector("list", ncol(job$data)), names(job$data))
-    columns[names(columns) %in% names(job$columns)] <-
-      Map(as_sent, job$columns, names(job$columns), list(job))
+    columns[names(columns) %in% job$sent] <-
+      Map(as_sent, job$columns[seq_along(job$sent)], job$sent, list(job))
     write_frame(columns, nrow(job$data), file.path(folder, "data"))
   }
   files <- words %in% c(network_file, data_file, output_file)

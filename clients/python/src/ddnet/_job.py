@@ -63,11 +63,17 @@ class Job:
         self.unseen: list[Hashable] = []
         self.remarks: list[Remark] = []
         if self.frame and use == "fit":
-            self._add_orders(self.frame)
+            self._add_orders()
             self._add_latents(self.structure.latents)
 
+    def _source(self, node: Hashable) -> Hashable:
+        """A lag without a column of its own has that of its variable."""
+        derived = self.frame and "--time" in self.words and node not in self.frame.names
+        return re.sub(r"_lag\d+$", "", str(node)) if derived else node
+
     def column(self, node: Hashable) -> _frames.Column | None:
-        return self.frame[node] if self.frame and node in self.frame.names else None
+        name = self._source(node)
+        return self.frame[name] if self.frame and name in self.frame.names else None
 
     def _is_gap(self, value: object) -> bool:
         return bool(self.gaps) and (str(value) in self.gaps or number(str(value)) in self.gaps)
@@ -78,7 +84,7 @@ class Job:
         if column is None or (known and (self.needs_tables or self.structure.firm)):
             return known
         cut = {value.rpartition("=")[0] for value in values_of(self.words, "--bins", "--cuts")}
-        if column.numeric and cut & {"", str(node)}:
+        if column.numeric and cut & {"", str(self._source(node))}:
             return States()
         if "--map" in self.words or (known and "--codes" in self.words):
             return known
@@ -90,13 +96,16 @@ class Job:
             return known
         return States() if column.fractional else States(in_order(values))
 
-    def _add_orders(self, frame: _frames.Frame) -> None:
+    def _add_orders(self) -> None:
         arcs = values_of(self.words, "--raises", "--lowers")
         given = values_of(self.words, "--order")
-        for node in frame.names if arcs else ():
+        for node in self.parents if arcs else ():
+            column = self.column(node)
             signed = any(arc.startswith(f"{node}:") or arc.endswith(f":{node}") for arc in arcs)
-            if signed and frame[node].ordered and not any(o.startswith(f"{node}=") for o in given):
-                order = filter(None, self._texts(node, frame[node]) or [])
+            if any(order.startswith(f"{node}=") for order in given):
+                continue
+            if signed and column and column.ordered:
+                order = filter(None, self._texts(node, column) or [])
                 self.words += ["--order", f"{node}=" + ",".join(order)]
 
     def _add_latents(self, latents: Iterable[Hashable]) -> None:
@@ -137,9 +146,8 @@ class Job:
         return self.structure.saved or json.dumps({"variables": list(variables)}).encode()
 
     def _used(self, frame: _frames.Frame) -> list[Hashable]:
-        wanted = {*map(str, self.parents), *values_of(self.words, *COLUMNS)}
-        if "--time" in self.words:
-            wanted |= {re.sub(r"_lag\d+$", "", name) for name in wanted}
+        wanted = {str(self._source(node)) for node in self.parents}
+        wanted.update(values_of(self.words, *COLUMNS))
         return [name for name in frame.names if str(name) in wanted]
 
     def _texts(self, node: Hashable, column: _frames.Column) -> list[str] | None:

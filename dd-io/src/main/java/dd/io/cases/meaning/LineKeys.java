@@ -81,7 +81,8 @@ public final class LineKeys {
           // A data frame writes whole numbers so, once their column has had a gap.
           String value = cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell;
           Integer number = column.values.get(value);
-          if (number == null && !tokens.isMissing(cell)) {
+          if (number == null
+              && !(roles.heading.isFrame() ? tokens.isNamed(cell) : tokens.isMissing(cell))) {
             number = column.values.size();
             column.values.put(value, number);
           } else if (number == null && !cells.equals(roles.emptyCase())) {
