@@ -26,6 +26,8 @@ public final class Bench {
              bench/run curves FOLDER OUT.svg            learning curves, for data as 'real' takes it
              bench/run solver                           ojalgo against ddnet's kernel
              bench/run versus FOLDER                    how often a difference's interval holds
+             bench/run information FOLDER             how often the bounds on information hold
+             bench/run sensitivity NETWORK TARGET     sensitivity's time over a query's
              bench/run signs FOLDER                     what true signs gain, and what they cost
       """;
 
@@ -59,6 +61,8 @@ public final class Bench {
         case "curves" -> LearningCurves.run(Path.of(rest.get(0)), Path.of(rest.get(1)));
         case "solver" -> Solver.run();
         case "versus" -> Differences.run(Path.of(rest.get(0)));
+        case "information" -> Information.coverage(Path.of(rest.get(0)));
+        case "sensitivity" -> Information.time(work, Path.of(rest.get(0)), rest.get(1));
         case "signs" -> SignedTables.run(work, Path.of(rest.get(0)));
         default -> System.err.print(USAGE);
       }
