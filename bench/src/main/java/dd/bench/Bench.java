@@ -28,6 +28,7 @@ public final class Bench {
              bench/run versus FOLDER                    how often a difference's interval holds
              bench/run information FOLDER             how often the bounds on information hold
              bench/run sensitivity NETWORK TARGET     sensitivity's time over a query's
+             bench/run caveats                        effects, small sites, and validation's errors
              bench/run signs FOLDER                     what true signs gain, and what they cost
       """;
 
@@ -37,7 +38,8 @@ public final class Bench {
   public static void main(String[] args) throws IOException {
     List<String> rest = Arrays.stream(args).skip(1).toList();
     String name = args.length == 0 ? "" : args[0];
-    if (rest.isEmpty() && !List.of("large", "coverage", "sources", "solver").contains(name)) {
+    if (rest.isEmpty()
+        && !List.of("large", "caveats", "coverage", "sources", "solver").contains(name)) {
       name = "";
     }
     try (Workspace work = new Workspace()) {
@@ -63,6 +65,7 @@ public final class Bench {
         case "versus" -> Differences.run(Path.of(rest.get(0)));
         case "information" -> Information.coverage(Path.of(rest.get(0)));
         case "sensitivity" -> Information.time(work, Path.of(rest.get(0)), rest.get(1));
+        case "caveats" -> Caveats.run();
         case "signs" -> SignedTables.run(work, Path.of(rest.get(0)));
         default -> System.err.print(USAGE);
       }
