@@ -32,7 +32,7 @@ final class EvidenceFlags {
   @Option(
       names = "--among",
       paramLabel = "A=a,b",
-      description = "A is in one of these states. May be repeated.")
+      description = "A is in one of these states. May be repeated for other variables.")
   private List<String> sets = new ArrayList<>();
 
   @Option(
@@ -60,8 +60,11 @@ final class EvidenceFlags {
         matcher.apply(pairs(call, "--given", given, network)).entrySet()) {
       question = question.given(pair.getKey(), pair.getValue());
     }
-    for (Map.Entry<String, String> pair : pairs(call, "--among", sets, network).entrySet()) {
-      question = among(question, call, pair.getKey(), pair.getValue(), network, matcher);
+    for (String set : sets) {
+      for (Map.Entry<String, String> pair :
+          pairs(call, "--among", List.of(set), network).entrySet()) {
+        question = among(question, call, pair.getKey(), pair.getValue(), network, matcher);
+      }
     }
     for (Map.Entry<String, String> pair :
         matcher.apply(pairs(call, "--do", settings, network)).entrySet()) {

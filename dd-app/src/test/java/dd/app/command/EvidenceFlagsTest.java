@@ -53,6 +53,7 @@ class EvidenceFlagsTest {
         "--given Age>=40; --among Age=a,b",
         "--do Age<40; --among Age=a,b",
         "--among Age=; at least one state",
+        "--among X=x --among X=y; keep one",
         "--among X=x,z; 'z'",
         "--among X=x,,y; 'X'",
         "--among Height=1,2; 'Height'",
