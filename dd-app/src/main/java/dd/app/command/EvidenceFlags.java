@@ -2,12 +2,13 @@ package dd.app.command;
 
 import dd.core.Phrase;
 import dd.core.inference.Question;
+import dd.core.names.Names;
 import dd.core.network.Network;
+import dd.core.network.Variable;
 import dd.core.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -94,11 +95,7 @@ final class EvidenceFlags {
       Invocation call, String option, List<String> texts, Network network) {
     for (String text : texts) {
       Matcher sign = INEQUALITY.matcher(text);
-      // A variable's own name may hold such a sign, as "Age>65" does.
-      if (sign.matches()
-          && network.variables().stream()
-              .map(variable -> variable.name().toLowerCase(Locale.ROOT) + "=")
-              .noneMatch(text.toLowerCase(Locale.ROOT)::startsWith)) {
+      if (sign.matches() && !startsWithName(text, network)) {
         throw call.misuse(
             Phrase.of(
                 "{"
@@ -110,6 +107,14 @@ final class EvidenceFlags {
       }
     }
     return call.pairs(option, texts, network);
+  }
+
+  /** A variable's own name may hold a sign, as "Age>65" does. */
+  private static boolean startsWithName(String text, Network network) {
+    List<String> names = network.variables().stream().map(Variable::name).toList();
+    return names.stream().anyMatch(name -> text.startsWith(name + "="))
+        || (text.contains("=")
+            && new Names(names).asColumn(text.substring(0, text.indexOf('='))) >= 0);
   }
 
   private static Question among(

@@ -36,6 +36,7 @@ class EvidenceFlagsTest {
         "--among Age=(0,18],(65,99]; --likelihood Age=1,0,1",
         "--among age=(65,99],(0,18]; --likelihood Age=1,0,1",
         "--among Age=7,12,70; --likelihood Age=1,0,1",
+        "--given b>1=b; --given B>1=b",
         "--among Age=40; --given Age=40",
         "--among B>1=c,d,b; --likelihood B>1=0,1,0,1",
         "--among Age=7,70 --likelihood Age=2,4,1; --likelihood Age=2,0,1"
@@ -51,6 +52,8 @@ class EvidenceFlagsTest {
       value = {
         "--given Age!=40; --among Age=a,b",
         "--given Age>=40; --among Age=a,b",
+        "--given Age<=40; --among Age=a,b",
+        "--given Age≠40; --among Age=a,b",
         "--do Age<40; --among Age=a,b",
         "--among Age=; at least one state",
         "--among X=x --among X=y; keep one",
