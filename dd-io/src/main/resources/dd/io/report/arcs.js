@@ -70,7 +70,7 @@ function drawArcEvidence(svg, { arcs, missing }) {
  * @param {(v: number) => Child} variableLink
  */
 function showArcs({ cases, arcs, missing, threshold, unexamined }, variableLink) {
-  /** @type {(list: Arc[], judged: boolean) => Child} */
+  /** @type {(list: Arc[], judged: boolean) => Node | string} */
   const table = (list, judged) => list.length ? html("div", { class: "list" }, html("table", {},
     html("tr", {}, html("th", {}, "Arc"), judged ? html("th", {}, "Evidence") : "", ["Gain", "Cases"].map((text) => html("th", { class: "number" }, text))),
     list.map((arc) => {

@@ -9,13 +9,15 @@ const SMALL_ERROR = 0.03;
 const MOST_CHANGES = 8;
 // A network too large to draw has no graph.
 const graph = document.getElementById("graph") ? networkView(clicked) : null;
+/** @type {(v: number) => HTMLElement} */
 const variableLink = (v) => link(breakable(variables[v].name), () => choose(v));
+/** @type {(v: number, index: number) => HTMLElement} */
 const rowLink = (v, index) => html("td", {}, link(breakable(variables[v].name), () => choose(v, index)),
   variables[v].parents.length ? html("span", { class: "hint" }, " when ", situation(variables[v], index)) : "");
 
 function showWeakest() {
   const order = ranked(everyVariable, (v) => variables[v].error);
-  document.querySelector("#weakest table").append(headings("Variable", "Empty rows", "Points off"),
+  select("#weakest table").append(headings("Variable", "Empty rows", "Points off"),
     ...order.slice(0, MOST_FINDINGS).map((v) => {
       const table = variables[v];
       const error = html("span", { class: `key doubt${table.grade}` }, (100 * table.error).toFixed(1));
@@ -28,15 +30,15 @@ function showWeakest() {
 function showNeeds() {
   const rows = everyVariable.flatMap((v) => variables[v].rows.map((row) => ({ v, row })))
     .filter(({ v, row }) => variables[v].size > 1 && need(row) > 0 && row.n < ENOUGH_CASES && row.error >= SMALL_ERROR);
-  document.getElementById("needs").hidden = rows.length === 0;
-  document.querySelector("#needs table").append(headings("Situation", "Arises", "Cases", "Points off"),
+  byId("needs").hidden = rows.length === 0;
+  select("#needs table").append(headings("Situation", "Arises", "Cases", "Points off"),
     ...ranked(rows, ({ row }) => need(row)).slice(0, MOST_FINDINGS).map(({ v, row }) => html("tr", {},
       rowLink(v, row.index), numberCell(percent(row.frequency)), numberCell(number(row.n)),
       numberCell((100 * row.error).toFixed(1)))));
 }
 
 function showChanges() {
-  const all = everyVariable.flatMap((v) => variables[v].rows.filter((row) => variables[v].changed.includes(row.index))
+  const all = everyVariable.flatMap((v) => variables[v].changed.map((index) => rowAt(variables[v], index))
     .map((row) => ({ v, row, x: changedState(row) })));
   const shown = ranked(all, ({ row, x }) => Math.abs(row.p[x] - (row.expert ?? row.p)[x])).slice(0, MOST_CHANGES);
   const lines = shown.map(({ v, row, x }) => html("tr", {}, rowLink(v, row.index), html("td", { class: "words" }, variables[v].states[x]),
@@ -55,18 +57,21 @@ function showDisagreements() {
   const shown = ranked(all, ({ found }) => found.odds).slice(0, MOST_FINDINGS);
   const rest = variables.reduce((sum, table) => sum + table.disagreeing, 0) - shown.length;
   const lines = shown.map(({ v, found }) => {
-    const row = variables[v].rows.find((each) => each.index === found.index);
+    const row = rowAt(variables[v], found.index);
     return html("tr", {}, rowLink(v, found.index),
       numberCell(`${number(row.counts[found.state])} of ${number(row.n)}`, hint(variables[v].states[found.state])),
       numberCell(percent(found.expected)));
   });
-  document.getElementById("disagreements").hidden = shown.length === 0;
-  document.getElementById("disagreements").append(html("table", {}, headings("Situation", "Seen", "Others suggest"), lines),
+  byId("disagreements").hidden = shown.length === 0;
+  byId("disagreements").append(html("table", {}, headings("Situation", "Seen", "Others suggest"), lines),
     hint(rest ? `And ${number(rest)} more, in the JSON output. ` : "", "Each is a real exception, or a fault in the data."));
   return shown[0];
 }
 
-// The largest gap between the network and the data, if it is over a point and neither chance nor the error bar explains it.
+/**
+ * The largest gap between the network and the data, if it is over a point and neither chance nor the error bar explains it.
+ * @type {(marginal: Estimates) => number}
+ */
 function gap({ p, lower, upper, counts, n }) {
   return Math.max(0, ...p.map((estimate, x) => {
     const share = counts[x] / n;
@@ -76,10 +81,13 @@ function gap({ p, lower, upper, counts, n }) {
   }));
 }
 
+/** @type {(v: number) => HTMLElement} */
 function marginalCard(v) {
   const { states, marginal } = variables[v];
+  /** @type {(x: number) => number} */
   const weight = (x) => marginal.p[x] ?? marginal.counts[x];
   const shown = ranked(states.keys(), weight).slice(0, MOST_BARS).sort((a, b) => a - b);
+  /** @type {(x: number) => SVGElement} */
   const bar = (x) => {
     const drawn = plot(marginal, x, 96);
     drawn.prepend(shape("rect", { class: "level", x: 5, y: 2, height: 12, width: 86 * (marginal.p[x] ?? 0) }));
@@ -96,13 +104,16 @@ function marginalCard(v) {
     shown.length < states.length ? hint(`and ${count(states.length - shown.length, "rarer state")}`) : "");
 }
 
+/** @type {(most: number) => void} */
 function showMarginals(most) {
   const order = ranked(matches(), (v) => gap(variables[v].marginal));
+  /** @type {(part: "p" | "lower") => number} */
   const lacking = (part) => variables.filter((table) => table.marginal[part].length === 0).length;
   const [bare, barless] = [lacking("p"), lacking("lower") - lacking("p")];
   const partial = variables.filter((table) => table.marginal.of === "table").map((table) => table.name);
+  /** @type {(size: number, text: string) => Node | string} */
   const notice = (size, text) => (size ? html("p", { class: "notice" }, text) : "");
-  document.getElementById("cards").replaceChildren(
+  byId("cards").replaceChildren(
     hint(legend("share in the data"), "A gap between the two is a sign that the structure misses something, " +
       "or that cells are not missing at random. The largest gaps come first."),
     notice(bare, `Exact inference is too large, or impossible, for ${count(bare, "variable")}, so only the data's share is shown.`),
@@ -123,25 +134,28 @@ function showMatches() {
     variables[v].name));
   const rest = found.length - buttons.length;
   const note = found.length === 0 ? "No variable matches." : rest ? `and ${number(rest)} more; type to narrow` : "";
-  document.getElementById("matches").replaceChildren(...buttons, hint(note));
+  byId("matches").replaceChildren(...buttons, hint(note));
 }
 
+/** @type {(v: number, index?: number) => void} */
 function openTable(v, index) {
   showTable(v, index, variableLink);
   showMatches();
   graph?.highlight(v);
 }
 
+/** @type {(v: number, index?: number) => void} */
 function choose(v, index) {
   openTable(v, index);
-  const heading = document.querySelector("#table h2");
+  const heading = select("#table h2");
   heading.focus({ preventScroll: true });
   const top = heading.getBoundingClientRect().top;
   if (top < 0 || top > window.innerHeight - 200) {
-    document.getElementById("table").scrollIntoView({ behavior: "smooth" });
+    byId("table").scrollIntoView({ behavior: "smooth" });
   }
 }
 
+/** @type {(v: number, x: number | undefined) => void} */
 function clicked(v, x) {
   if (!actions) {
     choose(v);
@@ -165,12 +179,12 @@ function stayStill() {
 }
 
 const actions = page.tables && graph ? explore(inference(variables, page.tables, page.order), graph, openTable, choose) : stayStill();
-const search = document.getElementById("search");
+const search = /** @type {HTMLInputElement} */ (byId("search"));
 search.oninput = () => {
   showMatches();
   showMarginals(FIRST_MARGINALS);
 };
-search.onkeydown = (event) => {
+search.onkeydown = (/** @type {KeyboardEvent} */ event) => {
   if (event.key === "Enter" && matches().length) {
     choose(matches()[0]);
   }

@@ -2,6 +2,7 @@
 const MOST_LINKS = 12;
 const view = { variable: 0, row: 0, state: 0 };
 
+/** @type {(table: Variable, row: Row, x: number, dense: boolean, onclick: (event: Event) => void) => HTMLElement} */
 function heatCell(table, row, x, dense, onclick) {
   const p = Math.max(0, Math.min(1, row.p[x]));
   const depth = dense ? Math.sqrt(p) : p;
@@ -13,26 +14,37 @@ function heatCell(table, row, x, dense, onclick) {
   }, dense ? "" : whole(row.p[x]));
 }
 
+/** @type {(row: Row, x: number) => Child} */
 const expertCell = (row, x) => (row.expert ? html("td", { class: "number expert" }, percent(row.expert[x])) : "");
 
-// The state that the data moved furthest. Of two that moved alike, it is the one that the expert held rarer.
+/**
+ * The state that the data moved furthest. Of two that moved alike, it is the one that the expert held rarer.
+ * @type {(row: Row) => number}
+ */
 const changedState = ({ p, expert = p }) => best([...p.keys()], (x) => Math.abs(p[x] - expert[x]) - 1e-5 * expert[x]);
+/** @type {(table: Variable, row: Row) => Disagreement | undefined} */
 const disagreement = (table, row) => table.disagreements.find((found) => found.index === row.index);
 
-// The arrow keys move over the cells.
+/**
+ * The arrow keys move over the cells.
+ * @type {(event: KeyboardEvent) => void}
+ */
 function move(event) {
   const step = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[event.key];
   if (step) {
     event.preventDefault();
     const table = variables[view.variable];
+    /** @type {(place: number, all: unknown[]) => number} */
     const within = (place, all) => Math.max(0, Math.min(all.length - 1, place));
     showRows(within(view.row + step[0], table.rows), within(view.state + step[1], table.states));
   }
 }
 
+/** @type {(table: Variable) => HTMLElement} */
 function rowsTable(table) {
   const x = view.state;
   const dense = table.states.length > 8;
+  /** @type {(row: number, state: number) => (event: Event) => void} */
   const pick = (row, state) => (event) => {
     event.stopPropagation();
     showRows(row, state);
@@ -61,6 +73,7 @@ function rowsTable(table) {
   return html("table", { id: "rows", class: density }, html("thead", {}, head), html("tbody", {}, body));
 }
 
+/** @type {(label: Child, weight: number) => HTMLElement} */
 function source(label, weight) {
   const bar = html("span", {
     class: weight < 0 ? "share negative" : "share",
@@ -69,6 +82,7 @@ function source(label, weight) {
   return html("tr", {}, html("td", {}, label), html("td", {}, bar), numberCell(`${(100 * weight).toFixed(1)}%`));
 }
 
+/** @type {(table: Variable, row: Row) => HTMLElement} */
 function sources(table, row) {
   const lenders = row.lenders.map(([index, weight, n]) => {
     const name = given(table, index).join(", ");
@@ -81,6 +95,7 @@ function sources(table, row) {
     Math.abs(rest) >= 0.001 ? source("All other rows", rest) : "", source(row.expert ? "The expert" : "The prior", row.prior));
 }
 
+/** @type {(table: Variable, row: Row) => (Node | string)[]} */
 function detail(table, row) {
   const own = row.n > 0 ? `has ${count(row.n, "case")} of its own` : "has no case of its own";
   const borrowed = row.borrowed >= 0.05 ? `, and similar rows are worth ${count(Number(row.borrowed.toFixed(1)), "case")} to it` : "";
@@ -104,22 +119,24 @@ function detail(table, row) {
   ];
 }
 
+/** @type {(row: number, state: number) => void} */
 function showRows(row, state) {
   const table = variables[view.variable];
   Object.assign(view, { row, state });
-  const scroll = document.querySelector("#table .scroll");
+  const scroll = select("#table .scroll");
   const { scrollTop, scrollLeft } = scroll;
   const focused = scroll.contains(document.activeElement);
   scroll.replaceChildren(rowsTable(table));
-  const chosen = scroll.querySelector("tr.chosen");
+  const chosen = select("#rows tr.chosen");
   const visible = chosen.offsetTop > scrollTop + 30 && chosen.offsetTop < scrollTop + scroll.clientHeight - 30;
   scroll.scrollTo(scrollLeft, visible ? scrollTop : chosen.offsetTop - scroll.clientHeight / 2);
   if (focused) {
     chosen.focus({ preventScroll: true });
   }
-  document.getElementById("detail").replaceChildren(...detail(table, table.rows[row]));
+  byId("detail").replaceChildren(...detail(table, table.rows[row]));
 }
 
+/** @type {(v: number, variableLink: (v: number) => Child) => HTMLElement} */
 function relatives(v, variableLink) {
   const table = variables[v];
   const parents = table.parents.map((parent, w) =>
@@ -131,6 +148,7 @@ function relatives(v, variableLink) {
     children.length ? ["Children: ", separated(children.slice(0, MOST_LINKS).map(variableLink)), more, "."] : "");
 }
 
+/** @type {(table: Variable) => HTMLElement[]} */
 function notices(table) {
   const texts = [];
   if (table.rows.length < table.size) {
@@ -149,28 +167,33 @@ function notices(table) {
   return texts.map((text) => html("p", { class: "notice" }, text));
 }
 
-function model(table) {
+/** @type {(table: Variable) => Node | string} */
+function modelPanel(table) {
   const shares = Object.entries(table.blend).map(([method, share]) => source(method, share));
   return table.model.length || shares.length ? html("div", { id: "model" },
     shares.length ? html("div", {}, html("h3", {}, "Weights in the blend"), html("table", {}, shares)) : "",
     table.model.length ? html("div", {}, html("h3", {}, "The model in words"), html("pre", {}, table.model.join("\n"))) : "") : "";
 }
 
+/** @type {(row: Row) => number} */
 const need = (row) => row.frequency * row.error ** 2;
 
-// Opens on the row with this index, or else on one that disagrees, changed most, or most needs cases.
+/**
+ * Opens on the row with this index, or else on one that disagrees, changed most, or most needs cases.
+ * @type {(v: number, index: number | undefined, variableLink: (v: number) => Child) => void}
+ */
 function showTable(v, index, variableLink) {
   const table = variables[v];
   view.variable = v;
-  document.getElementById("table").replaceChildren(
+  byId("table").replaceChildren(
     html("h2", { tabindex: -1 }, table.name, table.label ? html("span", { class: "hint" }, ` ${table.label}`) : ""),
     hint(`${count(table.states.length, "state")}, ${count(table.size, "row")}` +
       `${table.empty ? ` (${number(table.empty)} empty)` : ""}, ${count(table.cases, "case")}`),
     relatives(v, variableLink), ...notices(table),
     hint("Darker cells are likelier, in per cent. ", legend("raw proportion", Boolean(table.rows[0].expert)), "Choose a cell, or use the arrow keys."),
     html("div", { class: "panes" }, html("div", { class: "scroll" }), html("aside", { id: "detail" })),
-    model(table));
+    modelPanel(table));
   const wanted = index ?? table.disagreements[0]?.index ?? table.changed[0] ?? best(table.rows, need).index;
-  const row = table.rows.find((each) => each.index === wanted);
+  const row = rowAt(table, wanted);
   showRows(table.rows.indexOf(row), disagreement(table, row)?.state ?? (row.expert ? changedState(row) : row.p.indexOf(Math.max(...row.p))));
 }
