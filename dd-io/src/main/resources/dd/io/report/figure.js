@@ -3,14 +3,14 @@ const PAINT = ["fill", "stroke", "stroke-width", "stroke-dasharray"];
 const TYPE = ["font-size", "font-weight", "text-anchor"];
 
 /**
- * Returns the whole drawing as SVG, with the present beliefs, but without the colours that need the page's legend.
+ * Returns the whole drawing as SVG, with any bars as they stand, but without the colours and strips, which need a legend.
  * @param {SVGSVGElement} svg
  * @param {{width: number, height: number}} size
  */
 function figure(svg, { width, height }) {
   const copy = /** @type {SVGSVGElement} */ (svg.cloneNode(true));
   copy.classList.add("figure");
-  copy.querySelectorAll(svg.closest(".as-fitted") ? ".reach, .missing" : ".reach").forEach((part) => part.remove());
+  copy.querySelectorAll(svg.closest(".as-fitted") ? ".reach, .strip, .missing" : ".reach, .strip").forEach((part) => part.remove());
   copy.querySelectorAll(".chosen, .asked").forEach((part) => part.classList.remove("chosen", "asked"));
   // Only an element in the page has a computed style.
   svg.after(copy);
