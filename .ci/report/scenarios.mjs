@@ -181,7 +181,7 @@ for (const strength of ["10", "auto"]) {
       for (const x of variables[v].states.keys()) {
         await page.locator("#rows th.heat .link").nth(x).click();
         const shown = await texts(page, "#rows td.expert");
-        expert.variables[v].table.forEach((row, f) => digits(shown[f], row[x]));
+        expert.variables[v].table.forEach((row, f) => (row[x] ? digits(shown[f], row[x]) : assert.equal(shown[f], "0%")));
       }
     }
   });
