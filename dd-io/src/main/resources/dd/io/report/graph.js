@@ -49,7 +49,7 @@ function windowOn(svg) {
      */
     reveal(node) {
       const { e: x, f: y } = node.transform.baseVal[0].matrix;
-      if (scale() < 0.45 || x < box.x || x > box.x + box.width || y < box.y || y > box.y + box.height) {
+      if (scale() < (svg.classList.contains("bars") ? 0.55 : 0.45) || x < box.x || x > box.x + box.width || y < box.y || y > box.y + box.height) {
         look(x, y, Math.max(0.8, scale()));
       }
     },
