@@ -43,15 +43,14 @@ function readAddress(hash, target) {
 }
 
 /**
- * Returns a command for a POSIX shell, in which every name is one word that the shell leaves alone.
- * @param {string} name
+ * Returns the parts of a query for a POSIX shell, in which every name is one word that the shell leaves alone.
  * @param {Scenario} scenario
  */
-function command(name, { target, evidence }) {
+function queryParts({ target, evidence }) {
   const word = (/** @type {string} */ text) => (/^[\w./][\w./=,:+@%-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
   /** @type {(flag: string, value: string) => string} */
   const option = (flag, value) => `${flag}${value.startsWith("-") ? "=" : " "}${word(value)}`;
-  return ["ddnet", name, word((page.file || "fit.json").replace(/^-/, "./-")), option("--target", variables[target].name),
+  return ["ddnet query", word((page.file || "fit.json").replace(/^-/, "./-")), option("--target", variables[target].name),
     ...[...evidence].map(([v, x]) => option("--given", `${variables[v].name}=${variables[v].states[x]}`)),
-    ...(level === "90" ? [] : [`--level ${page.level}`])].join(" ");
+    ...(level === "90" ? [] : [`--level ${page.level}`])];
 }

@@ -133,7 +133,7 @@ function explore(engine, graph, openTable, goToTable) {
   byId("unsaved").hidden = page.file !== "";
   byId("copy").onclick = () => {
     getSelection()?.selectAllChildren(byId("command"));
-    navigator.clipboard?.writeText(command("query", shown)).catch(() => {});
+    navigator.clipboard?.writeText(queryParts(shown).join(" ")).catch(() => {});
   };
   follow();
   return actions;

@@ -98,6 +98,6 @@ function targetPanel(engine, actions) {
       byId("ranking-note").replaceChildren();
     }
     byId("bounds").hidden = !beliefs || evidence.has(target);
-    byId("command").textContent = command("query", shown);
+    byId("command").replaceChildren(...queryParts(shown).flatMap((part, i) => [i ? " " : "", html("span", {}, part)]));
   };
 }
