@@ -24,6 +24,7 @@ public final class Bench {
              bench/run em FOLDER NETWORK:N:PERCENT...   EM's time over the available cases'
              bench/run calls NETWORK                    a fresh process, a batch, Python and R
              bench/run curves FOLDER OUT.svg            learning curves, for data as 'real' takes it
+             bench/run clicks NETWORK...                the time of a click in the report, in Chromium
              bench/run solver                           ojalgo against ddnet's kernel
              bench/run versus FOLDER                    how often a difference's interval holds
              bench/run information FOLDER             how often the bounds on information hold
@@ -61,6 +62,7 @@ public final class Bench {
         case "blend" -> new Ratios(work, Path.of(rest.get(0))).blend(rest.subList(1, rest.size()));
         case "calls" -> Calls.run(work, Path.of(rest.get(0)));
         case "curves" -> LearningCurves.run(Path.of(rest.get(0)), Path.of(rest.get(1)));
+        case "clicks" -> Clicks.run(work, rest);
         case "solver" -> Solver.run();
         case "versus" -> Differences.run(Path.of(rest.get(0)));
         case "information" -> Information.coverage(Path.of(rest.get(0)));
