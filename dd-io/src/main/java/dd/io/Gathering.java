@@ -70,7 +70,13 @@ final class Gathering {
         .apply(
             block ->
                 IntStream.range(0, block.size())
-                    .forEach(i -> cases.add(block.states(i), block.weights()[i])))
+                    .forEach(
+                        i ->
+                            cases.add(
+                                block.states(i),
+                                block.weights()[i],
+                                block.file(),
+                                block.lines()[i])))
         .report(pass.rules, pass.findings);
     Cases all = cases.build().withGrouping(pass.grouping());
     return pass.rules.sampled ? all.asSample() : all;

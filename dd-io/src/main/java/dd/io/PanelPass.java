@@ -157,10 +157,12 @@ final class PanelPass extends DataPass {
   @Override
   void decode(Consumer<CaseBlock> cases, Consumer<Counts> counts) {
     CaseBlock block = new CaseBlock(network().size());
+    block.setFile(lines.file());
     saved.forEach(counts);
     for (int i = 0; i < lines.size(); i++) {
       int index = block.append();
       block.weights()[index] = lines.weights()[i];
+      block.lines()[index] = lines.lines()[i];
       for (int v = 0; v < cells.length; v++) {
         block.columns()[v][index] = cells[v][i];
       }

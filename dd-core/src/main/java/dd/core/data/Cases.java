@@ -1,6 +1,7 @@
 package dd.core.data;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.names.EqualCounts;
 import dd.core.network.Network;
 import dd.core.network.Variable;
@@ -29,6 +30,7 @@ public final class Cases {
 
   private final boolean sample;
   private final Grouping grouping;
+  private final Origins origins;
 
   /** By variable that was cut into bins of equal counts, the rank of each case's value. */
   private final Map<Integer, int[]> ranks;
@@ -39,7 +41,9 @@ public final class Cases {
       double[] weights,
       boolean sample,
       Map<Integer, int[]> ranks,
-      Grouping grouping) {
+      Grouping grouping,
+      Origins origins) {
+    this.origins = origins;
     this.grouping = grouping;
     this.ranks = ranks;
     this.sample = sample;
@@ -74,6 +78,15 @@ public final class Cases {
   }
 
   /**
+   * Returns where a case was read. The line is 0 if it was not.
+   *
+   * @since 1.3
+   */
+  public Remark.Place origin(int index) {
+    return origins.of(Objects.checkIndex(index, size()));
+  }
+
+  /**
    * Returns the same cases for a network that differs only in its tables, such as their own fit.
    *
    * @throws InputException if its variables, states or parents differ
@@ -81,7 +94,7 @@ public final class Cases {
    */
   public Cases withNetwork(Network other) {
     other.requireSameStructure("the cases", network);
-    return new Cases(other, states, weights, sample, ranks, grouping);
+    return new Cases(other, states, weights, sample, ranks, grouping, origins);
   }
 
   /**
@@ -100,7 +113,7 @@ public final class Cases {
             "the cases are for other variables or states, from " + Text.quote(own.name()) + " on");
       }
     }
-    return new Cases(other, states, weights, sample, ranks, grouping);
+    return new Cases(other, states, weights, sample, ranks, grouping, origins);
   }
 
   @Override
@@ -129,7 +142,7 @@ public final class Cases {
     for (double weight : weights) {
       Require.nonNegative("a case's weight", weight);
     }
-    return new Cases(network, states, weights.clone(), sample, ranks, grouping);
+    return new Cases(network, states, weights.clone(), sample, ranks, grouping, origins);
   }
 
   /**
@@ -148,7 +161,8 @@ public final class Cases {
         Arrays.stream(weights).map(weight -> weight * factor).toArray(),
         true,
         ranks,
-        grouping);
+        grouping,
+        origins);
   }
 
   /**
@@ -172,7 +186,7 @@ public final class Cases {
     Require.length("the ranks", order.length, size());
     Map<Integer, int[]> more = new TreeMap<>(ranks);
     more.put(network.indexOf(variable), order.clone());
-    return new Cases(network, states, weights, sample, more, grouping);
+    return new Cases(network, states, weights, sample, more, grouping, origins);
   }
 
   /**
@@ -204,7 +218,7 @@ public final class Cases {
             cut[i][v] = order[i] < 0 ? -1 : bin < 0 ? -bin - 1 : bin;
           }
         });
-    return new Cases(network, cut, weights, sample, ranks, grouping);
+    return new Cases(network, cut, weights, sample, ranks, grouping, origins);
   }
 
   /**
@@ -214,7 +228,7 @@ public final class Cases {
    */
   public Cases withGrouping(Grouping other) {
     other.requireSize(size());
-    return new Cases(network, states, weights, sample, ranks, other);
+    return new Cases(network, states, weights, sample, ranks, other, origins);
   }
 
   /**
@@ -259,6 +273,7 @@ public final class Cases {
   public static final class Builder {
     private final Network network;
     private final List<int[]> states = new ArrayList<>();
+    private final Origins origins = new Origins();
     private double[] weights = new double[16];
 
     private Builder(Network network) {
@@ -272,6 +287,15 @@ public final class Cases {
      * @param weight how many cases it stands for
      */
     public Builder add(int[] states, double weight) {
+      return add(states, weight, "", 0);
+    }
+
+    /**
+     * Adds a case that was read from a line of a file, which a warning can then name.
+     *
+     * @since 1.3
+     */
+    public Builder add(int[] states, double weight, String file, long line) {
       network.checkCase(states);
       int size = this.states.size();
       if (size == weights.length) {
@@ -279,6 +303,7 @@ public final class Cases {
       }
       weights[size] = Require.nonNegative("a case's weight", weight);
       this.states.add(states.clone());
+      origins.add(size, file, line);
       return this;
     }
 
@@ -290,7 +315,8 @@ public final class Cases {
           Arrays.copyOf(weights, states.size()),
           false,
           Map.of(),
-          Grouping.NONE);
+          Grouping.NONE,
+          origins.copy());
     }
   }
 }

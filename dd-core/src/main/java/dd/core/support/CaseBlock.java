@@ -9,6 +9,8 @@ import java.util.Arrays;
 public final class CaseBlock {
   private final int[][] columns;
   private double[] weights = new double[0];
+  private long[] lines = new long[0];
+  private String file = "";
   private int size;
 
   /** Creates an empty block for cases of the given number of variables. */
@@ -25,6 +27,7 @@ public final class CaseBlock {
       grow();
     }
     weights[size] = 1;
+    lines[size] = 0;
     return size++;
   }
 
@@ -34,6 +37,8 @@ public final class CaseBlock {
       grow();
     }
     System.arraycopy(other.weights, 0, weights, size, other.size);
+    System.arraycopy(other.lines, 0, lines, size, other.size);
+    file = size == 0 || file.equals(other.file) ? other.file : "";
     for (int v = 0; v < columns.length; v++) {
       System.arraycopy(other.columns[v], 0, columns[v], size, other.size);
     }
@@ -42,6 +47,7 @@ public final class CaseBlock {
 
   private void grow() {
     weights = Arrays.copyOf(weights, Math.max(4, 2 * weights.length));
+    lines = Arrays.copyOf(lines, weights.length);
     for (int v = 0; v < columns.length; v++) {
       columns[v] = Arrays.copyOf(columns[v], weights.length);
       Arrays.fill(columns[v], size, weights.length, -1);
@@ -75,6 +81,7 @@ public final class CaseBlock {
       }
       removed += complete ? 0 : weights[i];
       weights[kept] = weights[i];
+      lines[kept] = lines[i];
       kept += complete ? 1 : 0;
     }
     size = kept;
@@ -98,5 +105,20 @@ public final class CaseBlock {
       states[v] = columns[v][index];
     }
     return states;
+  }
+
+  /** Returns the block's own array of each case's line, which is 0 if unknown. */
+  public long[] lines() {
+    return lines;
+  }
+
+  /** Returns the file that the cases are from; empty if there are several. */
+  public String file() {
+    return file;
+  }
+
+  /** Sets the file that the cases are from. */
+  public void setFile(String name) {
+    file = name;
   }
 }

@@ -98,6 +98,7 @@ public final class CaseDecoder implements CaseSink {
   public void accept(List<String> cells, long line) {
     listener.accept(cells, line);
     int index = block.append();
+    block.lines()[index] = line;
     for (int column = 0; column < cells.size(); column++) {
       int role = columns.roles[column];
       try {
@@ -133,6 +134,7 @@ public final class CaseDecoder implements CaseSink {
   /** Takes cases that a format has decoded itself. */
   public void accept(CaseBlock cases) {
     if (cases.size() > 0) {
+      cases.setFile(columns.heading.file());
       gaps.add(cases);
       sink.accept(cases);
     }

@@ -160,6 +160,9 @@ public final class FrameRows implements Rows {
       int rows = load(first);
       sound = sound && fill(cases, rows, decoder);
       if (sound) {
+        for (int row = 0; row < rows; row++) {
+          cases.lines()[row] = first + row + 1;
+        }
         filter.count(cases, List.of());
         decoder.accept(cases);
       } else {

@@ -121,6 +121,7 @@ final class Chunk {
     byte[] text = bytes;
     int[][] states = cases.columns();
     int index = cases.append();
+    cases.lines()[index] = lines + 1L;
     int last = roles.length - 1;
     int at = start;
     for (int field = 0; field <= last; field++) {

@@ -64,7 +64,8 @@ final class PlainLines {
   /**
    * Reads for as long as the lines are plain, and returns the rest of the file, if there is any.
    */
-  Optional<InputStream> read() throws IOException {
+  Optional<InputStream> read(long linesBefore) throws IOException {
+    lines = linesBefore;
     try {
       while (true) {
         while (!stopped && jobs.size() < 2 * threads) {
@@ -77,6 +78,10 @@ final class PlainLines {
         jobs.removeFirst();
         format.filter().count(job.chunk.cases, job.chunk.lastFields());
         format.filter().count(Ledger.Entry.EMPTY, job.chunk.emptyRows);
+        long[] numbers = job.chunk.cases.lines();
+        for (int i = 0; i < job.chunk.cases.size(); i++) {
+          numbers[i] += lines;
+        }
         format.decoder().accept(job.chunk.cases);
         lines += job.chunk.lines;
         spare.add(job.chunk);

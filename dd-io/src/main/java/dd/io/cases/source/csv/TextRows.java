@@ -161,7 +161,7 @@ public final class TextRows implements Rows {
             new Chunk.Format(filter, decoder, separator, heading.spare(), rules.everyRow),
             rules.threads,
             chunkSize);
-    InputStream rest = plain.read().orElse(InputStream.nullInputStream());
-    return read(rest, linesBefore + plain.lines(), filter);
+    InputStream rest = plain.read(linesBefore).orElse(InputStream.nullInputStream());
+    return read(rest, plain.lines(), filter);
   }
 }
