@@ -226,9 +226,8 @@ final class ObservedInformation {
 
   /** Returns the number of complete cases that would say as much of a row. */
   double worth(int v, int row) {
-    double jointly = Math.min(alone(v, row), jointly(v, row * patterns.sizes[v]));
-    // Only in an entangled row can the whole families be a selection that says less than it seems.
-    return isEntangled(v, row) ? jointly : Math.max(sum(patterns.whole, v, row), jointly);
+    // Even the whole families may say less than their number, if the gaps depend on the child.
+    return Math.min(alone(v, row), jointly(v, row * patterns.sizes[v]));
   }
 
   /** Returns a row's worth if all other rows were known. */
