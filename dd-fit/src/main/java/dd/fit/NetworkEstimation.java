@@ -188,7 +188,7 @@ final class NetworkEstimation {
     Remarks.approximation(network, tables).ifPresent(remarks::add);
     Remarks.shapes(network, tables).ifPresent(remarks::add);
     remarks.addAll(Remarks.disagreements(network, tables, workers.threads()));
-    remarks.addAll(Remarks.zeros(network, tables));
+    remarks.addAll(Remarks.zeros(counts, tables));
     if (options.fixed().updates()) {
       Remarks.moves(counts.network(), tables).ifPresent(remarks::add);
     }

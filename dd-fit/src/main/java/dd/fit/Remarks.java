@@ -5,12 +5,12 @@ import dd.core.data.Counts;
 import dd.core.data.TableCounts;
 import dd.core.linear.PriorMoments;
 import dd.core.network.Network;
-import dd.core.network.Variable;
 import dd.core.support.Folding;
 import dd.core.support.Parallel;
 import dd.core.support.Text;
 import dd.core.time.Lag;
 import dd.fit.estimator.FixedPrior;
+import dd.fit.posterior.Cells;
 import dd.prior.Adjustment;
 import dd.prior.Correlation;
 import dd.prior.TablePrior;
@@ -255,7 +255,8 @@ final class Remarks {
   /**
    * Reports the cells in which cases fell although the prior mean, or the estimate itself, is zero.
    */
-  static List<Remark> zeros(Network network, List<FittedTable> tables) {
+  static List<Remark> zeros(Counts given, List<FittedTable> tables) {
+    Network network = given.network();
     List<Remark> warnings = new ArrayList<>();
     for (int v = 0; v < tables.size(); v++) {
       FittedTable table = tables.get(v);
@@ -269,13 +270,15 @@ final class Remarks {
         for (int x = 0; prior != null && x < table.table().shape().states(); x++) {
           double count = table.counts().count(row, x);
           boolean clipped = count > 0 && table.table().probability(row, x) == 0;
-          if (clipped || (count > 0 && prior.mean(row, x) < AS_GOOD_AS_ZERO)) {
+          // EM speaks for itself of the zeros that cases with gaps fall on.
+          if (clipped
+              || (given.table(v).count(row, x) > 0 && prior.mean(row, x) < AS_GOOD_AS_ZERO)) {
             warnings.add(
                 Remark.warning(
                         clipped ? "clipped-to-zero" : "zero-in-prior",
                         (clipped ? "clipping" : "the prior")
                             + " gives probability 0 to "
-                            + cell(network, v, row, x)
+                            + Cells.describe(network, v, row, x)
                             + ", but the data has "
                             + Text.count(count, "such case")
                             + (clipped
@@ -307,7 +310,7 @@ final class Remarks {
             if (rise > largest) {
               largest = rise;
               example =
-                  cell(expert, v, row, x)
+                  Cells.describe(expert, v, row, x)
                       + " went from "
                       + Text.probability(before)
                       + " to "
@@ -329,13 +332,5 @@ final class Remarks {
                         + example
                         + ".")
                 .remedy("To hold such rows, give the update a larger strength, or pi = 0,0,1"));
-  }
-
-  private static String cell(Network network, int v, int row, int state) {
-    Variable variable = network.variable(v);
-    String own = Text.quote(variable.name()) + " = " + Text.quote(variable.states().get(state));
-    return variable.parents().isEmpty()
-        ? own
-        : own + " given " + Text.printable(network.describeRow(v, row, ", "));
   }
 }

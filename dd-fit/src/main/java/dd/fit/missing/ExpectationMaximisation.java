@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,9 @@ public final class ExpectationMaximisation {
   private boolean labelled;
   private double change = 1;
   private double impossible;
+
+  /** The first tables that ruled out some cases. */
+  private double @Nullable [][] refuted;
 
   /** Fits a table again under the prior that it has. */
   public interface Refit {
@@ -116,10 +120,16 @@ public final class ExpectationMaximisation {
         IntStream.range(0, start.size())
             .mapToObj(v -> first.distribution(v).toArray())
             .toArray(double[][]::new);
+    IntPredicate isPinned = v -> start.get(v).prior().equals(new TablePrior.Pinned());
     Acceleration acceleration = new Acceleration();
     List<FittedTable> fits = start;
     while (true) {
-      ExpectedCounts expected = ExpectedCounts.of(patterns, current, workers.threads());
+      ExpectedCounts expected =
+          ExpectedCounts.of(
+              patterns, current, RuledOut.floored(current, isPinned), workers.threads());
+      if (refuted == null && expected.refuting + expected.impossible > 0) {
+        refuted = current;
+      }
       if (cases.isSample() && rounds == 0) {
         scales = scales(current);
       }
@@ -134,11 +144,7 @@ public final class ExpectationMaximisation {
       if (settled || rounds == MOST_ROUNDS) {
         impossible = expected.impossible;
         ObservedInformation information =
-            new ObservedInformation(
-                patterns,
-                current,
-                expected.cells,
-                v -> start.get(v).prior().equals(new TablePrior.Pinned()));
+            new ObservedInformation(patterns, current, expected.cells, isPinned);
         jointErrors = information.jointErrors().stream().map(panel::widened).toList();
         result =
             Parallel.map(
@@ -278,13 +284,10 @@ public final class ExpectationMaximisation {
                   + " in the last"));
     }
     panel.remark().ifPresent(remarks::add);
-    if (impossible > 0) {
-      remarks.add(
-          Remark.warning(
-              "impossible-cases",
-              "the tables rule out "
-                  + Text.count(impossible, "case")
-                  + ", whose missing cells were not filled in"));
+    if (refuted != null) {
+      new RuledOut(cases, patterns)
+          .warning(refuted, known::contains, impossible)
+          .ifPresent(remarks::add);
     }
     new Identification(patterns, known, result, labelled).report(remarks);
   }

@@ -3,6 +3,7 @@ package dd.fit.missing;
 import dd.core.elimination.Elimination;
 import dd.core.network.Network;
 import dd.core.support.Parallel;
+import java.util.Arrays;
 import java.util.List;
 
 /** The counts that the cases are expected to have, given their observed cells and some tables. */
@@ -23,11 +24,20 @@ final class ExpectedCounts {
   /** The weight of the gaps that the tables rule out, which are not filled in. */
   double impossible;
 
+  /** The weight of those that only the fallback could explain. */
+  double refuting;
+
   private ExpectedCounts(Network network) {
     cells = SplitCases.zeros(network);
   }
 
   static ExpectedCounts of(SplitCases patterns, double[][] tables, int threads) {
+    return of(patterns, tables, tables, threads);
+  }
+
+  /** Takes other tables for the gaps that the first rule out. */
+  static ExpectedCounts of(
+      SplitCases patterns, double[][] tables, double[][] fallback, int threads) {
     List<ExpectedCounts> runs =
         Parallel.map(
             threads,
@@ -38,7 +48,7 @@ final class ExpectedCounts {
               for (Gap gap : patterns.gaps) {
                 for (int first = 0; first < gap.offsets.size(); first += STRETCH) {
                   if (turn++ % RUNS == run) {
-                    sums.add(gap, new Elimination(gap.plan), first, tables);
+                    sums.add(gap, new Elimination(gap.plan), first, tables, fallback);
                   }
                 }
               }
@@ -54,6 +64,7 @@ final class ExpectedCounts {
       }
       total.logLikelihood += run.logLikelihood;
       total.impossible += run.impossible;
+      total.refuting += run.refuting;
     }
     return total;
   }
@@ -72,26 +83,35 @@ final class ExpectedCounts {
     }
   }
 
-  private void add(Gap gap, Elimination elimination, int first, double[][] tables) {
+  private void add(
+      Gap gap, Elimination elimination, int first, double[][] tables, double[][] fallback) {
     for (int p = first; p < Math.min(gap.offsets.size(), first + STRETCH); p++) {
       Parallel.checkInterrupt();
       int[] offsets = gap.offsets.get(p);
       double log = elimination.sumOut(offsets, tables);
+      boolean refutes = log == Double.NEGATIVE_INFINITY;
+      log = refutes ? elimination.sumOut(offsets, fallback) : log;
       if (log == Double.NEGATIVE_INFINITY) {
         impossible += gap.weights[p];
         continue;
       }
       elimination.distribute();
       logLikelihood += gap.weights[p] * log;
+      refuting += refutes ? gap.weights[p] : 0;
       for (int t = 0; t < offsets.length; t++) {
         scatter(
             cells[gap.tables[t]],
             offsets[t],
             gap.plan.cells[t],
             gap.weights[p],
-            elimination.posterior(t));
+            refutes ? withoutTraces(elimination.posterior(t)) : elimination.posterior(t));
       }
     }
+  }
+
+  /** A zero that only a far less likely explanation touches stays a zero. */
+  private static double[] withoutTraces(double[] posterior) {
+    return Arrays.stream(posterior).map(p -> p < 1e-6 ? 0 : p).toArray();
   }
 
   private static void scatter(

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +66,20 @@ final class SplitCases {
 
   private record Known(Gap gap, Map<Key, Integer> patterns) {}
 
+  /** Hears of each gap of each case. */
+  interface Visitor {
+    void gap(int index, Gap gap, int pattern);
+  }
+
+  static void visit(Cases cases, Visitor visitor) {
+    new SplitCases(cases, visitor);
+  }
+
   SplitCases(Cases cases) {
+    this(cases, (index, gap, pattern) -> {});
+  }
+
+  private SplitCases(Cases cases, Visitor visitor) {
     network = cases.network();
     int size = network.size();
     order = network.topologicalOrder();
@@ -80,7 +94,12 @@ final class SplitCases {
     for (int i = 0; i < cases.size(); i++) {
       Progressing.tick(i * size / 32);
       if (cases.weight(i) > 0) {
-        add(cases.states(i), cases.weight(i), known);
+        int index = i;
+        add(
+            cases.states(i),
+            cases.weight(i),
+            known,
+            (gap, pattern) -> visitor.gap(index, gap, pattern));
       }
     }
   }
@@ -91,7 +110,8 @@ final class SplitCases {
         .toArray(double[][]::new);
   }
 
-  private void add(int[] states, double weight, Map<Key, Known> known) {
+  private void add(
+      int[] states, double weight, Map<Key, Known> known, ObjIntConsumer<Gap> listener) {
     int size = states.length;
     boolean[] needed = new boolean[size];
     DisjointSets links = new DisjointSets(size);
@@ -131,7 +151,16 @@ final class SplitCases {
     }
     for (int first : firsts) {
       if (first >= 0) {
-        addGap(first, next, states, offsets, weight, known);
+        addGap(
+            first,
+            next,
+            states,
+            offsets,
+            known,
+            (gap, pattern) -> {
+              gap.weights[pattern] += weight;
+              listener.accept(gap, pattern);
+            });
       }
     }
   }
@@ -148,7 +177,12 @@ final class SplitCases {
   }
 
   private void addGap(
-      int first, int[] next, int[] states, int[] offsets, double weight, Map<Key, Known> known) {
+      int first,
+      int[] next,
+      int[] states,
+      int[] offsets,
+      Map<Key, Known> known,
+      ObjIntConsumer<Gap> use) {
     int count = 0;
     for (int v = first; v >= 0; v = next[v]) {
       count++;
@@ -173,7 +207,7 @@ final class SplitCases {
               return new Known(gaps.get(gaps.size() - 1), new HashMap<>());
             });
     int index = entry.patterns.computeIfAbsent(new Key(pattern), key -> entry.gap.add(key.values));
-    entry.gap.weights[index] += weight;
+    use.accept(entry.gap, index);
   }
 
   /** Returns the variables that are never observed, and whose states only the data tells apart. */
