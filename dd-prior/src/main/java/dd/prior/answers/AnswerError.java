@@ -54,7 +54,9 @@ final class AnswerError {
     Table table = errors.network().table(v);
     TableCounts counts = errors.counts(v);
     int states = table.shape().states();
-    CellUse.InTable all = before == null ? after : before;
+    // The evidence uses every cell that the answer does, unless later steps have copies of the
+    // table.
+    CellUse.InTable all = before == null ? after : after.shared ? after.plus(before) : before;
     boolean seen = false;
     Lever mostUsed = null;
     double mostUse = 0;
@@ -64,7 +66,7 @@ final class AnswerError {
       int x = all.cells[i] % states;
       double theta = table.probability(row, x);
       double use = before == null ? all.uses[i] : after.of(all.cells[i]);
-      double old = before == null ? 0 : all.uses[i];
+      double old = before == null ? 0 : after.shared ? before.of(all.cells[i]) : all.uses[i];
       double count = counts.count(row, x);
       seen |= use > 0 && count >= 0.5;
       if (Math.abs(use - old) <= ROUNDING * old) {

@@ -19,6 +19,10 @@ record CellUse(double logProbability, Map<Integer, InTable> tables) {
     double[] uses = new double[8];
     int size;
     final double[] rows;
+
+    /** Whether several copies of the table were used, as the steps of a forecast are. */
+    boolean shared;
+
     private final Shape shape;
 
     InTable(Shape shape) {
@@ -44,6 +48,7 @@ record CellUse(double logProbability, Map<Integer, InTable> tables) {
     /** Returns the use of two copies of a table together. */
     InTable plus(InTable other) {
       InTable sum = new InTable(shape);
+      sum.shared = true;
       IntStream.concat(Arrays.stream(cells, 0, size), Arrays.stream(other.cells, 0, other.size))
           .sorted()
           .distinct()
