@@ -18,6 +18,7 @@ public final class Bench {
              bench/run query NETWORK...                 queries with five observed variables
              bench/run real FOLDER                      held-out log-loss, for each network with a NAME.csv
              bench/run sources                          lined-up text, numbers to bin, and a workbook
+             bench/run series                           a million lines in series, and a tenth of that
              bench/run against FOLDER LAUNCHER NETWORK:N...  the time over that under another launcher
              bench/run blend FOLDER NETWORK:N...        the blend's time over auto's
              bench/run score FOLDER NETWORK:N...        score's time over the fit's
@@ -40,7 +41,7 @@ public final class Bench {
     List<String> rest = Arrays.stream(args).skip(1).toList();
     String name = args.length == 0 ? "" : args[0];
     if (rest.isEmpty()
-        && !List.of("large", "caveats", "coverage", "sources", "solver").contains(name)) {
+        && !List.of("large", "caveats", "coverage", "sources", "series", "solver").contains(name)) {
       name = "";
     }
     try (Workspace work = new Workspace()) {
@@ -53,6 +54,7 @@ public final class Bench {
         case "missing" -> MissingCells.run(Path.of(rest.get(0)));
         case "query" -> Speed.queries(work, rest);
         case "real" -> Accuracy.heldOut(work, Path.of(rest.get(0)));
+        case "series" -> Series.run(work);
         case "sources" -> Sources.run(work);
         case "against" ->
             new Ratios(work, Path.of(rest.get(0)))
