@@ -6,6 +6,8 @@ import static dd.fit.option.FitOption.UPDATE;
 import dd.app.view.AnalysisView;
 import dd.app.view.FitView;
 import dd.app.view.Flags;
+import dd.core.Phrase;
+import dd.core.Remark;
 import dd.core.data.Cases;
 import dd.core.data.Counts;
 import dd.core.network.Network;
@@ -97,10 +99,9 @@ final class CompareCommand extends Subcommand {
             .collect(Collectors.partitioningBy(method -> method.isSlow(counts)));
     List<Method> slow = bySlowness.getOrDefault(true, List.of());
     if (!slow.isEmpty()) {
-      call.console.summary(
-          "Left out, as slow on this network: "
-              + names(slow)
-              + ". Name them in --methods to score them.");
+      call.console.show(
+          Remark.note("slow-methods", "Left out, as slow on this network: " + names(slow) + ".")
+              .remedy("Name them in {--methods} to score them."));
     }
     return bySlowness.getOrDefault(false, List.of());
   }
@@ -121,7 +122,9 @@ final class CompareCommand extends Subcommand {
         if (takers.isEmpty()) {
           call.warn("has no effect with any of these methods", flag);
         } else {
-          call.console.summary(flag + " applies only to " + names(takers) + ".");
+          call.console.show(
+              Remark.note("partial-option", " applies only to " + names(takers) + ".")
+                  .after(Phrase.of("{" + option.setter() + "}")));
         }
       }
     }

@@ -61,7 +61,7 @@ final class DataFlags {
 
   DataReader reader(Invocation call, List<String> files) {
     if (weight != null) {
-      call.refuse("cannot go with --weight", "--sampling-weight");
+      call.refuse("cannot go with {--weight}", "--sampling-weight");
     }
     if (hasLatent() && call.has("--missing") && missing != Missing.EM) {
       throw call.misuse(Phrase.of("{--latent} needs {--missing=}, which it implies", "em"));

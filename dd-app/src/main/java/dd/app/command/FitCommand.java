@@ -36,7 +36,7 @@ final class FitCommand extends Subcommand {
   void run(Invocation call) {
     Fitter fitter = flags.fitter(call, target, inputs.data);
     if (flags.priors.loss != MethodFlags.LossName.MISCLASSIFICATION) {
-      call.refuse("belongs to --method cv --loss misclassification", "--target");
+      call.refuse("belongs to {--method} cv {--loss} misclassification", "--target");
     }
     outputs.check(call, inputs.network);
     Network network = flags.priors.network(call, inputs.network);

@@ -91,6 +91,10 @@ final class Invocation {
     return new Phrase(List.of(new Phrase.Option(option, ""), new Phrase.Words(words)));
   }
 
+  private static Phrase because(String option, String template) {
+    return startingWith(option, " ").then(Phrase.of(template));
+  }
+
   /** Applies an option's value, and makes any complaint about it bad usage. */
   <T> T checked(String option, Supplier<T> use) {
     try {
@@ -100,11 +104,14 @@ final class Invocation {
     }
   }
 
-  /** Refuses options that would otherwise be ignored in silence. */
+  /**
+   * Refuses options that would otherwise be ignored in silence. A reason is a {@link Phrase}'s
+   * template.
+   */
   void refuse(String reason, String... options) {
     for (String option : options) {
       if (has(option)) {
-        throw misuse(option, reason);
+        throw misuse(because(option, reason));
       }
     }
   }
@@ -116,10 +123,7 @@ final class Invocation {
         .forEach(
             option ->
                 console.hear(
-                    Remark.of(
-                        "idle-option",
-                        Remark.Severity.WARNING,
-                        startingWith(option, " " + reason))));
+                    Remark.of("idle-option", Remark.Severity.WARNING, because(option, reason))));
   }
 
   /** Refuses every option that a group of flags declares. */
@@ -128,7 +132,7 @@ final class Invocation {
       if (option.userObject() instanceof Field field
           && field.getDeclaringClass() == flags
           && !List.of(except).contains(option.longestName())) {
-        throw misuse(option.longestName(), reason);
+        throw misuse(because(option.longestName(), reason));
       }
     }
   }

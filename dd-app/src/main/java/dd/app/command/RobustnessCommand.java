@@ -126,7 +126,7 @@ final class RobustnessCommand extends Subcommand {
 
   private TableCounts stated(Invocation call) {
     Stream.of(DataFlags.class, StateFlags.class, LayoutFlags.class)
-        .forEach(group -> call.refuse("needs NETWORK, DATA and --variable", group));
+        .forEach(group -> call.refuse("needs NETWORK, DATA and {--variable}", group));
     return call.checked("the design", () -> Robustness.evenDesign(parents, parentStates, cases));
   }
 

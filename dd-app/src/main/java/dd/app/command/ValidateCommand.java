@@ -65,7 +65,7 @@ final class ValidateCommand extends Subcommand {
   void run(Invocation call) {
     call.refuse("has no effect here: a score has a standard error, and no interval", "--level");
     if (!learn) {
-      call.refuse("needs --learn", ArcFlags.class);
+      call.refuse("needs {--learn}", ArcFlags.class);
     }
     if (report != null) {
       call.requireExtension("--report", report, ".html");
@@ -86,7 +86,7 @@ final class ValidateCommand extends Subcommand {
   }
 
   private Assessment asIs(Invocation call) {
-    String reason = "belongs to a fit, and --as-is makes none";
+    String reason = "belongs to a fit, and {--as-is} makes none";
     call.refuse(reason, "--learn");
     Stream.of(FitFlags.class, MethodFlags.class, SignFlags.class)
         .forEach(group -> call.refuse(reason, group));
