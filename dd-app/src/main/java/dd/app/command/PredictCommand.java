@@ -54,6 +54,7 @@ final class PredictCommand extends Subcommand {
   void run(Invocation call) {
     call.requireExtension("-o", output, ".csv");
     call.checkOutputs(List.of(output));
+    call.warn("has no effect here: each case is judged on its own", "--group");
     DataReader reader = flags.reader(call, List.of(data)).withAbsentColumnsAllowed();
     FittedNetwork fit = level == null ? null : fit(call);
     Network tables = fit == null ? call.network(network) : fit.network();

@@ -37,6 +37,7 @@ final class ScoreCommand extends Subcommand {
   void run(Invocation call) {
     call.requireExtension("-o", output, ".csv");
     call.checkOutputs(List.of(output));
+    call.warn("has no effect here: each case is judged on its own", "--group");
     DataReader reader = flags.reader(call, List.of(data)).withAbsentColumnsAllowed();
     // Progress would be drawn across the lines if both went to one terminal.
     call.write(

@@ -37,7 +37,11 @@ public final class AnswerJson {
 
   /** Writes a reply into an object that is open. */
   static JsonOut fields(Reply reply, JsonOut json) throws IOException {
-    names("target", reply.question().targets(), json).key("states").list(false);
+    names("target", reply.question().targets(), json);
+    if (reply.question().ahead() > 0) {
+      json.field("ahead", reply.question().ahead());
+    }
+    json.key("states").list(false);
     for (Reply.Outcome outcome : reply.outcomes()) {
       estimate(
           "probability",

@@ -90,6 +90,9 @@ public final class Replies {
 
   /** Ranks the findings and the rows that bear on the answer to a question. */
   public Sensitivity sensitivity(Question question, double level, int threads, Progress progress) {
+    if (question.ahead() > 0) {
+      throw new InputException("sensitivity is that of the present step; ask for no forecast");
+    }
     if (question.targets().size() > 1 || question.alternative().isPresent()) {
       throw new InputException(
           "sensitivity is that of one answer; name one target, and compare it with nothing");
