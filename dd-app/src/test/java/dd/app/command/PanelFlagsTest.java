@@ -1,0 +1,107 @@
+package dd.app.command;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Groups and series on the command line, for a sticky chain in shuffled lines. */
+class PanelFlagsTest {
+  private static final String TIMED = " --time t --series id";
+  private Cli cli;
+
+  @BeforeEach
+  void write(@TempDir Path folder) throws IOException {
+    Random random = new Random(1);
+    List<String> lines = new ArrayList<>();
+    for (int id = 0; id < 40; id++) {
+      for (int t = 0, x = random.nextInt(2); t < 12; t++) {
+        x = random.nextDouble() < 0.1 + 0.6 * x + 0.2 * (id % 2) ? 1 : 0;
+        lines.add(id + "," + t + "," + id % 2 + "," + x + "," + (1 + random.nextInt(3)));
+      }
+    }
+    Collections.shuffle(lines, random);
+    cli = new Cli(folder);
+    cli.write("lines.csv", "id,t,Sex,X,w\n" + String.join("\n", lines));
+    Collections.reverse(lines);
+    cli.write("reversed.csv", "id,t,Sex,X,w\n" + String.join("\n", lines));
+    cli.write("net.txt", "[Sex][X_lag1][X|X_lag1:Sex]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "fit",
+        "fit --method cv",
+        "fit --method blend --group id",
+        "fit --group id --missing em",
+        "fit --group id --sampling-weight w",
+        "fit --group id --raises Sex:X",
+        "compare --methods k2,ol",
+        "validate --target X --learn",
+        "arcs",
+        "count --group id"
+      })
+  void theOrderOfTheLinesDoesNotMatter(String command) {
+    String first = cli.out(command + " @net.txt @lines.csv" + TIMED);
+    assertTrue(first.matches("(?s).*\\d.*"), first);
+    assertEquals(first, cli.out(command + " @net.txt @reversed.csv" + TIMED));
+  }
+
+  @Test
+  void savedCountsAndFitsStandInForGroupedLines() {
+    String fit = cli.out("fit @net.txt @lines.csv --group id" + TIMED);
+    cli.succeed("count @net.txt @lines.csv --group id -o @counts.json" + TIMED);
+    cli.succeed("fit @net.txt @lines.csv --group id -o @fit.json" + TIMED);
+    assertEquals(fit, cli.out("fit @net.txt @counts.json"));
+    assertEquals(fit, cli.out("fit @net.txt @fit.json"));
+    assertNotEquals(fit, cli.out("fit @net.txt @lines.csv" + TIMED));
+  }
+
+  @Test
+  void aSavedFitForecastsAndKeepsWhatIsConstant() {
+    String question = " --target X --given Sex=1 --given X=0 --ahead 30 --json";
+    cli.succeed("fit @net.txt @lines.csv -o @fit.json" + TIMED);
+    String answer = cli.out("query @fit.json" + question);
+    assertEquals(cli.out("query @net.txt @lines.csv" + TIMED + question), answer);
+    assertTrue(answer.contains("\"ahead\": 30"), answer);
+    assertTrue(cli.out("query @fit.json --target Sex --given Sex=1 --ahead 3").contains("1.0000"));
+    assertEquals(2, cli.run("query @fit.json --target X --ahead 1001", "").status());
+  }
+
+  @Test
+  void predictAndScoreDeriveTheLagsOrRefuse() throws IOException {
+    cli.succeed("fit @net.txt @lines.csv -o @fit.bif" + TIMED);
+    cli.write("new.csv", "id,t,Sex,X\n7,5,1,0\n8,4,0,0\n7,4,1,1\n7,2,1,0\n");
+    cli.write("hand.csv", "Sex,X,X_lag1\n1,0,1\n0,0,\n1,1,\n1,0,\n");
+    for (String command : List.of("predict --target X", "score")) {
+      assertEquals(
+          cli.out(command + " @fit.bif @hand.csv"),
+          cli.out(command + " @fit.bif @new.csv" + TIMED));
+      assertTrue(
+          cli.run(command + " @fit.bif @new.csv", "").err().matches("(?s)error: .* by --time.*"));
+    }
+  }
+
+  @Test
+  void learnAddsTheLagOfWhatChanges() {
+    List<String> tables =
+        cli.out("learn @lines.csv --ignore w" + TIMED)
+            .lines()
+            .filter(line -> line.startsWith("P("))
+            .toList();
+    assertEquals(List.of("P(X_lag1)", "P(X | Sex, X_lag1)"), List.of(tables.get(0), tables.get(2)));
+    assertEquals(3, tables.size());
+  }
+}
