@@ -24,6 +24,9 @@ import java.util.stream.IntStream;
 /** The estimate of one table under DD priors that are given in full. */
 public final class LinearPosterior extends TablePosterior {
 
+  /** A row whose counts hide more of its shift than this is as unsure as its prior already. */
+  private static final double MOST_HIDDEN = 10;
+
   private final ResolvedPrior resolved;
   private final Table table;
   private final CellMoments posterior;
@@ -203,12 +206,19 @@ public final class LinearPosterior extends TablePosterior {
                 });
   }
 
-  /** Returns how far a cell is from its proportion or, without cases, from its linear estimate. */
+  /**
+   * Returns how far a cell is from its proportion or, without cases, from its linear estimate.
+   * Filled-in counts follow the estimate, and so hide all of that distance but the share that they
+   * are worth.
+   */
   private double shift(int cell) {
     int states = table.shape().states();
-    double n = counts().rowCount(cell / states);
-    return posterior.means[cell]
-        - (n > 0 ? counts().count(cell / states, cell % states) / n : posterior.linear[cell]);
+    int row = cell / states;
+    double n = counts().rowCount(row);
+    double shift =
+        posterior.means[cell]
+            - (n > 0 ? counts().count(row, cell % states) / n : posterior.linear[cell]);
+    return shift * Math.min(MOST_HIDDEN, (n + 1) / (worth(row) + 1));
   }
 
   /**

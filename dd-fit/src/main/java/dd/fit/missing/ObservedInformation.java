@@ -47,6 +47,9 @@ final class ObservedInformation {
   /** By group: the information, in the upper triangle, and then its inverse. */
   private final double[][][] matrices;
 
+  /** By variable and row, as {@link CommonError} finds them. */
+  private final double[][] designEffects;
+
   /** The scores of the pattern at hand. */
   private int[] groups = new int[64];
 
@@ -95,6 +98,16 @@ final class ObservedInformation {
     }
     Arrays.setAll(
         matrices, g -> Cholesky.of(Definite.repair(matrices[g], floors[g], ceilings[g])).inverse());
+    designEffects =
+        IntStream.range(0, tables.length)
+            .mapToObj(
+                v ->
+                    CommonError.designEffects(
+                        tables[v],
+                        patterns.sizes[v],
+                        clusters.logits[v],
+                        matrices[clusters.groups[v]]))
+            .toArray(double[][]::new);
   }
 
   /**
@@ -227,7 +240,9 @@ final class ObservedInformation {
   /** Returns the number of complete cases that would say as much of a row. */
   double worth(int v, int row) {
     // Even the whole families may say less than their number, if the gaps depend on the child.
-    return Math.min(alone(v, row), jointly(v, row * patterns.sizes[v]));
+    double worth = Math.min(alone(v, row), jointly(v, row * patterns.sizes[v]));
+    // An entangled row's joint error has what it shares.
+    return isEntangled(v, row) ? worth : worth / designEffects[v][row];
   }
 
   /** Returns a row's worth if all other rows were known. */
