@@ -33,6 +33,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -142,6 +143,12 @@ final class NetworkEstimation {
       Remarks.gaps(counts, priors.keySet(), remarks);
       return result(counts, fitted, List.of());
     }
+    return fillIn(counts, cases, priors, signing);
+  }
+
+  private FittedNetwork fillIn(
+      Counts counts, Cases cases, Map<String, TablePrior> priors, Signing signing) {
+    Network network = counts.network();
     ExpectationMaximisation em = new ExpectationMaximisation(cases, workers, options.seed());
     List<String> kept =
         em.untouched().stream()
@@ -156,20 +163,25 @@ final class NetworkEstimation {
                 v -> options.fixed().updates() || isPinned(priors.get(network.variable(v).name())))
             .boxed()
             .collect(Collectors.toSet());
-    List<FittedTable> start = fitTables(em.startingCounts(counts, known), priors, cases, true);
+    Counts first = em.startingCounts(counts, known);
+    List<FittedTable> start = fitTables(first, priors, cases, true);
     // Signs push every round's counts the same way, which would pile up into an effect. So they
     // enter the rounds only for a table that no case shows whole, whose classes they tell apart.
     IntPredicate isShown = v -> counts.table(v).total() > 0;
-    List<FittedTable> filled =
-        em.run(
-            start,
+    Function<List<FittedTable>, ExpectationMaximisation.Refit> under =
+        chosen ->
             (v, expected, information) -> {
               FittedTable free =
-                  isPinned(start.get(v).prior())
-                      ? new PinnedPosterior(start.get(v).table(), expected)
-                      : tableFitter.fit(start.get(v).prior(), expected, information);
+                  isPinned(chosen.get(v).prior())
+                      ? new PinnedPosterior(chosen.get(v).table(), expected)
+                      : tableFitter.fit(chosen.get(v).prior(), expected, information);
               return isShown.test(v) ? free : signing.apply(v, free);
-            });
+            };
+    List<FittedTable> once = em.run(start, under.apply(start));
+    List<FittedTable> filled =
+        em.corrected(first)
+            .map(better -> em.runAgain(under.apply(fitTables(better, priors, cases, true))))
+            .orElse(once);
     List<FittedTable> fitted =
         Parallel.map(
             workers.threads(),
@@ -273,6 +285,7 @@ final class NetworkEstimation {
     List<TablePosterior> chosen = assignment.forEach("fitting", choice.tables());
     IntStream.range(0, open.size())
         .forEach(t -> fitted[network.indexOf(open.get(t).name())] = chosen.get(t));
+    remarks.removeIf(remark -> remark.kind().equals("prior"));
     remarks.add(Remarks.prior(method, options.fixed(), stated.size(), choice.prior()));
     choice.notes().get().forEach(note -> remarks.add(Remark.note("prior", note)));
     return List.of(fitted);

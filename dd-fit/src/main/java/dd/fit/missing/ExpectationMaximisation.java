@@ -16,6 +16,7 @@ import dd.prior.result.JointError;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Fills in missing cells: takes expected counts under the current tables, estimates the tables from
  * them, and repeats until they settle. The priors stay those chosen at the start, since filled-in
- * counts would only confirm the prior that made them. An instance serves one fit.
+ * counts would only confirm the prior that made them, unless the start {@linkplain #corrected
+ * misled}. An instance serves one fit.
  */
 public final class ExpectationMaximisation {
   private static final int MOST_ROUNDS = 200;
@@ -121,6 +123,8 @@ public final class ExpectationMaximisation {
             .mapToObj(v -> first.distribution(v).toArray())
             .toArray(double[][]::new);
     IntPredicate isPinned = v -> start.get(v).prior().equals(new TablePrior.Pinned());
+    rounds = 0;
+    change = 1;
     Acceleration acceleration = new Acceleration();
     List<FittedTable> fits = start;
     while (true) {
@@ -173,6 +177,17 @@ public final class ExpectationMaximisation {
     }
   }
 
+  /** Goes on from the last run's counts, under other priors. */
+  public List<FittedTable> runAgain(Refit refit) {
+    List<FittedTable> last = result;
+    return run(
+        Parallel.map(
+            workers.threads(),
+            last.size(),
+            v -> refit.fit(v, last.get(v).counts(), last.get(v).counts())),
+        refit);
+  }
+
   /**
    * Scales a sample as its counter does, with each line spread over the cells that it may be in.
    */
@@ -203,6 +218,28 @@ public final class ExpectationMaximisation {
     return scales == null && !panel.hasGroups()
         ? counts
         : counts.withRowCounts(row -> counts.rowCount(row) * scale(v, row));
+  }
+
+  /**
+   * Returns better counts to choose the priors from, if a run has shown that the first misled: that
+   * a table's available cases were a biased part, or that cases fell on its zeros.
+   */
+  public Optional<Counts> corrected(Counts first) {
+    List<TableCounts> tables = new ArrayList<>(first.tables());
+    for (int v = 0; v < tables.size(); v++) {
+      FittedTable fit = result.get(v);
+      if (fit.prior() instanceof TablePrior.Pinned) {
+        continue;
+      }
+      if (refuted != null && RuledOut.fellOnZeros(refuted[v], fit.counts())) {
+        tables.set(v, fit.counts());
+      } else if (Selection.isBiased(first.table(v), fit.counts())) {
+        tables.set(v, fit.counts().withRowCounts(fit::worth));
+      }
+    }
+    return tables.equals(first.tables())
+        ? Optional.empty()
+        : Optional.of(Counts.of(first.network(), tables, first.cases(), first.missingCells()));
   }
 
   /** Returns the errors that span tables, once the tables have settled. */

@@ -2,6 +2,7 @@ package dd.fit.missing;
 
 import dd.core.Remark;
 import dd.core.data.Cases;
+import dd.core.data.TableCounts;
 import dd.core.elimination.Elimination;
 import dd.core.support.Text;
 import dd.fit.posterior.Cells;
@@ -43,6 +44,11 @@ final class RuledOut {
                     ? tables[v]
                     : Arrays.stream(tables[v]).map(p -> Math.max(p, TINY)).toArray())
         .toArray(double[][]::new);
+  }
+
+  static boolean fellOnZeros(double[] table, TableCounts filled) {
+    double[] cells = filled.toArray();
+    return IntStream.range(0, cells.length).anyMatch(cell -> table[cell] == 0 && cells[cell] > 0);
   }
 
   /**
