@@ -6,6 +6,8 @@ import dd.core.network.Table;
 import dd.prior.beta.BetaInterval;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,8 @@ final class AnswerError {
   private static final double ROUNDING = CellUse.ROUNDING;
 
   private final TableErrors errors;
+  private final Again again;
+  private final CellUse both;
   private final double q;
   private final Gradient gradient;
   private final double variance;
@@ -41,7 +45,14 @@ final class AnswerError {
    */
   private record Lever(int variable, int row, int state, double a, double b, double reach) {}
 
-  AnswerError(TableErrors errors, CellUse given, CellUse both) {
+  /** Answers again with another table for a variable, unless the evidence is then impossible. */
+  interface Again {
+    Optional<Double> with(int variable, Table table);
+  }
+
+  AnswerError(TableErrors errors, CellUse given, CellUse both, Again again) {
+    this.again = again;
+    this.both = both;
     this.errors = errors;
     q = Math.min(1, Math.exp(both.logProbability() - given.logProbability()));
     gradient = new Gradient(errors.network());
@@ -128,6 +139,19 @@ final class AnswerError {
     return errors.interval(cell.variable, cell.row, cell.state, level);
   }
 
+  /** Returns a table with a cell raised by δ, and the rest of its row lowered in proportion. */
+  private Table moved(Lever cell, double delta) {
+    Table table = errors.network().table(cell.variable);
+    double theta = table.probability(cell.row, cell.state);
+    double[] cells = table.toArray();
+    for (int x = 0; x < table.shape().states(); x++) {
+      int at = table.shape().cell(cell.row, x);
+      cells[at] =
+          Math.max(0, x == cell.state ? theta + delta : cells[at] * (1 - delta / (1 - theta)));
+    }
+    return Table.of(table.shape(), cells);
+  }
+
   private double distance(@Nullable Lever cell, boolean upwards, double usual, double level) {
     // A row with a joint error cannot move alone.
     if (cell == null || (movedRows > 1 && errors.isJoint(cell.variable, cell.row))) {
@@ -140,6 +164,10 @@ final class AnswerError {
             - errors.network().table(cell.variable).probability(cell.row, cell.state);
     // With the cell at its bound the evidence itself may be impossible, and q is then its limit.
     double move = q * (cell.a - cell.b) * delta / Math.max(ROUNDING, 1 + cell.b * delta);
+    if (Objects.requireNonNull(both.tables().get(cell.variable)).shared) {
+      // A forecast passes through the cell at every step, and so follows no such ratio.
+      move = again.with(cell.variable, moved(cell, delta)).map(other -> other - q).orElse(move);
+    }
     double rest =
         variance == 0 || (movedRows == 1 && errors.isJoint(cell.variable, cell.row))
             ? 0

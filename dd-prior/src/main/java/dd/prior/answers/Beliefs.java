@@ -59,6 +59,15 @@ final class Beliefs {
     return new Beliefs(network, inference, sources, inference.evidence(Map.of()));
   }
 
+  /** Returns the beliefs with another table in place of every copy of a fitted one. */
+  Beliefs withTable(int fitted, Table table) {
+    List<Table> tables =
+        IntStream.range(0, sources.length)
+            .mapToObj(v -> sources[v] == fitted ? table : network.table(v))
+            .toList();
+    return of(network.withTables(tables), sources).given(evidence);
+  }
+
   /** Returns the fitted table that a variable has a copy of, or {@link #CERTAIN}. */
   int source(int variable) {
     return sources[variable];

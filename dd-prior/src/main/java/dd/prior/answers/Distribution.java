@@ -91,7 +91,12 @@ final class Distribution {
     if (probabilities[outcome] == 0 || Arrays.equals(both.evidence, beliefs.evidence)) {
       return Optional.empty();
     }
-    return Optional.of(new AnswerError(errors, evidenceUse(), both.use()));
+    return Optional.of(
+        new AnswerError(
+            errors,
+            evidenceUse(),
+            both.use(),
+            (v, table) -> beliefs.withTable(v, table).joint(targets).map(joint -> joint[outcome])));
   }
 
   /** Returns the gradient of an outcome's probability in the cells of the fitted network. */
