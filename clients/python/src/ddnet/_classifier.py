@@ -144,7 +144,7 @@ class Classifier(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
         else:
             cases = cases[[name for name in cases if name in structure_of(self.arcs).parents]]
             cases = cases.astype({name: "category" for name in cases if not varying[name]})
-        options = {"method": self.method, **(self.options or {})}
+        options: dict[str, Any] = {"method": self.method, **(self.options or {})}
         self._binning(cases, options)
         cases[self.target_] = pd.Categorical.from_codes(codes, self.classes_.tolist())
         if sample_weight is not None:

@@ -58,7 +58,7 @@ class Model:
             "parents": own.parents,
             "states": {node: (x.values, x.names) for node, x in own.states.items()},
             "fit": self._fit,
-            "remarks": list(map(tuple, self._remarks)),
+            "remarks": [(*remark,) for remark in self._remarks],
         }
 
     def __setstate__(self, state: Mapping[str, Any]) -> None:

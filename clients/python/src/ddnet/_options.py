@@ -69,7 +69,7 @@ class Options(TypedDict, total=False):
 
 
 class FitOptions(Options, total=False):
-    """`Options`, and `target`: the variable for loss="misclassification", or a learned class."""
+    """`Options`, and `target`: the variable for loss="misclassification"."""
 
     target: Hashable
 
@@ -88,8 +88,10 @@ class ArcOptions(Options, total=False):
     max_parents: int
 
 
-class LearnOptions(FitOptions, ArcOptions, total=False):
-    """`FitOptions` and `ArcOptions` together."""
+class LearnOptions(ArcOptions, total=False):
+    """`ArcOptions`, and `target`: a class, which becomes a parent of every other variable."""
+
+    target: Hashable
 
 
 class Evidence(TypedDict, total=False):

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ._job import DATA, NETWORK, Job
+from ._job import DATA, NETWORK, Job, Table
 from ._options import Evidence, is_named, several
 from ._remarks import DdnetError
 from ._states import States
@@ -67,8 +67,8 @@ def cells(job: Job) -> pd.DataFrame:
         states += table.states.values * len(table.estimate)
     labels = {"variable": variables, "given": given, "state": states}
     numbers = {
-        column: np.concatenate([table[place].ravel() for table in tables.values()])
-        for place, column in enumerate(("estimate", "count", "lower", "upper"), 1)
+        column: np.concatenate([getattr(table, key).ravel() for table in tables.values()])
+        for column, key in zip(("estimate", "count", "lower", "upper"), Table._fields[1:])
     }
     return pd.DataFrame({**{k: pd.Series(v, dtype=object) for k, v in labels.items()}, **numbers})
 
