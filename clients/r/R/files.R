@@ -9,12 +9,19 @@ number_text <- function(numbers) {
   texts
 }
 
+# A double cannot hold each of bit64's integers.
+is_number <- function(values) {
+  is.numeric(values) && !inherits(values, "integer64")
+}
+
 as_text <- function(values) {
   if (is.list(values)) {
     return(as.character(unlist(lapply(values, as_text))))
   }
-  plain <- is.numeric(values) && !inherits(values, "integer64")
-  if (plain) number_text(unclass(values)) else as_utf8(as.character(values))
+  if (is_number(values)) {
+    return(number_text(unclass(values)))
+  }
+  as_utf8(as.character(values))
 }
 
 # In the C locale, enc2utf8 would spell out each byte of such a text.

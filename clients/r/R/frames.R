@@ -14,14 +14,14 @@ is_plain <- function(column) {
 
 # A column that is `measured` keeps its numbers, whatever labels it has.
 as_column <- function(column, measured = FALSE) {
-  if (inherits(column, c("haven_labelled", "labelled")) && !is.factor(column)) {
+  labelled <- inherits(column, c("haven_labelled", "labelled"))
+  if (labelled && !is.factor(column)) {
     return(labelled_column(column, measured))
   }
-  if (is.factor(column) || is.logical(column) || is.character(column)) {
+  if (any(is.factor(column), is.logical(column), is.character(column))) {
     return(factor_column(column))
   }
-  if (inherits(column, "difftime")) column <- as.double(column)
-  if (is.numeric(column) && !inherits(column, "integer64")) {
+  if (is_number(column) || inherits(column, "difftime")) {
     numbers <- as.double(column)
     values <- unique(numbers)
     values <- values[!is.na(values)]

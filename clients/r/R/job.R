@@ -84,8 +84,8 @@ is_gap <- function(values, job) {
 states_of <- function(name, job) {
   known <- known_states(name, job)
   column <- job$columns[[name]]
-  firm <- !is.null(job$model) || job$needs_tables
-  if (is.null(column) || "--map" %in% job$words || (firm && !is.null(known))) {
+  firm <- !is.null(known) && any(!is.null(job$model), job$needs_tables)
+  if (any(firm, is.null(column), "--map" %in% job$words)) {
     return(known)
   }
   values <- some_states(column$values, !is_gap(column$values, job))

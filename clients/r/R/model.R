@@ -67,7 +67,7 @@ predict.ddnet <- function(object, newdata, target, type = c("class", "prob"),
   job <- cases_job(object, newdata, ...)
   bounded <- "--level" %in% job$words
   if (bounded && type == "class") refuse("`level` needs type = \"prob\"")
-  # The target's column may hold placeholders. Only its earlier steps are of use.
+  # The target's column may hold placeholders. Only its past is of use.
   job$unseen <- if (!"--time" %in% job$words) target
   states <- state_values(object$states[[target]])
   what <- rep(list(0), length(states) * if (bounded) 3 else 1)

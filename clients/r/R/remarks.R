@@ -15,11 +15,12 @@ refuse <- function(...) tell(new_remark("error", "usage", ...))
 
 tell <- function(remark) {
   kind <- if (remark$severity == "note") "message" else remark$severity
+  simple <- c(message = "simpleMessage", warning = "simpleWarning",
+              error = "simpleError")[[kind]]
   condition <- structure(
     list(message = paste0(remark$text, if (kind == "message") "\n"),
          call = NULL, kind = remark$kind),
-    class = c(paste0("ddnet_", kind), paste0("simple", tools::toTitleCase(kind)),
-              kind, "condition")
+    class = c(paste0("ddnet_", kind), simple, kind, "condition")
   )
   switch(kind, message = message(condition), warning = warning(condition),
          stop(condition))

@@ -93,6 +93,7 @@ run_json <- function(job, command, ...) {
 # Runs what gives the outputs of a fit. A model without data needs no new one.
 run_fit <- function(job, ...) {
   kept <- is.null(job$data) && !is.null(job$model)
+  if (is.null(job$data) && !kept) refuse("only a model needs no `data`")
   run_job(job, if (kept) c("convert", "--keep-fit") else "fit", network_file,
           data_file, ...)
 }

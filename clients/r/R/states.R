@@ -28,7 +28,7 @@ state_names <- function(texts, states) {
   coded <- is.na(place)
   place[coded] <- match(texts[coded], attr(states, "codes"), incomparables = NA)
   names <- as.character(names(states))[place]
-  if (anyNA(place)) names[is.na(place)] <- names(new_states(texts))[is.na(place)]
+  names[is.na(place)] <- names(new_states(texts[is.na(place)]))
   names
 }
 

@@ -10,9 +10,13 @@ parents_in <- function(dag) {
   if (inherits(dag, "bn.fit")) {
     return(lapply(unclass(dag), `[[`, "parents"))
   }
-  if (is.matrix(dag) || is.data.frame(dag) || is.null(dag[["nodes"]])) {
+  if (!is.null(dim(dag)) || is.null(dag[["nodes"]])) {
     return(parents_in_arcs(dag))
   }
+  parents_in_nodes(dag$nodes)
+}
+
+parents_in_nodes <- function(nodes) {
   Map(function(node, name) {
     undirected <- setdiff(node$nbr, c(node$parents, node$children))
     if (length(undirected) > 0) {
@@ -20,7 +24,7 @@ parents_in <- function(dag) {
              " has no direction; use cextend()")
     }
     as.character(node$parents)
-  }, dag$nodes, names(dag$nodes))
+  }, nodes, names(nodes))
 }
 
 parents_in_string <- function(text) {

@@ -1,5 +1,4 @@
 \name{ddnet_fit}
-\alias{ddnet}
 \alias{ddnet_fit}
 \alias{ddnet_tables}
 \alias{ddnet_cells}
@@ -7,20 +6,19 @@
 \title{Fit the Tables of a Network}
 \description{
   Estimates every table of a discrete Bayesian network, letting similar rows
-  share evidence. None of these functions needs \pkg{bnlearn}.
+  share evidence. Given a model and no data, they give that model's fit. Given a
+  model or a \code{bn.fit} with data, they fit it again, with a warning. None
+  needs \pkg{bnlearn}.
 }
 \usage{
-ddnet_fit(dag, data, ...)
-ddnet_tables(dag, data, ...)
-ddnet_cells(dag, data, ...)
-ddnet_report(dag, data, file, ...)
+ddnet_fit(dag, data = NULL, ...)
+ddnet_tables(dag, data = NULL, ...)
+ddnet_cells(dag, data = NULL, ...)
+ddnet_report(dag, data = NULL, file, ...)
 }
 \arguments{
-  \item{dag}{A structure: a \code{bn} or \code{bn.fit} object of \pkg{bnlearn}, a
-    model string such as \code{"[A][B|A]"}, or arcs as two columns or a list of
-    pairs.}
-  \item{data}{A data frame with a column for each variable. \code{NA} is a
-    missing cell. A factor's levels are the states, even those that never occur.}
+  \item{dag}{A model, or a structure as \code{\link{ddnet}} takes it.}
+  \item{data}{A data frame, as \code{\link{ddnet}} takes it.}
   \item{\dots}{Options of the fit; see \code{\link{ddnet_options}}.}
   \item{file}{The HTML file to write.}
 }
