@@ -19,7 +19,8 @@ module dd.core {
       dd.fit;
   exports dd.core.names to
       dd.fit,
-      dd.io;
+      dd.io,
+      dd.app;
   exports dd.core.time to
       dd.prior,
       dd.fit,
