@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dd.core.InputException;
 import dd.core.Progress;
+import dd.core.data.Cases;
 import dd.core.data.Sampler;
 import dd.core.inference.Interval;
 import dd.core.inference.Question;
@@ -14,11 +15,13 @@ import dd.core.inference.Sensitivity;
 import dd.core.network.Network;
 import dd.core.network.Shape;
 import dd.core.network.Table;
+import dd.core.network.Variable;
 import dd.fit.Fitter;
 import dd.fit.Method;
 import dd.fit.Simulations;
 import dd.prior.result.Answers;
 import dd.prior.result.FittedNetwork;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -204,6 +207,60 @@ class SensitivityTest {
     }
     Interval bounds = found.interval().orElseThrow();
     assertEquals(1, (bounds.upper() - bounds.lower()) / (2 * Z * Math.sqrt(variance)), 0.005);
+  }
+
+  /**
+   * At independence, each of the residuals' components has the variance 1/(2n), as the chi-square
+   * test says. The one along which the bound is taken is widened by 1.7.
+   */
+  @ParameterizedTest
+  @CsvSource({"2, 2", "3, 3", "4, 5"})
+  void independenceHasTheNoiseOfTheChiSquareTest(int rows, int states) {
+    Network network =
+        Network.of(
+            "", List.of(Simulations.variable("A", rows), Simulations.variable("X", states, "A")));
+    Cases.Builder cases = Cases.builder(network);
+    IntStream.range(0, rows * states)
+        .forEach(
+            cell -> cases.add(new int[] {cell / states, cell % states}, 1e5 * (1 + cell / states)));
+    FittedNetwork fit = Fitter.of(Method.K2).fit(cases.build());
+    Interval bounds =
+        fit.sensitivity(Question.of("X"), 0.9)
+            .findings()
+            .get(0)
+            .information()
+            .interval()
+            .orElseThrow();
+    assertEquals(0, bounds.lower());
+    assertEquals(
+        Math.pow(1.7 * Z, 2) + (rows - 1) * (states - 1) - 1,
+        2 * fit.counts().cases() * bounds.upper() * Math.log(2),
+        1e-3);
+  }
+
+  /**
+   * Each pair of 30 coins has a child that tells whether both are heads: too many to take at once.
+   */
+  @Test
+  void aNetworkThatIsDenseOnlyAsAWholeIsAnswered() {
+    List<Variable> variables = new ArrayList<>();
+    List<Table> tables = new ArrayList<>();
+    for (int a = 0; a < 30; a++) {
+      variables.add(Simulations.variable("C" + a, 2));
+      tables.add(Table.of(Shape.of(2), 0.5, 0.5));
+      for (int b = 0; b < a; b++) {
+        variables.add(Simulations.variable(a + "&" + b, 2, "C" + a, "C" + b));
+        tables.add(Table.of(Shape.of(2, 2, 2), 1, 0, 0, 1, 0, 1, 0, 1));
+      }
+    }
+    List<Sensitivity.Finding> findings =
+        Answers.of(Network.of("", variables).withTables(tables))
+            .sensitivity(Question.of("C0"), 1, Progress.NONE)
+            .findings();
+    // The entropy of a chance of a quarter, less half a bit.
+    assertEquals(
+        1.5 - 0.75 * Math.log(3) / Math.log(2), findings.get(28).information().value(), 1e-12);
+    assertEquals(0, findings.get(29).information().value());
   }
 
   /** By simulation, in a chain X → A → B whose links have no effect, or a weak one. */
