@@ -118,9 +118,12 @@ final class ObservedInformation {
     int states = patterns.sizes[v];
     for (int first = 0, row = 0; first < tables[v].length; first += states, row++) {
       double n = sum(patterns.whole, v, row);
-      double spread = 1 - Arrays.stream(tables[v], first, first + states).map(p -> p * p).sum();
-      observed[v][row] += n * spread;
-      complete[v][row] += n * spread;
+      double squares = Arrays.stream(tables[v], first, first + states).map(p -> p * p).sum();
+      for (int cell = first; cell < first + states; cell++) {
+        double squaredScores = patterns.whole[v][cell] * (1 - 2 * tables[v][cell] + squares);
+        observed[v][row] += squaredScores;
+        complete[v][row] += squaredScores;
+      }
       for (int a = first; a < first + states; a++) {
         int logit = clusters.logits[v][a];
         for (int b = a; logit >= 0 && b < first + states; b++) {
