@@ -254,7 +254,7 @@ public final class Fitter {
           "filling in missing cells and scoring misclassification need the cases, not their"
               + " counts");
     }
-    return estimation(false).fit(counts, null);
+    return estimation(false).fit(counts, null, null);
   }
 
   /**
@@ -263,7 +263,26 @@ public final class Fitter {
    * @throws InputException if a prior does not suit its table
    */
   public FittedNetwork fit(Cases cases) {
-    return estimation(false).fit(cases.count(), cases);
+    return estimation(false).fit(cases.count(), cases, null);
+  }
+
+  /**
+   * Estimates every table from some cases, whose missing cells may be filled in, and the counts of
+   * others, such as a saved fit's.
+   *
+   * @throws InputException if the counts are for another network, or the cases are a weighted
+   *     sample or in groups, or the loss needs all the cases
+   * @since 1.3
+   */
+  public FittedNetwork fit(Cases cases, Counts counted) {
+    if (cases.isSample()
+        || cases.grouping().groups().isPresent()
+        || method().estimator(options()).needsCases()) {
+      throw new InputException(
+          "survey weights, groups and a target need all the cases, not the counts of some");
+    }
+    Counts aligned = counted.alignedTo(cases.network());
+    return estimation(false).fit(cases.count().merge(aligned), cases, aligned);
   }
 
   /** Estimates one table that stands alone. */

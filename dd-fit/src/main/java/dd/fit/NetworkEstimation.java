@@ -117,7 +117,11 @@ final class NetworkEstimation {
     return prior == null ? FREE : prior instanceof TablePrior.Partial partial ? partial : null;
   }
 
-  FittedNetwork fit(Counts given, @Nullable Cases cases) {
+  /**
+   * Takes all the counts; and if they are at hand, the cases, and the counts that come from none of
+   * them.
+   */
+  FittedNetwork fit(Counts given, @Nullable Cases cases, @Nullable Counts counted) {
     EarlierFit earlier = request.earlier();
     Network first =
         earlier == null
@@ -143,13 +147,22 @@ final class NetworkEstimation {
       Remarks.gaps(counts, priors.keySet(), remarks);
       return result(counts, fitted, List.of());
     }
-    return fillIn(counts, cases, priors, signing);
+    return fillIn(
+        new ExpectationMaximisation(cases, counted, workers, options.seed()),
+        counts,
+        counted == null ? cases : null,
+        priors,
+        signing);
   }
 
   private FittedNetwork fillIn(
-      Counts counts, Cases cases, Map<String, TablePrior> priors, Signing signing) {
+      ExpectationMaximisation em,
+      Counts counts,
+      @Nullable Cases cases,
+      Map<String, TablePrior> priors,
+      Signing signing) {
     Network network = counts.network();
-    ExpectationMaximisation em = new ExpectationMaximisation(cases, workers, options.seed());
+
     List<String> kept =
         em.untouched().stream()
             .filter(v -> network.hasTable(v) && !options.fixed().updates())

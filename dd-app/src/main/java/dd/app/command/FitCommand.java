@@ -42,7 +42,7 @@ final class FitCommand extends Subcommand {
     Network network = flags.priors.network(call, inputs.network);
     FittedNetwork fit;
     Cases cases;
-    if (!outputs.hasReport()) {
+    if (!outputs.hasReport() || flags.addsByEm(call, network, inputs.data)) {
       outputs.write(
           call, flags.fit(call, fitter, network, inputs.data), flags.level, Optional::empty);
       return;

@@ -13,6 +13,7 @@ import dd.io.DataReader;
 import dd.io.NetworkFiles;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.SavedFit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,14 +38,21 @@ final class FitFlags {
   @Mixin MethodFlags priors;
 
   private @Nullable SavedFit earlier;
+  private final List<String> savedFiles = new ArrayList<>();
 
   /** Checks the options, with those of a saved fit among the data, before any cases are read. */
   Fitter fitter(Invocation call, @Nullable String target, List<String> files) {
-    List<SavedFit> fits =
-        files.stream()
-            .filter(file -> !file.equals("-"))
-            .flatMap(file -> NetworkFiles.findFit(call.source(file)).stream())
-            .toList();
+    List<SavedFit> fits = new ArrayList<>();
+    for (String file : files) {
+      if (!file.equals("-")) {
+        NetworkFiles.findFit(call.source(file))
+            .ifPresent(
+                fit -> {
+                  fits.add(fit);
+                  savedFiles.add(file);
+                });
+      }
+    }
     if (!fits.isEmpty()) {
       earlier = fits.get(0);
       level = call.has("--level") ? level : earlier.level();
@@ -78,10 +86,31 @@ final class FitFlags {
 
   /** Reads the data, fits, and gives the summary. */
   FittedNetwork fit(Invocation call, Fitter fitter, Network network, List<String> files) {
+    if (addsByEm(call, network, files)) {
+      List<String> others = files.stream().filter(file -> !savedFiles.contains(file)).toList();
+      Cases cases = reader(call, others).cases(network);
+      Fitter filling = priors.withPriors(call, fitter.withExpectationMaximisation(), network);
+      DataReader saved =
+          DataReader.of(savedFiles.stream().map(call::source).toList(), call.console);
+      return summarised(call, filling.fit(cases, saved.count(network)));
+    }
     DataReader reader = reader(call, files);
     return needsCases(fitter)
         ? fit(call, fitter, reader.cases(network))
         : fit(call, fitter, reader.count(network));
+  }
+
+  /** Whether the gaps in new cases are to be filled in, as those of a saved fit were. */
+  boolean addsByEm(Invocation call, Network network, List<String> files) {
+    SavedFit saved = earlier;
+    return saved != null
+        && (call.has("--missing")
+            ? priors.data.fillsIn()
+            : priors.data.hasLatent() || "true".equals(saved.settings().get("em")))
+        && !call.has("--group")
+        && network.hasStates()
+        && files.stream().anyMatch(file -> !savedFiles.contains(file))
+        && files.stream().allMatch(file -> savedFiles.contains(file) || !file.endsWith(".json"));
   }
 
   /** A variable that a saved fit could do without needs no column now either. */

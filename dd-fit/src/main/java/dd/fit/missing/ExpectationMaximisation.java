@@ -77,14 +77,18 @@ public final class ExpectationMaximisation {
     FittedTable fit(int variable, TableCounts expected, TableCounts information);
   }
 
-  /** Prepares some cases. */
-  public ExpectationMaximisation(Cases cases, Workers workers, long seed) {
+  /** Prepares some cases, and perhaps the counts of others, which need no filling in. */
+  public ExpectationMaximisation(
+      Cases cases, @Nullable Counts counted, Workers workers, long seed) {
     this.workers = workers;
     this.seed = seed;
     network = cases.network();
     panel = new GroupsAndTimes(cases);
     this.cases = panel.cases;
     patterns = new SplitCases(this.cases);
+    if (counted != null) {
+      patterns.addWhole(counted);
+    }
   }
 
   /** Returns the variables on which nothing observed depends. */
@@ -123,8 +127,7 @@ public final class ExpectationMaximisation {
             .mapToObj(v -> first.distribution(v).toArray())
             .toArray(double[][]::new);
     IntPredicate isPinned = v -> start.get(v).prior().equals(new TablePrior.Pinned());
-    rounds = 0;
-    change = 1;
+
     Acceleration acceleration = new Acceleration();
     List<FittedTable> fits = start;
     while (true) {
@@ -180,6 +183,9 @@ public final class ExpectationMaximisation {
   /** Goes on from the last run's counts, under other priors. */
   public List<FittedTable> runAgain(Refit refit) {
     List<FittedTable> last = result;
+    // The first round moves little, and must not pass for stale.
+    change = 0;
+    rounds = 0;
     return run(
         Parallel.map(
             workers.threads(),

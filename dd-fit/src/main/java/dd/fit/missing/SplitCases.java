@@ -1,6 +1,7 @@
 package dd.fit.missing;
 
 import dd.core.data.Cases;
+import dd.core.data.Counts;
 import dd.core.network.Network;
 import dd.core.support.DisjointSets;
 import dd.core.support.Progressing;
@@ -100,6 +101,19 @@ final class SplitCases {
             cases.weight(i),
             known,
             (gap, pattern) -> visitor.gap(index, gap, pattern));
+      }
+    }
+  }
+
+  /** Adds whole families that are known only by their counts. */
+  void addWhole(Counts counts) {
+    for (int v = 0; v < whole.length; v++) {
+      double[] own = whole[v];
+      double[] more = counts.table(v).toArray();
+      Arrays.setAll(own, cell -> own[cell] + more[cell]);
+      if (counts.table(v).total() > 0) {
+        observed.set(v);
+        relevant.set(v);
       }
     }
   }

@@ -25,7 +25,7 @@ class ConvergenceTest {
     SplittableRandom random = new SplittableRandom(1);
 
     ExpectationMaximisation em =
-        new ExpectationMaximisation(cases, new Workers(1, Progress.NONE), 1);
+        new ExpectationMaximisation(cases, null, new Workers(1, Progress.NONE), 1);
     em.run(
         Fitter.auto().fit(cases).tables(),
         (v, expected, information) ->
