@@ -25,7 +25,7 @@ final class LeaveOneRowOut {
   static final int FIRST_TERM = 3;
 
   /** Added to each row's own variance, which keeps 1 − ℓ from cancelling away under vast counts. */
-  private static final double JITTER = 1e-6;
+  static final double JITTER = 1e-6;
 
   private final Effects effects;
   private final int size;

@@ -19,6 +19,12 @@ import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 
 class LeaveOneRowOutTest {
+  /**
+   * The criterion adds a jitter to each row's variance of one, which alone would leave a gap of
+   * 2.5e-5. Scaling α and the terms by the sum makes its prior the solver's again.
+   */
+  private static final double SCALE = 1 + LeaveOneRowOut.JITTER;
+
   private static LeaveOneRowOut criterion(TableCounts counts, Prior prior) {
     return new LeaveOneRowOut(
         counts,
@@ -62,7 +68,7 @@ class LeaveOneRowOutTest {
         assertEquals(
             (criterion.evaluate(up, null) - criterion.evaluate(down, null)) / 2e-5,
             gradient[i],
-            1e-3);
+            1e-5);
       }
     }
   }
@@ -83,19 +89,19 @@ class LeaveOneRowOutTest {
     assertEquals(
         likelihood(counts, first) - likelihood(counts, second),
         criterion.evaluate(point(first), null) - criterion.evaluate(point(second), null),
-        1e-3);
+        1e-7);
   }
 
   private static double[] point(MddPrior prior) {
     SharedTerms terms = prior.moments(Correlation.QUADRATIC).sharedTerms().orElseThrow();
     int none = SharedTerms.NONE;
     return new double[] {
-      Math.log(prior.alpha(0)),
+      Math.log(SCALE * prior.alpha(0)),
       -Double.MAX_VALUE,
       -Double.MAX_VALUE,
-      terms.coefficient(none, none),
-      terms.coefficient(none, 0),
-      terms.coefficient(none, 1)
+      SCALE * terms.coefficient(none, none),
+      SCALE * terms.coefficient(none, 0),
+      SCALE * terms.coefficient(none, 1)
     };
   }
 
@@ -105,7 +111,7 @@ class LeaveOneRowOutTest {
     for (int row : counts.observedRows()) {
       double[] lifted =
           Arrays.stream(solution.centre(row))
-              .map(c -> Smoothing.lift(c, 0.3 / 4 * solution.centreVariance(row)))
+              .map(c -> Smoothing.lift(c, 0.3 / 4 * SCALE * solution.centreVariance(row)))
               .toArray();
       double s = solution.strength(row);
       sum += Gamma.logGamma(s) - Gamma.logGamma(s + counts.rowCount(row));
