@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * correlation and m the size of a group (Scott and Holt), so an arc's charge grows as much.
  */
 final class Groups {
+  /** About what the search charges for an arc, in nats. */
+  private static final double USUAL_CHARGE = 4;
+
   /** By line, in rising order. */
   private final int[] numbers;
 
@@ -98,7 +101,6 @@ final class Groups {
   /** Returns the nats to take from the score of a family with so many {@link #neighbours}. */
   double allowance(int child, int states, Parents parents, double neighbours) {
     return asChild[child] * (states - 1) * neighbours
-        + ParentSearch.CHARGE
-            * parents.stream().mapToDouble(parent -> effect(child, parent) - 1).sum();
+        + USUAL_CHARGE * parents.stream().mapToDouble(parent -> effect(child, parent) - 1).sum();
   }
 }

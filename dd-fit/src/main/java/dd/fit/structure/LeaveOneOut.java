@@ -1,6 +1,9 @@
 package dd.fit.structure;
 
 import dd.fit.linear.Smoothing;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * The score of a table: the log probability that the OL estimator gives each unit, when fitted to
@@ -13,57 +16,73 @@ import dd.fit.linear.Smoothing;
  * all that a table without parents has.
  */
 final class LeaveOneOut {
-  /** The values of α that are tried, over the root of the number of states. */
-  private static final double[] ALPHAS = {0.3, 1.5, 6};
+  /**
+   * A prior for a table's rows.
+   *
+   * @param alpha α, over the root of the number of states
+   * @param own the share of a row's variance that is its own
+   */
+  record Prior(double alpha, double own) {}
 
-  /** The shares of the prior that are tried as each row's own. */
-  private static final double[] OWN_SHARES = {0.04, 0.3};
+  static final List<Prior> PRIORS =
+      DoubleStream.of(0.3, 1.5, 6)
+          .boxed()
+          .flatMap(alpha -> Stream.of(new Prior(alpha, 0.02), new Prior(alpha, 0.25)))
+          .toList();
 
-  /** The part of the rest that is common to all rows. */
-  private static final double COMMON = 0.2;
+  /** The part of the rest that is common to all rows. The parents share the remainder equally. */
+  static final double COMMON = 0.1;
+
+  /** A score, and the number of the prior that gave it. */
+  record Best(double score, int prior) {}
 
   private final Tally tally;
   private final Centres rows;
   private final double[] means;
+  private final double perCase;
 
-  LeaveOneOut(Tally tally) {
+  private LeaveOneOut(Tally tally) {
     this.tally = tally;
     rows = new Centres(tally);
+    perCase = 1 / (Math.max(0, tally.total() - 1) + 0.5 * tally.states);
     means = new double[tally.states];
     for (int x = 0; x < means.length; x++) {
-      means[x] = mean(tally, x, 0);
+      means[x] = (tally.margin[x] + 0.5) * perCase;
     }
   }
 
-  /** Returns the score under the best of a few priors. */
-  static double score(Tally tally) {
+  /** Scores a table under the best of the priors. */
+  static Best best(Tally tally) {
     if (tally.parentSizes.length == 0) {
-      double score = 0;
-      double total = tally.total() + 0.5 * tally.states;
-      for (Tally.Units units : tally.units) {
-        score +=
-            units.total()
-                * Math.log(
-                    (tally.margin[units.state()] - units.size() + 0.5) / (total - units.size()));
-      }
-      return score;
+      return new Best(ofRoot(tally), 0);
     }
     LeaveOneOut table = new LeaveOneOut(tally);
-    double best = Double.NEGATIVE_INFINITY;
-    for (double alpha : ALPHAS) {
-      for (double own : OWN_SHARES) {
-        best = Math.max(best, table.score(alpha * Math.sqrt(tally.states), own));
-      }
+    Best best = new Best(Double.NEGATIVE_INFINITY, 0);
+    for (int prior = 0; prior < PRIORS.size(); prior++) {
+      double score = table.score(PRIORS.get(prior));
+      best = score > best.score + ParentSearch.TOLERANCE ? new Best(score, prior) : best;
     }
     return best;
   }
 
-  private static double mean(Tally tally, int state, double without) {
-    return (tally.margin[state] - without + 0.5)
-        / (Math.max(0, tally.total() - 1) + 0.5 * tally.states);
+  /** Scores a table that has parents under one prior. */
+  static double under(int prior, Tally tally) {
+    return new LeaveOneOut(tally).score(PRIORS.get(prior));
   }
 
-  double score(double alpha, double own) {
+  private static double ofRoot(Tally tally) {
+    double score = 0;
+    double total = tally.total() + 0.5 * tally.states;
+    for (Tally.Units units : tally.units) {
+      double others = tally.margin[units.state()] - units.size();
+      score += units.total() * Math.log((others + 0.5) / (total - units.size()));
+    }
+    return score;
+  }
+
+  private double score(Prior prior) {
+    double alpha = prior.alpha * Math.sqrt(tally.states);
+    double own = prior.own;
     rows.solve(alpha, COMMON * (1 - own), (1 - COMMON) * (1 - own) / tally.parentSizes.length, own);
     double[] rests = new double[tally.rows()];
     double[] sums = new double[tally.rows()];
@@ -77,18 +96,17 @@ final class LeaveOneOut {
       }
     }
     double score = 0;
-    double perCase = 1 / (Math.max(0, tally.total() - 1) + 0.5 * tally.states);
     for (Tally.Units units : tally.units) {
       int f = units.row();
       int x = units.state();
       double centre = lifted(f, x, rests[f], means[x] - units.size() * perCase);
       centre /= sums[f] - lifted(f, x, rests[f], means[x]) + centre;
       double strength = alpha / rows.variances[f];
+      double others = tally.counts[f][x] - units.size();
       score +=
           units.total()
               * Math.log(
-                  (tally.counts[f][x] - units.size() + strength * centre)
-                      / (tally.totals[f] - units.size() + strength));
+                  (others + strength * centre) / (tally.totals[f] - units.size() + strength));
     }
     return score;
   }

@@ -2,6 +2,7 @@ package dd.fit.structure;
 
 import dd.core.data.Cases;
 import dd.core.network.Network;
+import dd.core.support.Parallel;
 import dd.core.support.Progressing;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -173,19 +174,19 @@ final class Observations {
    * @param scored a case is also left out and predicted if it has these, which include those
    */
   Tally tally(int child, Parents parents, Parents counted, Parents scored) {
-    int[] cells = columns[child].clone();
+    Parallel.checkInterrupt();
+    int[] rows = new int[lines()];
     int[] parentSizes = new int[parents.size()];
-    int stride = sizes[child];
-    for (int w = parents.size() - 1; w >= 0; w--) {
-      addDigit(cells, columns[parents.get(w)], stride);
+    for (int w = parents.size() - 1, stride = 1; w >= 0; stride *= parentSizes[w--]) {
+      addDigit(rows, columns[parents.get(w)], stride);
       parentSizes[w] = sizes[parents.get(w)];
-      stride *= parentSizes[w];
     }
     double[] counts = weightsWith(child, counted);
     return new Tally(
         sizes[child],
         parentSizes,
-        cells,
+        rows,
+        columns[child],
         counts,
         scored.equals(counted) ? counts : weightsWith(child, scored),
         units);

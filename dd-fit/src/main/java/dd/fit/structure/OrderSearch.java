@@ -5,16 +5,28 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Searches the orders of the variables, in each of which a variable takes its parents from those
  * before it. A step moves one variable to its best place. That turns many arcs at once, and so
- * passes the optima in which a search over single arcs is caught. From an optimum, it forces an arc
- * round, climbs again, and keeps the result if that is better.
+ * passes the optima in which a search over single arcs is caught. From an optimum it tries kicks:
+ * it forces an arc round, or makes a variable a common effect, climbs again, and keeps the result
+ * if that is better.
  */
 final class OrderSearch {
-  /** How many arcs are forced round, for each variable. */
-  private static final int KICKS = 2;
+  /** How many kicks are tried for each variable: the fewest, and the most. */
+  private static final int FEWEST_KICKS = 1;
+
+  private static final int MOST_KICKS = 10;
+
+  /** The work after which the fewest will do; about half a second's. */
+  private static final double EFFORT = 1e8;
+
+  /** An arc's charge, in nats, beyond the log of the odds against it; and the least charge. */
+  private static final double BASE_CHARGE = 1.5;
+
+  private static final double LEAST_CHARGE = 2.5;
 
   private final ParentSearch search;
   private final int size;
@@ -34,30 +46,62 @@ final class OrderSearch {
   }
 
   Parents[] run(Progress progress) {
+    chargeFor(size);
     start(progress);
-    unsettled.set(0, size);
-    settle();
+    settleAll(progress);
+    chargeFor(learnedArcs());
+    settleAll(progress);
     SplittableRandom random = new SplittableRandom(1);
-    for (int kick = 0; kick < KICKS * size; kick++) {
-      progress.report("turning arcs", kick, (long) KICKS * size);
-      int v = random.nextInt(size);
-      if (parents[v].size() > 0) {
-        kick(parents[v].get(random.nextInt(parents[v].size())), v, random.nextBoolean());
+    for (int kick = 0; kick < kicks(); kick++) {
+      progress.report("turning arcs", kick, kicks());
+      int v = kick % 3 == 0 ? kick / 3 % size : random.nextInt(size);
+      if (kick % 3 == 0) {
+        attempt(() -> sink(v));
+      } else if (parents[v].size() > 0) {
+        int parent = parents[v].get(random.nextInt(parents[v].size()));
+        attempt(() -> turn(parent, v, random.nextBoolean()));
       }
     }
-    unsettled.set(0, size);
-    settle();
+    settleAll(progress);
     return parents;
   }
 
-  /** Forces an arc round by moving one of its ends, and undoes that unless it leads higher. */
-  private void kick(int parent, int child, boolean movesChild) {
-    int[] oldOrder = order.clone();
-    Parents[] oldParents = parents.clone();
-    double old = total();
+  private int kicks() {
+    return size * (search.scores.work() < EFFORT ? MOST_KICKS : FEWEST_KICKS);
+  }
+
+  private int learnedArcs() {
+    return IntStream.range(0, size)
+        .map(v -> parents[v].size() - search.constraints.required(v).size())
+        .sum();
+  }
+
+  /** The fewer of the pairs have an arc, the more of those that gain something do so by chance. */
+  private void chargeFor(int arcs) {
+    double pairs = size * (size - 1) / 2.0;
+    search.charge = Math.max(LEAST_CHARGE, BASE_CHARGE + Math.log((pairs + 1) / (arcs + 1)));
+  }
+
+  /** Forces an arc round by moving one of its ends. */
+  private void turn(int parent, int child, boolean movesChild) {
     move(movesChild ? child : parent, places[movesChild ? parent : child]);
     unsettled.clear(child);
     unsettled.clear(parent);
+  }
+
+  /** Tries a variable as the common effect of any others. */
+  private void sink(int v) {
+    move(v, size - 1);
+    assign(v, search.leap(v, parents[v], before(places[v])));
+    unsettled.clear(v);
+  }
+
+  /** Makes a change and settles, and undoes both unless they lead higher. */
+  private void attempt(Runnable change) {
+    int[] oldOrder = order.clone();
+    Parents[] oldParents = parents.clone();
+    double old = total();
+    change.run();
     settle();
     if (total() < old - ParentSearch.TOLERANCE) {
       order = oldOrder;
@@ -69,7 +113,7 @@ final class OrderSearch {
   }
 
   double charge() {
-    return ParentSearch.CHARGE;
+    return search.charge;
   }
 
   int place(int variable) {
@@ -90,6 +134,10 @@ final class OrderSearch {
 
   /** Places next the variable that gains most from one already placed, as Prim's tree grows. */
   private void start(Progress progress) {
+    for (int v = 0; v < size; v++) {
+      progress.report("comparing pairs", v, size);
+      search.survey(v, search.constraints.required(v));
+    }
     Arrays.fill(places, size);
     double[] pull = new double[size];
     for (int place = 0; place < size; place++) {
@@ -108,10 +156,23 @@ final class OrderSearch {
       for (int v = 0; v < size; v++) {
         Parents required = search.constraints.required(v);
         if (places[v] == size && search.mayAdd(v, required, next)) {
-          pull[v] = Math.max(pull[v], search.scores.gain(v, required, next));
+          pull[v] = Math.max(pull[v], search.gain(v, required, next));
         }
       }
     }
+  }
+
+  /** Settles until no variable gains from any parent before it, related or not. */
+  private void settleAll(Progress progress) {
+    unsettled.set(0, size);
+    do {
+      settle();
+      for (int v = 0; v < size; v++) {
+        progress.report("adding arcs", v, size);
+        search.survey(v, parents[v]);
+        assign(v, search.climb(v, parents[v], before(places[v])));
+      }
+    } while (!unsettled.isEmpty());
   }
 
   private void settle() {

@@ -50,7 +50,7 @@ final class PairedSearch {
     for (int w = 0; w < parents.size(); w++) {
       int parent = parents.get(w);
       double gain = limits.scores.gain(child, parents.without(parent), parent);
-      if (gain < least && !limits.constraints.required(child).contains(parent)) {
+      if (gain < least && limits.isFree(child, parent)) {
         least = gain;
         best = parents.without(parent);
       }

@@ -25,7 +25,7 @@ final class Tally {
   final int states;
   final int[] parentSizes;
 
-  /** By observed row: its parents' states, its counts m_f, and their total n_f. */
+  /** By row: its parents' states, its counts m_f, and their total n_f. */
   final int[][] given;
 
   final double[][] counts;
@@ -39,7 +39,8 @@ final class Tally {
   /**
    * Counts some lines.
    *
-   * @param cells each line's cell, with the child's state running fastest
+   * @param rows each line's row in the whole table; it is overwritten
+   * @param values each line's state of the child
    * @param counted each line's weight
    * @param scored the same, or zero for a line that is never left out
    * @param sizes the weight of each line's units; null if all are single cases
@@ -47,35 +48,52 @@ final class Tally {
   Tally(
       int states,
       int[] parentSizes,
-      int[] cells,
+      int[] rows,
+      int[] values,
       double[] counted,
       double[] scored,
       double @Nullable [] sizes) {
     this.states = states;
     this.parentSizes = parentSizes;
-    int size = states;
-    for (int parentSize : parentSizes) {
-      size *= parentSize;
-    }
-    double[] table = sum(cells, counted, size);
-    int[] rows = observedRows(table);
-    given = new int[rows.length][];
-    counts = new double[rows.length][];
-    totals = new double[rows.length];
+    int[] observed = toCells(rows, values, counted);
+    double[] table = sum(rows, counted, Math.max(1, observed.length * states));
+    given = new int[observed.length][];
+    counts = new double[observed.length][];
+    totals = new double[observed.length];
     margin = new double[states];
-    for (int f = 0; f < rows.length; f++) {
-      given[f] = parentStates(rows[f]);
-      counts[f] = Arrays.copyOfRange(table, rows[f] * states, (rows[f] + 1) * states);
+    for (int f = 0; f < observed.length; f++) {
+      given[f] = parentStates(observed[f]);
+      counts[f] = Arrays.copyOfRange(table, f * states, (f + 1) * states);
       for (int x = 0; x < states; x++) {
         totals[f] += counts[f][x];
         margin[x] += counts[f][x];
       }
     }
-    if (sizes == null) {
-      addPools(rows, scored == counted ? table : sum(cells, scored, size), null);
+    if (sizes != null) {
+      addLines(table, rows, scored, sizes);
     } else {
-      addLines(rows, table, cells, scored, sizes);
+      addPools(scored == counted ? table : sum(rows, scored, table.length), null);
     }
+  }
+
+  /** Turns each line's row into its cell among the observed rows, and returns those rows. */
+  private int[] toCells(int[] rows, int[] values, double[] counted) {
+    int size = 1;
+    for (int parentSize : parentSizes) {
+      size *= parentSize;
+    }
+    int[] ends = new int[size];
+    int[] observed = new int[Math.min(size, rows.length)];
+    int found = 0;
+    for (int i = 0; i < rows.length; i++) {
+      int row = rows[i];
+      if (ends[row] == 0 && counted[i] > 0) {
+        observed[found++] = row;
+        ends[row] = found * states;
+      }
+      rows[i] = Math.max(0, ends[row] - states + values[i]);
+    }
+    return Arrays.copyOf(observed, found);
   }
 
   private static double[] sum(int[] cells, double[] weights, int size) {
@@ -84,17 +102,6 @@ final class Tally {
       table[cells[i]] += weights[i];
     }
     return table;
-  }
-
-  private int[] observedRows(double[] table) {
-    int[] rows = new int[table.length / states];
-    int found = 0;
-    for (int cell = 0; cell < table.length; cell++) {
-      if (table[cell] > 0 && (found == 0 || rows[found - 1] != cell / states)) {
-        rows[found++] = cell / states;
-      }
-    }
-    return Arrays.copyOf(rows, found);
   }
 
   private int[] parentStates(int row) {
@@ -106,7 +113,7 @@ final class Tally {
     return digits;
   }
 
-  private void addLines(int[] rows, double[] table, int[] cells, double[] scored, double[] sizes) {
+  private void addLines(double[] table, int[] cells, double[] scored, double[] sizes) {
     double[] pooled = new double[table.length];
     double[] moments = new double[table.length];
     for (int i = 0; i < cells.length; i++) {
@@ -115,17 +122,15 @@ final class Tally {
         pooled[cell] += scored[i];
         moments[cell] += scored[i] * sizes[i];
       } else if (scored[i] > 0) {
-        units.add(
-            new Units(
-                Arrays.binarySearch(rows, cell / states), cell % states, sizes[i], scored[i]));
+        units.add(new Units(cell / states, cell % states, sizes[i], scored[i]));
       }
     }
-    addPools(rows, pooled, moments);
+    addPools(pooled, moments);
   }
 
-  private void addPools(int[] rows, double[] pooled, double @Nullable [] moments) {
-    for (int f = 0; f < rows.length; f++) {
-      for (int x = 0, cell = rows[f] * states; x < states; x++, cell++) {
+  private void addPools(double[] pooled, double @Nullable [] moments) {
+    for (int f = 0, cell = 0; f < rows(); f++) {
+      for (int x = 0; x < states; x++, cell++) {
         if (pooled[cell] > 0) {
           units.add(
               new Units(f, x, moments == null ? 1 : moments[cell] / pooled[cell], pooled[cell]));
