@@ -7,6 +7,7 @@ import dd.core.Progress;
 import dd.core.Remark;
 import dd.core.data.Cases;
 import dd.core.network.Network;
+import dd.core.support.Text;
 import dd.fit.Fitter;
 import dd.fit.analysis.Validation;
 import dd.fit.structure.Learner;
@@ -143,6 +144,12 @@ final class ValidateCommand extends Subcommand {
     boolean classifier =
         network.variables().stream()
             .allMatch(v -> v.name().equals(target) || v.parents().contains(target));
+    if (classifier) {
+      call.console.hear(
+          Remark.note(
+              "classifier",
+              Text.quote(target) + " is a parent of all, so each fold learns a classifier."));
+    }
     return (classifier ? learner.withTarget(target) : learner)::relearn;
   }
 
