@@ -165,13 +165,10 @@ public final class Learner {
     Observations data = observe(cases);
     Constraints constraints = new Constraints(known, cases.network(), data.names());
     constraints.checkMaxParents();
-    OrderSearch search =
-        new OrderSearch(
-            new ParentSearch(new Scores(data.withGapsAsStates(), threads), constraints));
-    Parents[] parents = search.run(progress);
-    if (data.hasGaps()) {
-      parents = new PairedSearch(data, constraints, search).run(parents, threads, progress);
-    }
+    Parents[] parents =
+        data.hasGaps()
+            ? PairedSearch.run(data, constraints, threads, progress)
+            : new OrderSearch(new Scores(data, threads), constraints).run(progress);
     return cases.withArcsOf(constraints.network(parents));
   }
 

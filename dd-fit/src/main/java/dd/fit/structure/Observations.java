@@ -8,6 +8,7 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * of their names, so that no tie is broken by the order of the columns. Immutable.
  */
 final class Observations {
+  /** How many more lines the splitting of counts may make. */
+  private static final int SPARE_LINES = 50_000;
+
   private final List<String> names;
   private final int[] sizes;
 
@@ -57,9 +61,6 @@ final class Observations {
     boolean whole =
         !cases.isSample()
             && IntStream.range(0, cases.size()).allMatch(i -> cases.weight(i) % 1 == 0);
-    List<int[]> lines = new ArrayList<>();
-    double[] weights = new double[cases.size()];
-    Map<IntBuffer, Integer> seen = new HashMap<>();
     int[] numbers = cases.grouping().units().orElse(null);
     int[] order = IntStream.range(0, cases.size()).filter(i -> cases.weight(i) > 0).toArray();
     if (numbers != null) {
@@ -71,17 +72,8 @@ final class Observations {
               .toArray();
     }
     Groups groups = numbers == null ? null : new Groups(cases, numbers, order, places);
-    for (int i : order) {
-      Progressing.tick(i);
-      int[] states = cases.states(i);
-      Integer same =
-          whole && groups == null ? seen.putIfAbsent(IntBuffer.wrap(states), lines.size()) : null;
-      weights[same == null ? lines.size() : same] += cases.weight(i);
-      if (same == null) {
-        lines.add(states);
-      }
-    }
-    weights = Arrays.copyOf(weights, lines.size());
+    List<int[]> lines = new ArrayList<>();
+    double[] weights = gather(cases, order, whole && groups == null, lines);
     int[][] columns = new int[places.length][lines.size()];
     BitSet[] gaps = new BitSet[places.length];
     Arrays.setAll(gaps, v -> new BitSet());
@@ -97,6 +89,33 @@ final class Observations {
     return new Observations(names, sizes, columns, gaps, weights, units, groups);
   }
 
+  /**
+   * Fills in the lines, and returns their weights. Equal complete cases may be merged. A count with
+   * a gap is split, since one draw must not stand for all its cases.
+   */
+  private static double[] gather(Cases cases, int[] order, boolean merges, List<int[]> lines) {
+    double[] weights = new double[order.length + SPARE_LINES];
+    Map<IntBuffer, Integer> seen = new HashMap<>();
+    for (int i : order) {
+      Progressing.tick(i);
+      int[] states = cases.states(i);
+      boolean complete = Arrays.stream(states).allMatch(state -> state >= 0);
+      Integer same =
+          merges && complete ? seen.putIfAbsent(IntBuffer.wrap(states), lines.size()) : null;
+      if (same != null) {
+        weights[same] += cases.weight(i);
+        continue;
+      }
+      int parts =
+          complete || cases.isSample()
+              ? 1
+              : (int) Math.max(1, Math.min(cases.weight(i), SPARE_LINES / order.length));
+      Arrays.fill(weights, lines.size(), lines.size() + parts, cases.weight(i) / parts);
+      lines.addAll(Collections.nCopies(parts, states));
+    }
+    return Arrays.copyOf(weights, lines.size());
+  }
+
   private static void transpose(
       int[] states, int line, int[] places, int[][] columns, BitSet[] gaps) {
     for (int v = 0; v < places.length; v++) {
@@ -108,21 +127,21 @@ final class Observations {
     }
   }
 
-  /** Returns complete cases, in which a gap is one more state. */
-  Observations withGapsAsStates() {
-    int[] more = sizes.clone();
-    int[][] filled = columns.clone();
+  /** Returns the same lines with other columns, which have no gaps. */
+  Observations completed(int[][] filled) {
     BitSet[] none = new BitSet[sizes.length];
     Arrays.fill(none, new BitSet());
-    for (int v = 0; v < sizes.length; v++) {
-      if (hasGaps(v)) {
-        int[] column = columns[v].clone();
-        int gap = more[v]++;
-        gaps[v].stream().forEach(line -> column[line] = gap);
-        filled[v] = column;
-      }
-    }
-    return new Observations(names, more, filled, none, weights, units, groups);
+    return new Observations(names, sizes, filled, none, weights, units, groups);
+  }
+
+  /** Returns a copy of a variable's states. */
+  int[] column(int variable) {
+    return columns[variable].clone();
+  }
+
+  /** Returns the lines that lack a variable. */
+  IntStream gaps(int variable) {
+    return gaps[variable].stream();
   }
 
   List<String> names() {

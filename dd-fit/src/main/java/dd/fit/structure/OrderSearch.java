@@ -37,8 +37,8 @@ final class OrderSearch {
   /** The variables whose families have changed since they were last placed. */
   private final BitSet unsettled = new BitSet();
 
-  OrderSearch(ParentSearch search) {
-    this.search = search;
+  OrderSearch(Scores scores, Constraints constraints) {
+    search = new ParentSearch(scores, constraints);
     size = search.scores.data.variables();
     order = new int[size];
     places = new int[size];

@@ -2,26 +2,47 @@ package dd.fit.structure;
 
 import dd.core.Progress;
 import dd.core.support.Parallel;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 
 /**
- * Chooses the parents again where the cases have gaps. The search of orders needs totals over the
- * same cases, so it takes a gap for a state; but then gaps that go together look like an arc, and
- * so does a grandparent that stands in for a missing parent. Here, within the order that it found,
- * each step compares two sets of parents on the cases that have both.
+ * Chooses the arcs where the cases have gaps. It finds an order with the gaps filled in, and then
+ * the parents within that order from what was observed alone: each step compares two sets on the
+ * cases that have both. Those parents fill the gaps for the next round.
  */
 final class PairedSearch {
+  /** Past each of these shares of missing cells, there is one more round. */
+  private static final double[] SHARES = {0, 0.002, 0.03};
+
   private final ParentSearch limits;
   private final OrderSearch order;
 
-  PairedSearch(Observations data, Constraints constraints, OrderSearch order) {
+  private PairedSearch(Observations data, Constraints constraints, OrderSearch order) {
     limits = new ParentSearch(new Scores(data, 1), constraints);
     this.order = order;
   }
 
-  Parents[] run(Parents[] start, int threads, Progress progress) {
+  static Parents[] run(Observations data, Constraints constraints, int threads, Progress progress) {
+    Parents[] parents = new Parents[data.variables()];
+    Arrays.setAll(parents, constraints::required);
+    double missing =
+        IntStream.range(0, parents.length)
+            .mapToDouble(v -> data.gaps(v).count() / (double) data.lines())
+            .average()
+            .orElse(0);
+    for (int round = 0; round < SHARES.length && missing > SHARES[round]; round++) {
+      OrderSearch order =
+          new OrderSearch(new Scores(Imputation.fill(data, parents), threads), constraints);
+      parents =
+          new PairedSearch(data, constraints, order).climb(order.run(progress), threads, progress);
+    }
+    return parents;
+  }
+
+  private Parents[] climb(Parents[] start, int threads, Progress progress) {
     AtomicInteger done = new AtomicInteger();
     return Parallel.map(
             threads,
