@@ -52,6 +52,9 @@ class DataPass implements AutoCloseable {
   private double dropped;
   private long bytesRead;
 
+  /** The source of the saved counts that were last handed on. */
+  String countsFile = "";
+
   private interface RowReader {
     void read(Rows rows, ColumnRoles columns) throws IOException;
   }
@@ -288,6 +291,7 @@ class DataPass implements AutoCloseable {
             absences.seeAll();
             if (counts != null) {
               Counts read = saved.get();
+              countsFile = file;
               try {
                 counts.accept(read);
               } catch (InputException e) {

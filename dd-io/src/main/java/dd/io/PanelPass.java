@@ -1,6 +1,7 @@
 package dd.io;
 
 import dd.core.InputException;
+import dd.core.Remark;
 import dd.core.data.Counts;
 import dd.core.data.Grouping;
 import dd.core.network.Network;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -38,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class PanelPass extends DataPass {
   private final Lags lags;
   private final LineKeys keys;
-  private final List<Counts> saved = new ArrayList<>();
+  private final List<Map.Entry<String, Counts>> saved = new ArrayList<>();
   private CaseBlock lines = new CaseBlock(0);
   private @Nullable Network whole;
   private @Nullable Timeline timeline;
@@ -102,7 +104,7 @@ final class PanelPass extends DataPass {
       Network columns = super.network();
       whole = lags.isEmpty() ? columns : lags.completed(columns);
       lines = new CaseBlock(columns.size());
-      super.decode(lines::addAll, saved::add);
+      super.decode(lines::addAll, counts -> saved.add(Map.entry(countsFile, counts)));
       cells =
           Arrays.stream(lines.columns())
               .map(all -> Arrays.copyOf(all, lines.size()))
@@ -131,7 +133,30 @@ final class PanelPass extends DataPass {
     if (lines.size() > 0) {
       order.report(findings, !lags.isEmpty());
     }
-    return lags.marked(network, order, cells);
+    Network marked = lags.marked(network, order, cells);
+    if (!lags.isEmpty() && !rules.everyRow) {
+      noteConstants(marked);
+    }
+    return marked;
+  }
+
+  private void noteConstants(Network network) {
+    List<String> names =
+        network.variables().stream()
+            .filter(variable -> variable.step().equals(Variable.CONSTANT))
+            .map(Variable::name)
+            .toList();
+    String series = rules.keys.get(Key.SERIES);
+    if (!names.isEmpty()) {
+      Remark note =
+          Remark.note(
+              "constant",
+              "Constant within each series, and so in a forecast: " + Text.list(names) + ".");
+      findings.add(
+          series == null || rules.keys.containsKey(Key.GROUP)
+              ? note
+              : note.remedy("To count that once for each series, add {withGroup=}.", series));
+    }
   }
 
   @Override
@@ -158,7 +183,13 @@ final class PanelPass extends DataPass {
   void decode(Consumer<CaseBlock> cases, Consumer<Counts> counts) {
     CaseBlock block = new CaseBlock(network().size());
     block.setFile(lines.file());
-    saved.forEach(counts);
+    for (Map.Entry<String, Counts> file : saved) {
+      try {
+        counts.accept(file.getValue());
+      } catch (InputException e) {
+        throw e.at(file.getKey(), 0);
+      }
+    }
     for (int i = 0; i < lines.size(); i++) {
       int index = block.append();
       block.weights()[index] = lines.weights()[i];

@@ -45,7 +45,7 @@ final class Unrolled {
 
   /** Returns the distribution of some targets so many steps from now, unless that is impossible. */
   static Optional<Distribution> forecast(Network known, Beliefs present, int[] targets, int steps) {
-    requireDynamic(known);
+    requireDynamic(known, targets[0]);
     Unrolled unrolled = new Unrolled(known, present);
     int[] later = Arrays.stream(targets).map(t -> unrolled.find(t, steps)).toArray();
     while (!unrolled.waiting.isEmpty()) {
@@ -55,12 +55,12 @@ final class Unrolled {
     return beliefs.joint(later).map(joint -> new Distribution(beliefs, later, joint));
   }
 
-  private static void requireDynamic(Network network) {
+  private static void requireDynamic(Network network, int target) {
     if (network.variables().stream().noneMatch(variable -> Lag.isLag(variable.name()))) {
       throw new InputException("the network has no lags, so it says nothing of later steps")
           .remedy(
               "make a variable such as {} a parent, and fit with {withTime}",
-              Text.quote(network.variable(0).name() + "_lag1"));
+              Text.quote(network.variable(target).name() + "_lag1"));
     }
     for (Variable variable : network.variables()) {
       for (String parent : variable.parents()) {

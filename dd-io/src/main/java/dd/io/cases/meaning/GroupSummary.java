@@ -66,7 +66,7 @@ public final class GroupSummary {
 
   private static String worth(List<String> lowered, int tables) {
     if (lowered.isEmpty()) {
-      return "Their lines share nothing that lowers their worth.";
+      return "They show nothing that lowers their worth.";
     }
     return "Allowing for what those share, they are worth "
         + (lowered.size() <= 3
