@@ -79,16 +79,7 @@ public final class FitJson {
               .at(file, 0));
     }
 
-    Counts counts =
-        fit.checked(
-            "the totals",
-            () ->
-                Counts.of(
-                        network,
-                        available,
-                        fit.get("cases").number(),
-                        fit.get("missing_cells").number())
-                    .withColumns(ColumnsJson.read(root, network)));
+    Counts counts = fit.checked("the totals", () -> totals(root, network, available));
     return fit.checked(
         "the fit",
         () ->
@@ -106,6 +97,13 @@ public final class FitJson {
                     .map(joint -> jointError(network, joint))
                     .toList(),
                 fit.find("level").map(Json::number).orElse(0.9)));
+  }
+
+  private static Counts totals(Json root, Network network, List<TableCounts> available) {
+    Json fit = root.get("fit");
+    return Counts.of(
+            network, available, fit.get("cases").number(), fit.get("missing_cells").number())
+        .withColumns(ColumnsJson.read(root, network));
   }
 
   private static Map<String, String> settings(Json fit) {
