@@ -107,7 +107,7 @@ final class ReportData {
       json.object(false);
       row(table, marginal, row, moved.contains(row), json);
       if (revision.isPresent()) {
-        json.key("expert").numbers(rounded(revision.get().expert().row(row)));
+        json.key("expert").numbers(rounded(revision.get().written(row)));
       }
       json.end();
     }
