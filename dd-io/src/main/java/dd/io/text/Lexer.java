@@ -157,10 +157,17 @@ public final class Lexer {
     return end < text.length() && text.charAt(end) == stop ? text.substring(start, end) : "";
   }
 
-  /** Moves past so many characters of what {@link #ahead} returned. */
+  /** Returns the raw text from the current token up to a character on any line, if one comes. */
+  public String upTo(char stop) {
+    return text.substring(start, Math.max(start, text.indexOf(stop, start)));
+  }
+
+  /** Moves past so many characters of the raw text. */
   public void pass(int characters) {
     line = tokenLine;
-    at = start + characters;
+    for (at = start; at < start + characters; at++) {
+      line += text.charAt(at) == '\n' ? 1 : 0;
+    }
     advance();
   }
 

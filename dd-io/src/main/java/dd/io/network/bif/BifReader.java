@@ -12,6 +12,7 @@ import dd.io.text.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Reads every dialect of BIF. */
 public final class BifReader {
@@ -185,6 +186,9 @@ public final class BifReader {
     List<String> family = family();
     DraftTable table = draft.table(family.get(0), family.subList(1, family.size()), line);
     in.expect('{');
+    if (!withTables && !bareStates) {
+      passRows();
+    }
     while (!in.skip('}')) {
       int rowLine = in.line();
       if (in.atWord("property")) {
@@ -202,6 +206,15 @@ public final class BifReader {
       } else if (!in.skip(';')) {
         throw in.expected("a row, 'table' or '}' in the table of " + Text.quote(family.get(0)));
       }
+    }
+  }
+
+  /** Moves to the end of a table, unless a quote, a comment or another block could come first. */
+  private void passRows() {
+    String rows = in.upTo('}');
+    if (rows.stripTrailing().endsWith(";")
+        && Stream.of("{", "\"", "//", "/*").noneMatch(rows::contains)) {
+      in.pass(rows.length());
     }
   }
 
