@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,11 @@ public final class CaseFilter implements Rows.Sink {
 
   private final Map<List<String>, Held> held = new LinkedHashMap<>();
   private @Nullable Held first;
+  private Supplier<List<String>> lastCase = List::of;
+
+  /** The last row, while it waits to be judged. */
   private List<String> last = List.of();
+
   private long lastLine;
   private long rows;
   private double weight;
@@ -109,7 +114,7 @@ public final class CaseFilter implements Rows.Sink {
       refuse(row, new InputException(StrayLines.REPEATED_HEADER));
     } else {
       pass(row);
-      last = cells;
+      lastCase = () -> cells;
     }
   }
 
@@ -188,20 +193,20 @@ public final class CaseFilter implements Rows.Sink {
   }
 
   /** Counts cases that a format has handed to the decoder itself, with the cells of the last. */
-  public void count(CaseBlock cases, List<String> lastCells) {
+  public void count(CaseBlock cases, Supplier<List<String>> lastCells) {
     ledger.add(Ledger.Entry.CASE, cases.size());
     rows += cases.size();
     for (int i = 0; i < cases.size(); i++) {
       weight += cases.weights()[i];
     }
-    last = cases.size() > 0 ? lastCells : last;
+    lastCase = cases.size() > 0 ? lastCells : lastCase;
   }
 
   /** Judges the lines that have waited, and balances the ledger against a source's lines. */
   public void close(long lines) {
     ledger.add(Ledger.Entry.EMPTY, blanks);
     if (settled) {
-      new TotalLine(columns, sink, last, findings).warn(rows - 1, weight);
+      new TotalLine(columns, sink, lastCase.get(), findings).warn(rows - 1, weight);
     } else {
       release();
     }

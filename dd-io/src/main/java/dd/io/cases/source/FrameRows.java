@@ -163,7 +163,7 @@ public final class FrameRows implements Rows {
         for (int row = 0; row < rows; row++) {
           cases.lines()[row] = first + row + 1;
         }
-        filter.count(cases, List.of());
+        filter.count(cases, List::of);
         decoder.accept(cases);
       } else {
         // The decoder finds the same fault, and knows how to tell it.

@@ -13,6 +13,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Some whole lines of a file, parsed straight from their bytes. It takes only plain lines: one
@@ -67,15 +68,18 @@ final class Chunk {
     cases = decoder.newBlock();
   }
 
-  /** Returns the fields of the last case, roughly split, for a look at its label. */
-  List<String> lastFields() {
+  /** Returns the fields of the last case, roughly split when asked, for a look at its label. */
+  Supplier<List<String>> lastFields() {
     int end = lastCase;
     while (end < length && bytes[end] != '\n' && bytes[end] != '\r') {
       end++;
     }
-    List<String> fields =
-        Fields.split(Decoding.text(bytes, lastCase, end).replace("\"", ""), format.separator);
-    return fields.size() == roles.length ? fields : List.of();
+    byte[] line = Arrays.copyOfRange(bytes, lastCase, end);
+    return () -> {
+      List<String> fields =
+          Fields.split(Decoding.text(line, 0, line.length).replace("\"", ""), format.separator);
+      return fields.size() == roles.length ? fields : List.of();
+    };
   }
 
   /**
