@@ -1,6 +1,11 @@
 package dd.bench;
 
+import dd.core.network.Network;
+import dd.core.network.Variable;
 import dd.core.support.Text;
+import dd.io.NetworkFormat;
+import dd.prior.MddPrior;
+import dd.prior.Pi;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Two whole processes side by side, run in turn so that both meet the same noise. */
@@ -30,15 +37,50 @@ final class Ratios {
     }
   }
 
-  /** The time to score each case over that to fit them. */
+  /** The time to score or predict each case over that to fit them, and then to score with gaps. */
   void score(List<String> trials) throws IOException {
-    Markdown.header("network:cases", "score", "fit", "ratio");
+    Markdown.header("network:cases", "command", "fit", "ratio");
     for (String trial : trials) {
       List<Object> words = fit(trial);
       List<Object> score =
           List.of("score", words.get(1), words.get(2), "-o", work.file("scores.csv"));
-      row(trial, 3, with(Workspace.LAUNCHER, score), with(Workspace.LAUNCHER, words));
+      row(trial + ", `score`", 3, with(Workspace.LAUNCHER, score), with(Workspace.LAUNCHER, words));
+      String target = Networks.read(network(trial)).variable(0).name();
+      List<Object> predict = with("predict", score.subList(1, score.size()), "--target", target);
+      row(
+          trial + ", `predict`",
+          3,
+          with(Workspace.LAUNCHER, predict),
+          with(Workspace.LAUNCHER, words));
     }
+    System.out.println();
+    Markdown.header("2,000 cases, 20% missing", "1,000 variables", "100 variables", "ratio");
+    row("`score`", 3, scoreWithGaps(1_000), scoreWithGaps(100));
+  }
+
+  /** Each variable has three states, and up to two parents among the five before it. */
+  private List<Object> scoreWithGaps(int size) throws IOException {
+    Random random = new Random(1);
+    List<Variable> variables = new ArrayList<>();
+    for (int v = 0; v < size; v++) {
+      List<String> parents =
+          v == 0
+              ? List.of()
+              : random.ints(2, Math.max(0, v - 5), v).distinct().mapToObj(w -> "V" + w).toList();
+      variables.add(Variable.of("V" + v, List.of("a", "b", "c"), parents));
+    }
+    Network bare = Network.of("", variables);
+    Network network =
+        bare.withTables(
+            IntStream.range(0, size)
+                .mapToObj(v -> MddPrior.uniform(bare.shape(v), 3, Pi.INDEPENDENT).draw(random))
+                .toList());
+    Path file =
+        Files.writeString(
+            work.file(size + ".bif"), NetworkFormat.BIF.content(network, warning -> {}).text());
+    Path cases = Files.move(work.sample(file, 2_000, 1), work.file(size + ".csv"));
+    blank(cases, 0.2);
+    return List.of(Workspace.LAUNCHER, "score", file, cases, "-o", work.file("scores.csv"));
   }
 
   /**

@@ -9,11 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Whole processes, from reading the network to writing the result. */
 final class Speed {
@@ -21,10 +23,15 @@ final class Speed {
 
   private Speed() {}
 
-  /** Runs ddnet and Weka in turn, so that both meet the same noise, and gives the medians. */
+  /** Runs ddnet and its peers in turn, so that all meet the same noise, and gives the medians. */
   static void againstWeka(Workspace work, Path folder, List<String> given) throws IOException {
     Map<String, Path> networks = Networks.in(folder);
-    Markdown.header("network", "cases", "ddnet", "Weka", "ddnet's speed over Weka's");
+    List<Peer> peers = Peer.installed(work);
+    Markdown.header(
+        Stream.concat(
+                Stream.of("network", "cases", "ddnet", "Weka", "ddnet's speed over Weka's"),
+                peers.stream().map(Peer::name))
+            .toArray(String[]::new));
     for (String trial :
         given.isEmpty()
             ? networks.keySet().stream().map(name -> name + ":10000").toList()
@@ -34,10 +41,18 @@ final class Speed {
       Path network = Objects.requireNonNull(networks.get(name), "no network " + name);
       Path cases = work.sample(network, size, 1);
       work.ddnet("convert", network, "-o", work.file("net.xml"));
+      Map<Peer, List<Workspace.Run>> others = new LinkedHashMap<>();
+      for (Peer peer : peers) {
+        work.ddnet("convert", network, "-o", work.file("net" + peer.extension()));
+        others.put(peer, new ArrayList<>());
+      }
       List<Workspace.Run> ours = new ArrayList<>();
       List<Workspace.Run> theirs = new ArrayList<>();
       for (int run = 0; run < RUNS; run++) {
         ours.add(work.ddnet("fit", network, cases, "-o", work.file("out.bif")));
+        for (Map.Entry<Peer, List<Workspace.Run>> peer : others.entrySet()) {
+          peer.getValue().add(peer.getKey().fit(work, cases));
+        }
         theirs.add(
             work.run(
                 "java",
@@ -51,12 +66,16 @@ final class Speed {
       }
       Workspace.Run ddnet = Workspace.median(ours);
       Workspace.Run weka = Workspace.median(theirs);
-      Markdown.row(
-          name,
-          Text.number((double) size),
-          ddnet,
-          weka,
-          Text.fixed(weka.seconds() / ddnet.seconds(), 2));
+      List<Object> cells =
+          new ArrayList<>(
+              List.of(
+                  name,
+                  Text.number((double) size),
+                  ddnet,
+                  weka,
+                  Text.fixed(weka.seconds() / ddnet.seconds(), 2)));
+      others.values().forEach(runs -> cells.add(Peer.describe(Workspace.median(runs))));
+      Markdown.row(cells.toArray());
     }
   }
 
