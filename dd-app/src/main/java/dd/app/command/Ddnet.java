@@ -74,8 +74,9 @@ public final class Ddnet {
         return 0;
       }
       // Reading a command's annotations takes time, so only the one that is named is loaded.
-      boolean named = args.length > 0 && COMMANDS.contains(args[0]);
-      return execute(console, parser(named ? List.of(args[0]) : COMMANDS), args);
+      return args.length > 0 && COMMANDS.contains(args[0])
+          ? execute(console, parser(args[0]), Arrays.copyOfRange(args, 1, args.length))
+          : execute(console, parser(), args);
     } catch (ParameterException e) {
       String hint =
           e instanceof UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()
@@ -164,14 +165,18 @@ public final class Ddnet {
 
   /** Returns a parser that knows every command. */
   static CommandLine parser() {
-    return parser(COMMANDS);
-  }
-
-  private static CommandLine parser(List<String> commands) {
     CommandLine parser = new CommandLine(new Ddnet());
-    for (String name : commands) {
+    for (String name : COMMANDS) {
       parser.addSubcommand(name, subcommand(name));
     }
+    return configured(parser);
+  }
+
+  private static CommandLine parser(String command) {
+    return configured(new CommandLine(subcommand(command)).setCommandName("ddnet " + command));
+  }
+
+  private static CommandLine configured(CommandLine parser) {
     return parser
         .registerConverter(Method.class, Ddnet::method)
         .setExpandAtFiles(false)

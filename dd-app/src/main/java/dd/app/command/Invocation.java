@@ -139,9 +139,9 @@ final class Invocation {
 
   /** Returns the command line, as a shell would take it. */
   String commandLine() {
-    return parser.getParent().getParseResult().originalArgs().stream()
+    return parser.getParseResult().originalArgs().stream()
         .map(Phrase::word)
-        .collect(Collectors.joining(" ", "ddnet ", ""));
+        .collect(Collectors.joining(" ", parser.getCommandSpec().qualifiedName() + " ", ""));
   }
 
   boolean has(String option) {
