@@ -225,6 +225,10 @@ public final class LinkImage {
                 + " Survived=No,Yes -q",
             "validate a.bif few.csv --target Survived --report b.html",
             "score a.bif few.csv -o scores.csv",
+            "predict a.json few.csv --target Survived --level 0.9",
+            "sample a.xml -n 40 -o sparse.csv",
+            "fit full.bif.gz sparse.csv -o b.bif",
+            "learn few.csv -o b.json",
             "fit a.json few.csv -o -",
             "--help")) {
       java(
