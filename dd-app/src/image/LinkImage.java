@@ -20,8 +20,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
- * Builds the runtime image: links the modules, adds the launcher and the licence notices, and
- * records a class-data archive from a few typical runs. The build runs it as a single source file.
+ * Builds the runtime image: links the modules, adds the launcher and the licence notices, saves the
+ * commands' options, and records a class-data archive from a few typical runs. The build runs it as
+ * a single source file.
  */
 public final class LinkImage {
   private static final boolean WINDOWS = File.separatorChar == '\\';
@@ -52,6 +53,7 @@ public final class LinkImage {
     builder.describeModules();
     builder.link();
     builder.addNotices();
+    builder.java(builder.target, "-m dd.app/dd.app.command.PlainParser");
     builder.archiveClasses();
     if (WINDOWS) {
       Files.copy(builder.sources.resolve("ddnet.cmd"), builder.image.resolve("bin/ddnet.cmd"));
@@ -230,6 +232,7 @@ public final class LinkImage {
             "fit full.bif.gz sparse.csv -o b.bif",
             "learn few.csv -o b.json",
             "fit a.json few.csv -o -",
+            "fit a.bif few.csv -qo b.bif",
             "--help")) {
       java(
           work,

@@ -13,6 +13,7 @@ import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -44,7 +45,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Ddnet {
   private static final int BAD_INPUT = 1;
   static final int BAD_USAGE = 2;
-  private static final List<String> COMMANDS =
+  static final List<String> COMMANDS =
       List.of(
           "fit",
           "learn",
@@ -73,19 +74,19 @@ public final class Ddnet {
         console.print(out -> out.write("ddnet " + Release.VERSION + "\n"));
         return 0;
       }
-      // Reading a command's annotations takes time, so only the one that is named is loaded.
       return args.length > 0 && COMMANDS.contains(args[0])
-          ? execute(console, parser(args[0]), Arrays.copyOfRange(args, 1, args.length))
+          ? start(console, args[0], Arrays.copyOfRange(args, 1, args.length))
           : execute(console, parser(), args);
+    } catch (Invocation.Misuse e) {
+      console.show(e.remark, ". See 'ddnet " + args[0] + " --help'.");
+      return BAD_USAGE;
     } catch (ParameterException e) {
       String hint =
           e instanceof UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()
               ? "; did you mean " + unmatched.getSuggestions().get(0) + "?"
               : "";
       console.show(
-          e instanceof Invocation.Misuse own
-              ? own.remark
-              : error("usage", String.valueOf(e.getMessage()).replaceFirst("^Error: ", "") + hint),
+          error("usage", String.valueOf(e.getMessage()).replaceFirst("^Error: ", "") + hint),
           (hint.isEmpty() ? "." : "")
               + " See '"
               + e.getCommandLine().getCommandSpec().qualifiedName()
@@ -136,6 +137,19 @@ public final class Ddnet {
     return Remark.of(kind, Remark.Severity.ERROR, Phrase.plain(text));
   }
 
+  /**
+   * Reading a command's annotations takes time, so it is done only for that one, and if need be.
+   */
+  private static int start(Console console, String name, String[] words) {
+    Subcommand command = subcommand(name);
+    Optional<Arguments> plain = PlainParser.saved(name).parse(name, command, List.of(words));
+    if (plain.isEmpty()) {
+      return execute(console, parser(name), words);
+    }
+    command.start(console, plain.get());
+    return 0;
+  }
+
   private static int execute(Console console, CommandLine parser, String[] args) {
     ParseResult result = parser.parseArgs(args);
     ParseResult last = result.hasSubcommand() ? result.subcommand() : result;
@@ -155,7 +169,7 @@ public final class Ddnet {
               out.write(
                   command.getUsageMessage(console.hasColour() ? Help.Ansi.ON : Help.Ansi.OFF)));
     } else if (command.getCommand() instanceof Subcommand subcommand) {
-      subcommand.start(console, command);
+      subcommand.start(console, Arguments.of(command));
     } else {
       console.say(command.getUsageMessage(Help.Ansi.OFF).stripTrailing());
       return BAD_USAGE;
@@ -172,7 +186,7 @@ public final class Ddnet {
     return configured(parser);
   }
 
-  private static CommandLine parser(String command) {
+  static CommandLine parser(String command) {
     return configured(new CommandLine(subcommand(command)).setCommandName("ddnet " + command));
   }
 
@@ -198,7 +212,7 @@ public final class Ddnet {
                         + Text.quote(name)));
   }
 
-  private static Subcommand subcommand(String name) {
+  static Subcommand subcommand(String name) {
     return switch (name) {
       case "fit" -> new FitCommand();
       case "learn" -> new LearnCommand();

@@ -13,7 +13,6 @@ import dd.io.Outputs;
 import dd.io.Source;
 import dd.prior.Pi;
 import java.io.InputStream;
-import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,10 +27,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
 
 /** One run of a command: its streams, its files, and the checks of its arguments. */
 final class Invocation {
@@ -40,39 +35,35 @@ final class Invocation {
   private static final List<String> STANDARD_OUTPUTS =
       List.of(STANDARD, "/dev/stdout", "/dev/fd/1");
 
-  /** An option with one of these labels names a file to read, as every positional argument does. */
-  private static final List<String> INPUT_LABELS = List.of("FILE", "NETWORK");
-
   final Console console;
-  private final CommandLine parser;
+  private final Arguments arguments;
 
   /** Bad usage that ddnet found itself, and can therefore give as a remark. */
-  static final class Misuse extends ParameterException {
+  static final class Misuse extends RuntimeException {
     private static final long serialVersionUID = 1;
     final Remark remark;
 
-    private Misuse(CommandLine parser, Remark remark) {
-      super(parser, remark.toString());
+    private Misuse(Remark remark) {
+      super(remark.toString());
       this.remark = remark;
     }
   }
 
-  Invocation(Console console, CommandLine parser) {
+  Invocation(Console console, Arguments arguments) {
     this.console = console;
-    this.parser = parser;
+    this.arguments = arguments;
   }
 
-  ParameterException misuse(String message) {
+  Misuse misuse(String message) {
     return misuse(Phrase.plain(message));
   }
 
-  ParameterException misuse(Phrase message) {
+  Misuse misuse(Phrase message) {
     return misuse(Remark.of("usage", Remark.Severity.ERROR, message));
   }
 
-  ParameterException misuse(Remark remark) {
+  Misuse misuse(Remark remark) {
     return new Misuse(
-        parser,
         new Remark(
             "usage",
             Remark.Severity.ERROR,
@@ -83,7 +74,7 @@ final class Invocation {
   }
 
   /** Returns bad usage in words that follow a flag. */
-  ParameterException misuse(String option, String reason) {
+  Misuse misuse(String option, String reason) {
     return misuse(startingWith(option, " " + reason));
   }
 
@@ -128,24 +119,24 @@ final class Invocation {
 
   /** Refuses every option that a group of flags declares. */
   void refuse(String reason, Class<?> flags, String... except) {
-    for (OptionSpec option : parser.getParseResult().matchedOptions()) {
-      if (option.userObject() instanceof Field field
-          && field.getDeclaringClass() == flags
-          && !List.of(except).contains(option.longestName())) {
-        throw misuse(because(option.longestName(), reason));
+    for (Slot slot : arguments.given()) {
+      if (slot.owner().equals(flags.getName())
+          && !slot.names().isEmpty()
+          && Collections.disjoint(slot.names(), List.of(except))) {
+        throw misuse(slot.names().get(slot.names().size() - 1), reason);
       }
     }
   }
 
   /** Returns the command line, as a shell would take it. */
   String commandLine() {
-    return parser.getParseResult().originalArgs().stream()
+    return arguments.words().stream()
         .map(Phrase::word)
-        .collect(Collectors.joining(" ", parser.getCommandSpec().qualifiedName() + " ", ""));
+        .collect(Collectors.joining(" ", arguments.command() + " ", ""));
   }
 
   boolean has(String option) {
-    return parser.getParseResult().hasMatchedOption(option);
+    return arguments.given().stream().anyMatch(slot -> slot.names().contains(option));
   }
 
   /** Parses P0,P1,P2. */
@@ -174,13 +165,7 @@ final class Invocation {
 
   /** Returns every file that the command line names for reading. */
   List<String> inputs() {
-    List<String> files = new ArrayList<>();
-    for (ArgSpec argument : parser.getCommandSpec().args()) {
-      if (argument.isPositional() || INPUT_LABELS.contains(argument.paramLabel())) {
-        files.addAll(argument.originalStringValues());
-      }
-    }
-    return files;
+    return new ArrayList<>(arguments.inputs());
   }
 
   InputStream standardInput() {

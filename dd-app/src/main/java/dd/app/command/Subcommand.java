@@ -1,7 +1,6 @@
 package dd.app.command;
 
 import dd.app.view.Console;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -25,11 +24,11 @@ abstract class Subcommand {
       description = "Show this help.")
   private boolean help;
 
-  final void start(Console console, CommandLine parser) {
+  final void start(Console console, Arguments arguments) {
     if (quiet) {
       console.beQuiet();
     }
-    Invocation call = new Invocation(console, parser);
+    Invocation call = new Invocation(console, arguments);
     call.checkStandardInput();
     run(call);
   }
