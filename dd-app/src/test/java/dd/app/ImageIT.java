@@ -55,6 +55,7 @@ class ImageIT {
             "com.fasterxml.jackson.databind",
             "org.ojalgo",
             "org.apache.commons",
+            "picocli.CommandLine$Model",
             "de.siegmar",
             "org.dhatim",
             "javax.xml")) {

@@ -71,7 +71,8 @@ class PlainParserTest {
     Supplier<String> value = () -> VALUES.get(random.nextInt(VALUES.size()));
     List<List<String>> parts = new ArrayList<>();
     for (Slot slot : slots) {
-      boolean chosen = slot.required() ? random.nextInt(20) > 0 : random.nextInt(slots.size()) < 2;
+      boolean chosen =
+          slot.required() ? random.nextInt(20) > 0 : random.nextInt(slots.size() + 2) < 2;
       for (int times = !chosen || slot.isMixin() ? 0 : 1 + random.nextInt(5) / 4;
           times > 0;
           times--) {
