@@ -31,22 +31,22 @@ public final class DesignEffect {
   private final double[] totals;
   private final double[] stateWeights;
 
-  /** By row, sums over its groups; {@link #addPart} says of what. */
-  private final double[][] sums;
+  /** By row, sums over its groups of: 1; n_gf²; n_gf (n_gf − 1); and that times n_gf. */
+  private final double[] groupsIn;
+
+  private final double[] squares;
+  private final double[] pairs;
+  private final double[] pairsBySize;
+
+  /** Likewise: n_gf (n_g − n_gf); the squared residual; and the pairs whose states differ. */
+  private final double[] otherRows;
+
+  private final double[] squaredResiduals;
+  private final double[] disagreeing;
 
   private double productsAcross;
   private double pairsAcross;
   private int groups;
-
-  private enum Sum {
-    GROUPS,
-    SQUARES,
-    PAIRS,
-    PAIRS_BY_SIZE,
-    PAIRS_ACROSS,
-    RESIDUALS,
-    DISAGREEMENTS
-  }
 
   /** The lines of a table in the order of their groups, with -1 for a line that is in no cell. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -57,7 +57,13 @@ public final class DesignEffect {
     counts = new double[rows * states];
     totals = new double[rows];
     stateWeights = new double[states];
-    sums = new double[Sum.values().length][rows];
+    groupsIn = new double[rows];
+    squares = new double[rows];
+    pairs = new double[rows];
+    pairsBySize = new double[rows];
+    otherRows = new double[rows];
+    squaredResiduals = new double[rows];
+    disagreeing = new double[rows];
     for (int i = 0; i < lines.cells.length; i++) {
       if (lines.cells[i] >= 0) {
         counts[lines.cells[i]] += lines.weights[i];
@@ -98,8 +104,7 @@ public final class DesignEffect {
             table.totals[row] == 0
                 ? 1
                 : 1
-                    + (within * table.sum(Sum.PAIRS, row)
-                            + across * table.sum(Sum.PAIRS_ACROSS, row))
+                    + (within * table.pairs[row] + across * table.otherRows[row])
                         / table.totals[row]);
     return effects;
   }
@@ -141,7 +146,7 @@ public final class DesignEffect {
         double residual = part.getValue()[x] - n * counts[row * states + x] / totals[row];
         productsAcross += 2 * stateWeights[x] * residual * residuals[x];
         residuals[x] += residual;
-        add(Sum.RESIDUALS, row, stateWeights[x] * residual * residual);
+        squaredResiduals[row] += stateWeights[x] * residual * residual;
       }
       // A residual shrinks by its group's share of the row.
       double own = n * (1 - n / totals[row]);
@@ -154,21 +159,13 @@ public final class DesignEffect {
 
   private void addPart(int row, double[] part, double groupSize) {
     double n = total(part);
-    double pairs = Math.max(0, n * (n - 1));
-    add(Sum.GROUPS, row, 1);
-    add(Sum.SQUARES, row, n * n);
-    add(Sum.PAIRS, row, pairs);
-    add(Sum.PAIRS_BY_SIZE, row, pairs * n);
-    add(Sum.PAIRS_ACROSS, row, n * (groupSize - n));
-    add(Sum.DISAGREEMENTS, row, disagreements(part));
-  }
-
-  private void add(Sum sum, int row, double term) {
-    sums[sum.ordinal()][row] += term;
-  }
-
-  private double sum(Sum sum, int row) {
-    return sums[sum.ordinal()][row];
+    double own = Math.max(0, n * (n - 1));
+    groupsIn[row] += 1;
+    squares[row] += n * n;
+    pairs[row] += own;
+    pairsBySize[row] += own * n;
+    otherRows[row] += n * (groupSize - n);
+    disagreeing[row] += disagreements(part);
   }
 
   private static double total(double[] part) {
@@ -182,11 +179,11 @@ public final class DesignEffect {
   /** Counts the ordered pairs of cases whose states differ. */
   private double disagreements(double[] part) {
     double n = total(part);
-    double pairs = 0;
+    double count = 0;
     for (int x = 0; x < states; x++) {
-      pairs += stateWeights[x] * part[x] * (n - part[x]);
+      count += stateWeights[x] * part[x] * (n - part[x]);
     }
-    return pairs;
+    return count;
   }
 
   private double disagreements(int row) {
@@ -195,8 +192,7 @@ public final class DesignEffect {
 
   /** Returns a case's variance in a row, from pairs in different groups, which ρ does not bias. */
   private double variance(int row) {
-    return (disagreements(row) - sum(Sum.DISAGREEMENTS, row))
-        / (totals[row] * totals[row] - sum(Sum.SQUARES, row));
+    return (disagreements(row) - disagreeing[row]) / (totals[row] * totals[row] - squares[row]);
   }
 
   /** Returns the rows in which groups can be compared. */
@@ -204,16 +200,11 @@ public final class DesignEffect {
     return IntStream.range(0, totals.length)
         .filter(
             row ->
-                sum(Sum.GROUPS, row) > 1
-                    && totals[row] > 1
-                    && totals[row] * totals[row] > sum(Sum.SQUARES, row));
+                groupsIn[row] > 1 && totals[row] > 1 && totals[row] * totals[row] > squares[row]);
   }
 
   private double comparisons() {
-    return shared()
-        .filter(row -> sum(Sum.PAIRS, row) > 0)
-        .mapToDouble(row -> sum(Sum.GROUPS, row) - 1)
-        .sum();
+    return shared().filter(row -> pairs[row] > 0).mapToDouble(row -> groupsIn[row] - 1).sum();
   }
 
   /**
@@ -223,15 +214,13 @@ public final class DesignEffect {
   private double within() {
     double excess = 0;
     double most = 0;
-    for (int row : shared().filter(f -> sum(Sum.PAIRS, f) > 0).toArray()) {
+    for (int row : shared().filter(f -> pairs[f] > 0).toArray()) {
       double n = totals[row];
-      double pairs = sum(Sum.PAIRS, row);
-      double perPair = (n - sum(Sum.SQUARES, row) / n) / (n * (n - 1));
-      excess += sum(Sum.RESIDUALS, row) - perPair * disagreements(row);
+      double perPair = (n - squares[row] / n) / (n * (n - 1));
+      excess += squaredResiduals[row] - perPair * disagreements(row);
       most +=
           variance(row)
-              * (pairs * (1 + sum(Sum.SQUARES, row) / (n * n) + perPair)
-                  - 2 * sum(Sum.PAIRS_BY_SIZE, row) / n);
+              * (pairs[row] * (1 + squares[row] / (n * n) + perPair) - 2 * pairsBySize[row] / n);
     }
     return most > 0 ? excess / most : 0;
   }
