@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +100,7 @@ final class Observations {
     for (int i : order) {
       Progressing.tick(i);
       int[] states = cases.states(i);
-      boolean complete = Arrays.stream(states).allMatch(state -> state >= 0);
+      boolean complete = isComplete(states);
       Integer same =
           merges && complete ? seen.putIfAbsent(IntBuffer.wrap(states), lines.size()) : null;
       if (same != null) {
@@ -114,6 +115,14 @@ final class Observations {
       lines.addAll(Collections.nCopies(parts, states));
     }
     return Arrays.copyOf(weights, lines.size());
+  }
+
+  private static boolean isComplete(int[] states) {
+    int signs = 0;
+    for (int state : states) {
+      signs |= state;
+    }
+    return signs >= 0;
   }
 
   private static void transpose(
@@ -193,18 +202,11 @@ final class Observations {
    * @param scored a case is also left out and predicted if it has these, which include those
    */
   Tally tally(int child, Parents parents, Parents counted, Parents scored) {
-    Parallel.checkInterrupt();
-    int[] rows = new int[lines()];
-    int[] parentSizes = new int[parents.size()];
-    for (int w = parents.size() - 1, stride = 1; w >= 0; stride *= parentSizes[w--]) {
-      addDigit(rows, columns[parents.get(w)], stride);
-      parentSizes[w] = sizes[parents.get(w)];
-    }
     double[] counts = weightsWith(child, counted);
     return new Tally(
         sizes[child],
-        parentSizes,
-        rows,
+        sizes(parents),
+        rows(parents),
         columns[child],
         counts,
         scored.equals(counted) ? counts : weightsWith(child, scored),
@@ -219,21 +221,42 @@ final class Observations {
     if (groups == null) {
       return 0;
     }
-    int[] rows = new int[weights.length];
-    int size = 1;
-    for (int w = 0; w < parents.size(); size *= sizes[parents.get(w++)]) {
-      addDigit(rows, columns[parents.get(w)], size);
-    }
+    int size = (int) (cells(child, parents) / sizes[child]);
     return groups.allowance(
         child,
         sizes[child],
         parents,
-        groups.neighbours(rows, size, weightsWith(child, scored), units));
+        groups.neighbours(rows(parents), size, weightsWith(child, scored), units));
   }
 
   /** Returns how many times the groups raise the variance of a parent's effect. */
   double designEffect(int child, int parent) {
     return groups == null ? 1 : groups.effect(child, parent);
+  }
+
+  /** Returns the faster way to count, if these lines allow it. */
+  Optional<Crosstabs> crosstabs() {
+    boolean exact =
+        units == null && !hasGaps() && Arrays.stream(weights).allMatch(weight -> weight % 1 == 0);
+    return exact ? Optional.of(new Crosstabs(this, columns, weights)) : Optional.empty();
+  }
+
+  int[] sizes(Parents parents) {
+    int[] own = new int[parents.size()];
+    for (int w = 0; w < own.length; w++) {
+      own[w] = sizes[parents.get(w)];
+    }
+    return own;
+  }
+
+  /** Returns each line's row, with the last parent running fastest. */
+  int[] rows(Parents parents) {
+    Parallel.checkInterrupt();
+    int[] rows = new int[lines()];
+    for (int w = parents.size() - 1, stride = 1; w >= 0; stride *= sizes[parents.get(w--)]) {
+      addDigit(rows, columns[parents.get(w)], stride);
+    }
+    return rows;
   }
 
   private static void addDigit(int[] cells, int[] digits, int stride) {

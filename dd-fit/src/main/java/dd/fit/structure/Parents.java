@@ -35,6 +35,16 @@ final class Parents {
     return Arrays.binarySearch(members, variable) >= 0;
   }
 
+  /** Returns the first member above some variable that another set lacks, or −1. */
+  int firstNotIn(Parents other, int above) {
+    for (int member : members) {
+      if (member > above && !other.contains(member)) {
+        return member;
+      }
+    }
+    return -1;
+  }
+
   /** Adds a variable that is no member. */
   Parents with(int variable) {
     int at = -Arrays.binarySearch(members, variable) - 1;

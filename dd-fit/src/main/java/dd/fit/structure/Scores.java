@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The scores of families, each computed once. For one thread, which may hand work to others. */
 final class Scores {
@@ -19,6 +20,7 @@ final class Scores {
   final Observations data;
   private final int threads;
   private final List<Map<Parents, Family>> known = new ArrayList<>();
+  private final @Nullable Crosstabs crosstabs;
   private double work;
 
   /** A family's score, and by variable the change from adding or dropping it; NaN until tried. */
@@ -34,6 +36,7 @@ final class Scores {
   Scores(Observations data, int threads) {
     this.data = data;
     this.threads = threads;
+    crosstabs = data.crosstabs().orElse(null);
     for (int v = 0; v < data.variables(); v++) {
       known.add(new HashMap<>());
     }
@@ -55,9 +58,23 @@ final class Scores {
   }
 
   private LeaveOneOut.Best best(int child, Parents parents) {
-    LeaveOneOut.Best best = LeaveOneOut.best(data.tally(child, parents));
+    LeaveOneOut.Best best = LeaveOneOut.best(tally(child, parents));
     return new LeaveOneOut.Best(
         best.score() - data.allowance(child, parents, parents), best.prior());
+  }
+
+  private Tally tally(int child, Parents parents) {
+    Parallel.checkInterrupt();
+    return crosstabs != null && crosstabs.isNear(child, parents)
+        ? crosstabs.tally(child, parents)
+        : data.tally(child, parents);
+  }
+
+  /** Readies the counts for the neighbours of a family. */
+  private void approach(int child, Parents parents) {
+    if (crosstabs != null) {
+      crosstabs.moveTo(child, parents);
+    }
   }
 
   private double cost(int child, Parents parents, int solves) {
@@ -78,6 +95,9 @@ final class Scores {
   double change(int child, Parents parents, int variable) {
     double[] changes = changes(child, parents);
     if (Double.isNaN(changes[variable])) {
+      if (!parents.contains(variable)) {
+        approach(child, parents);
+      }
       changes[variable] = compute(child, parents, family(child, parents).best, variable);
       work += cost(child, parents, 2);
     }
@@ -98,7 +118,7 @@ final class Scores {
     if (parents.size() == 0 || other.size() == 0) {
       return best(child, other).score() - now.score();
     }
-    return LeaveOneOut.under(now.prior(), data.tally(child, other))
+    return LeaveOneOut.under(now.prior(), tally(child, other))
         - data.allowance(child, other, other)
         - now.score();
   }
@@ -107,6 +127,10 @@ final class Scores {
   void prepare(int child, Parents parents, IntStream variables) {
     double[] changes = changes(child, parents);
     int[] fresh = variables.filter(u -> Double.isNaN(changes[u])).toArray();
+    if (fresh.length == 0) {
+      return;
+    }
+    approach(child, parents);
     LeaveOneOut.Best now = family(child, parents).best;
     double cost = fresh.length * cost(child, parents, 2);
     int helpers = (int) Math.max(1, Math.min(threads, cost / LINES_PER_THREAD));
@@ -132,6 +156,7 @@ final class Scores {
   double gain(int child, Parents others, int parent) {
     Parents all = others.with(parent);
     if (!data.hasGaps(parent)) {
+      approach(child, others);
       return of(child, all) - of(child, others);
     }
     return of(child, all)

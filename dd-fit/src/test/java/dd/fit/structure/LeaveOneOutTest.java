@@ -70,6 +70,28 @@ class LeaveOneOutTest {
   }
 
   @Test
+  void countsANeighbourAsAPassOverTheLinesDoes() {
+    SplittableRandom random = new SplittableRandom(3);
+    for (int trial = 0; trial < 100; trial++) {
+      Observations gappy = Observations.of(random(random, 40));
+      int size = gappy.variables();
+      Observations data =
+          gappy.completed(IntStream.range(0, size).mapToObj(gappy::column).toArray(int[][]::new));
+      Crosstabs crosstabs = data.crosstabs().orElseThrow();
+      Parents present = Parents.of(random.ints(random.nextInt(4), 1, size));
+      Parents near =
+          Parents.of(
+              IntStream.concat(
+                  present.stream().filter(u -> random.nextInt(4) > 0), random.ints(1, 1, size)));
+      crosstabs.moveTo(0, present);
+      assertEquals(
+          LeaveOneOut.best(data.tally(0, near)).score(),
+          LeaveOneOut.best(crosstabs.tally(0, near)).score(),
+          1e-9);
+    }
+  }
+
+  @Test
   void givesARootJeffreysPrior() {
     Cases cases =
         Cases.builder(Simulated.empty(1)).add(new int[] {0}, 3).add(new int[] {1}, 1).build();
