@@ -38,6 +38,11 @@ final class OutputFlags {
       description = "Also write a page that shows the fit.")
   private @Nullable String report;
 
+  @Option(
+      names = "--tables-only",
+      description = "Leave counts, priors and intervals out of JSON and CSV.")
+  private boolean tablesOnly;
+
   boolean hasReport() {
     return report != null;
   }
@@ -69,7 +74,12 @@ final class OutputFlags {
       Invocation call, FittedNetwork fit, double level, Supplier<Optional<ArcEvidence>> evidence) {
     Map<String, Content> results = new LinkedHashMap<>();
     for (String target : targets()) {
-      results.put(target, call.format(target, format).content(fit, level, call.console));
+      NetworkFormat chosen = call.format(target, format);
+      results.put(
+          target,
+          tablesOnly
+              ? chosen.content(fit.network(), call.console)
+              : chosen.content(fit, level, call.console));
     }
     if (report != null) {
       Report plain = Report.of(fit).withSavedFit(savedFit(call));
@@ -88,7 +98,11 @@ final class OutputFlags {
 
   private String savedFit(Invocation call) {
     return targets().stream()
-        .filter(target -> !target.equals("-") && call.format(target, format) == NetworkFormat.JSON)
+        .filter(
+            target ->
+                !tablesOnly
+                    && !target.equals("-")
+                    && call.format(target, format) == NetworkFormat.JSON)
         .findFirst()
         .orElse("");
   }

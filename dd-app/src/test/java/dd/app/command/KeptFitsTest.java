@@ -70,4 +70,15 @@ class KeptFitsTest {
     }
     assertEquals(2, cli.run("convert ../examples/titanic.json --report @no.html", "").status());
   }
+
+  @Test
+  void tablesOnlyGivesWhatConvertLeavesOfAFit(@TempDir Path folder) {
+    Cli cli = new Cli(folder);
+    cli.succeed("fit " + Cli.TITANIC + " -o @fit.json");
+    for (String format : List.of("json", "csv")) {
+      assertEquals(
+          cli.out("convert @fit.json -o - --format " + format),
+          cli.out("fit " + Cli.TITANIC + " --tables-only --format " + format));
+    }
+  }
 }
