@@ -85,10 +85,8 @@ class FunctionsTest(unittest.TestCase):
             ddnet.cells(MODEL, FRAME.assign(cured=[1, 1, None, 0, None, 0, 0, 0]))
 
     def test_every_flag_has_a_keyword(self) -> None:
-        of_files = (
-            "output format json no_header columns separator encoding sheet quiet help debug top"
-        )
-        arguments = "versus ahead as_is learn report start ignore"
+        of_files = "output format json no_header columns separator encoding sheet quiet help debug"
+        arguments = "top tables_only versus ahead as_is learn report start ignore"
         keywords = {*_options.LearnOptions.__annotations__, *ddnet.Evidence.__annotations__}
         for command in "fit learn query sensitivity predict score arcs validate".split():
             printed = _process.ask([command, "--help"])["output"]

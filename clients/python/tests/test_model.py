@@ -101,6 +101,20 @@ class ModelTest(unittest.TestCase):
         pd.testing.assert_frame_equal(whole.cells(), twice.cells())
         self.assertAlmostEqual(0.75, cured(self.model.update(method="mle")))
 
+    def test_more_cases_keep_the_rule_for_gaps_or_say_so(self) -> None:
+        gappy = MANY.assign(dose=MANY.dose.mask(MANY.index % 10 == 0))
+        with self.assertWarnsRegex(ddnet.DdnetWarning, "dropped 40"):
+            self.assertEqual(720, ddnet.model(MODEL, gappy, missing="drop").update(gappy).cases)
+        with self.assertWarnsRegex(ddnet.DdnetWarning, "EM did not fill in"):
+            ddnet.model(MODEL, gappy, missing="em").update(gappy)
+
+    def test_it_can_be_the_expert_of_an_update(self) -> None:
+        named = {"update": 6, "pi": (0, 0, 1)}
+        self.assertGreater(4 / 6, cured(ddnet.model(self.model, FRAME[3:4], **named)))
+        self.assertAlmostEqual(
+            4 / 7, cured(ddnet.model(self.model, FRAME[3:4], method="ol", **named))
+        )
+
     def test_sensitivity_is_mutual_information(self) -> None:
         found = ddnet.model(MODEL, FRAME, method="mle").sensitivity("cured")
         bits = 1 + 0.75 * np.log2(0.75) + 0.25 * np.log2(0.25)

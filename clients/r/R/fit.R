@@ -6,7 +6,7 @@ fit_job <- function(dag, data, ...) {
 }
 
 ddnet_tables <- function(dag, data = NULL, ...) {
-  job_tables(with_cells(fit_job(dag, data, ...)))
+  job_tables(with_cells(fit_job(dag, data, ...), bounds = FALSE))
 }
 
 job_tables <- function(job, numbers = job$cells$estimate) {
@@ -35,7 +35,7 @@ job_traits <- function(job) {
 
 # bnlearn documents this layout, and its custom.fit would take most of the time.
 ddnet_fit <- function(dag, data = NULL, ...) {
-  job <- with_cells(fit_job(dag, data, ...))
+  job <- with_cells(fit_job(dag, data, ...), bounds = FALSE)
   names <- names(job$parents)
   children <- split(rep(names, lengths(job$parents)),
                     factor(unlist(job$parents), names))

@@ -51,13 +51,19 @@ update.ddnet <- function(object, data = NULL, ..., newdata = data) {
     refuse("this network has no cases; use ddnet(it, data, update = \"auto\")")
   }
   words <- ddnet_options(...)
-  if (!"--level" %in% words) {
-    words <- c(words, ddnet_options(level = object$level))
+  gaps <- values_of(object$words, "--missing")
+  if ("drop" %in% gaps && !"--missing" %in% words) {
+    words <- c(words, "--missing", "drop")
   }
   job <- new_job(object, newdata, words, "count")
   model <- new_model(job, "fit", network_file, network_file, data_file)
   model$words <- c(model$words,
                    carried_words(object$words, job$words, object$words, "fit"))
+  filled <- "em" %in% gaps || "--latent" %in% object$words
+  if (filled && model$missing_cells > object$missing_cells) {
+    tell(new_remark("warning", "unfilled", "EM did not fill in the new cases' ",
+                    "gaps; for that, fit all the cases at once"))
+  }
   model
 }
 

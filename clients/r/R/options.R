@@ -107,8 +107,9 @@ carried_words <- function(words, given, columns, use) {
     if (use %in% c("fit", "arcs")) unless("--missing", "--latent"),
     if (use == "fit") {
       c(unless("--latent", "--missing"),
-        unless("--method", c("--method", "--alpha", "--pi", "--ess", "--prior",
-                             "--correlation", "--adjust")))
+        unless(c("--method", "--update"),
+               c("--method", "--alpha", "--pi", "--ess", "--prior",
+                 "--correlation", "--adjust")))
     }
   )
   places <- which(words %in% setdiff(wanted, given))

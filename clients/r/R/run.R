@@ -64,6 +64,19 @@ send_job <- function(job, words, folder) {
   answer
 }
 
+# read.csv leaves the gaps of a text column blank.
+blank_notes <- function(job) {
+  fresh <- job$use == "fit" && is.null(job$model) && !"" %in% job$gaps
+  blank <- Filter(function(column) {
+    is.character(column$values) && "" %in% column$values
+  }, if (fresh) job$columns)
+  if (length(blank) > 0) {
+    list(new_remark("note", "blank-state", "A blank is a state of ",
+                    toString(sQuote(names(blank), FALSE)),
+                    ". If it means missing, add na = \"\"."))
+  }
+}
+
 # Returns a command's remarks and its `output`: what `read` makes of the file
 # that output_file stands for, or else what was printed.
 run_job <- function(job, ..., read = NULL) {
@@ -78,6 +91,7 @@ run_job <- function(job, ..., read = NULL) {
     plain <- names(Filter(is_plain, as.list(job$data)))
     answer <- send_job(with_columns(job, plain), words, folder)
   }
+  answer$remarks <- c(blank_notes(job), answer$remarks)
   idle <- if (job$use == "cases") c("ignored-column", "many-missing")
   for (remark in answer$remarks) if (!remark$kind %in% idle) tell(remark)
   if (answer$status != 0) refuse(trimws(answer$messages))
@@ -106,10 +120,12 @@ job_states <- function(job, name, names) {
 }
 
 # Returns the job with all its cells, and the states that were found.
-with_cells <- function(job) {
+# Intervals take a third of a fit's time. Without them, the counts are NA too.
+with_cells <- function(job, bounds = TRUE) {
+  lean <- if (!bounds && !is.null(job$data)) "--tables-only"
   what <- list(variable = "", NULL, state = "", estimate = 0, count = 0, NULL,
                lower = 0, upper = 0, NULL)
-  cells <- run_fit(job, "--format=csv", "-o", output_file,
+  cells <- run_fit(job, "--format=csv", "-o", output_file, lean,
                    read = function(file) read_csv(file, what))$output
   job$cells <- cells[nzchar(names(what))]
   job$owner <- match(cells$variable, unique(cells$variable))

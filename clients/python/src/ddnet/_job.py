@@ -116,7 +116,7 @@ class Job:
                 self.words += ["--latent", str(node)]
 
     def say_if_refitted(self, remedy: str) -> None:
-        fitted = self.structure.saved or self.structure.tables
+        fitted = self.structure.saved or self.structure.tables()
         if fitted and not self.needs_tables and not {"--prior", "--latent"} & set(self.words):
             text = f"the network was fitted again, to this data alone; {remedy}"
             _remarks.tell(Remark("warning", "refitted", text))
@@ -128,10 +128,10 @@ class Job:
             "states": self.states[node].names,
             "parents": [str(parent) for parent in parents],
         }
-        axes, values = self.structure.tables.get(node, ([], None))
         family = [*parents, node]
         used = self.needs_tables or {"--prior", "--latent", "--missing"} & set(self.words)
-        if not (used and set(axes) == set(family)):
+        axes, values = (self.structure.tables() if used else {}).get(node, ([], np.empty(0)))
+        if set(axes) != set(family):
             return variable
         own = [self.structure.states[v].values for v in family]
         wanted = [self.states[v].values for v in family]
@@ -208,8 +208,10 @@ class Job:
             states = States(column.values if column and not column.fractional else ())
         return States(map(states.value, names), names)
 
-    def tables(self) -> dict[Hashable, Table]:
-        printed = self.fit("--format=csv", "--output=-")
+    def tables(self, bounds: bool = False) -> dict[Hashable, Table]:
+        """Intervals take a third of a fit's time. Without them, the counts are NaN too."""
+        lean = [] if bounds or self.frame is None else ["--tables-only"]
+        printed = self.fit("--format=csv", "--output=-", *lean)
         lines = list(csv.reader(io.StringIO(printed, newline="")))[1:]
         numbers = np.array([[float(line[i] or "nan") for line in lines] for i in (3, 4, 6, 7)])
         starts = [i for i, line in enumerate(lines) if i == 0 or line[0] != lines[i - 1][0]]

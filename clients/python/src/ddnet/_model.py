@@ -12,8 +12,17 @@ import pandas as pd
 
 from . import _api, _cases, _peers, _questions
 from ._job import DATA, NETWORK, Job
-from ._options import ArcOptions, FitOptions, LearnOptions, Options, QueryOptions, flags, several
-from ._remarks import Remark
+from ._options import (
+    ArcOptions,
+    FitOptions,
+    LearnOptions,
+    Options,
+    QueryOptions,
+    flags,
+    several,
+    values_of,
+)
+from ._remarks import Remark, tell
 from ._states import States
 from ._structure import Structure
 
@@ -21,6 +30,7 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 _AS_JSON = ("--format=json", "--output=-")
+_FACTS = ("method", "cases", "missing_cells", "level")
 _SHOWN = 40
 
 
@@ -41,7 +51,7 @@ class Model:
             node, names = nodes.get(variable["name"], variable["name"]), variable.get("states", [])
             structure.parents[node] = [nodes.get(parent, parent) for parent in variable["parents"]]
             structure.states[node] = job.found(node, names) if nodes else States(names, names)
-        self._fit = {key: root.get("fit", {}).get(key) for key in ("method", "cases", "level")}
+        self._fit = {key: root.get("fit", {}).get(key) for key in _FACTS}
         structure.words = job.words
         if self.method and "--method" not in job.words:
             structure.words = [*job.words, "--method", self.method]
@@ -178,11 +188,17 @@ class Model:
         """
         if self.method is None:
             raise ValueError("this network has no cases; use ddnet.model(it, data, update='auto')")
-        level = {"level": self._fit["level"]}
-        job = Job(self, data, flags((), {**level, **named}), "count")
+        words = self._structure.words
+        dropping = {"missing": "drop"} if "drop" in values_of(words, "--missing") else {}
+        job = Job(self, data, flags((), {**dropping, **named}), "count")
         saved = job.run("fit", NETWORK, NETWORK, DATA, *_AS_JSON)
-        job.words += self._structure.carried(job.words, set(self._structure.words), "fit")
-        return Model(saved, job)
+        job.words += self._structure.carried(job.words, set(words), "fit")
+        updated = Model(saved, job)
+        filled = "em" in values_of(words, "--missing") or "--latent" in words
+        if filled and updated._fit["missing_cells"] > self._fit["missing_cells"]:
+            text = "EM did not fill in the new cases' gaps; for that, fit all the cases at once"
+            tell(Remark("warning", "unfilled", text))
+        return updated
 
     def report(self, file: str | os.PathLike[str], level: float | None = None) -> None:
         """Writes a self-contained HTML page that shows the fit."""

@@ -55,7 +55,7 @@ def _evidence(job: Job, evidence: Mapping[str, Any]) -> list[str]:
 
 
 def cells(job: Job) -> pd.DataFrame:
-    tables = job.tables()
+    tables = job.tables(bounds=True)
     variables: list[Hashable] = []
     given: list[dict[Hashable, Any]] = []
     states: list[Any] = []

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from functools import lru_cache
+from typing import Any, Dict, List, Literal, Tuple
 
 import numpy as np
 
@@ -15,6 +16,9 @@ from ._states import States
 
 # Whether a command fits the cases, weighs arcs by them, counts them, or takes them one by one.
 Use = Literal["fit", "arcs", "count", "cases"]
+
+# Each table's variables, and its numbers with an axis for each.
+Tables = Dict[Hashable, Tuple[List[Hashable], Any]]
 
 # The flags of a fit that also hold for its later cases.
 _READING = ("--na", "--keep", "--unknown", "--codes", "--map", "--cuts")
@@ -34,8 +38,8 @@ class Structure:
     # Whether those states outrank a frame's. pgmpy's may be mere numbers that it made up.
     firm: bool = False
 
-    # For a peer's network, each table's variables, and its numbers with an axis for each.
-    tables: dict[Hashable, tuple[list[Hashable], Any]] = field(default_factory=dict)
+    # Reads a peer's tables, which few commands need.
+    tables: Callable[[], Tables] = dict
     latents: Iterable[Hashable] = ()
 
     # For a model, ddnet's JSON, and the flags with which it was fitted.
@@ -53,7 +57,7 @@ class Structure:
             wanted |= {"--latent", "--forbid", "--tier"}
         if use == "fit":
             wanted |= {*(() if set(_GAPS) & set(given) else _GAPS)}
-            wanted |= {*(() if "--method" in given else _METHOD)}
+            wanted |= {*(() if {"--method", "--update"} & set(given) else _METHOD)}
         if {"--weight", "--sampling-weight"} & set(given):
             wanted -= {"--weight", "--sampling-weight"}
         return [
@@ -66,34 +70,36 @@ class Structure:
 
 def _of_graph(graph: Any) -> Structure:
     cpds = {cpd.variable: cpd for cpd in getattr(graph, "cpds", [])}
-    parents = {node: list(graph.predecessors(node)) for node in graph.nodes()}
-    tables = {
-        node: (list(cpd.variables), cpd.values)
-        for node, cpd in cpds.items()
-        if all(v in cpds and set(cpds[v].state_names[v]) == set(x) for v, x in _axes(cpd))
-    }
-    for node, (variables, values) in tables.items():
-        places = [[x.index(y) for y in cpds[v].state_names[v]] for v, x in _axes(cpds[node])]
-        tables[node] = variables, np.asarray(values)[np.ix_(*places)]
     states = {node: States(cpd.state_names[node]) for node, cpd in cpds.items()}
+
+    @lru_cache
+    def tables() -> Tables:
+        found: Tables = {}
+        for node, cpd in cpds.items():
+            axes = [(list(cpd.state_names[v]), states.get(v, States())) for v in cpd.variables]
+            if all(set(own) == set(known.values) for own, known in axes):
+                places = [[own.index(x) for x in known.values] for own, known in axes]
+                found[node] = list(cpd.variables), np.asarray(cpd.values)[np.ix_(*places)]
+        return found
+
+    parents = {node: list(graph.predecessors(node)) for node in graph.nodes()}
     return Structure(parents, states, False, tables, getattr(graph, "latents", ()))
 
 
-def _axes(cpd: Any) -> list[tuple[Hashable, list[Any]]]:
-    return [(variable, list(cpd.state_names[variable])) for variable in cpd.variables]
-
-
 def _of_pyagrum(network: Any) -> Structure:
-    structure = Structure({}, firm=True)
-    for place in sorted(network.nodes()):
-        variable, table = network.variable(place), network.cpt(place)
-        name, values = variable.name(), table.toarray()
-        structure.parents[name] = list(table.names[1:])
-        structure.states[name] = States(variable.labels())
-        # A network that was only drawn has tables of zeros. The array's axes run backwards.
-        if np.allclose(values.sum(axis=-1), 1, atol=0.01):
-            structure.tables[name] = list(reversed(table.names)), values
-    return structure
+    variables = {place: network.variable(place) for place in sorted(network.nodes())}
+    names = {place: variable.name() for place, variable in variables.items()}
+
+    @lru_cache
+    def tables() -> Tables:
+        # An array's axes run backwards. A network that was only drawn has tables of zeros.
+        cpts = {name: network.cpt(name) for name in names.values()}
+        found: Tables = {name: (list(t.names[::-1]), t.toarray()) for name, t in cpts.items()}
+        return {name: table for name, table in found.items() if table[1].any()}
+
+    parents = {names[v]: [names[p] for p in sorted(network.parents(v))] for v in names}
+    states = {names[place]: States(variable.labels()) for place, variable in variables.items()}
+    return Structure(parents, states, True, tables)
 
 
 def _of_string(model: str) -> Structure:

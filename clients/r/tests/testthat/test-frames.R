@@ -39,7 +39,8 @@ test_that("random frames of every column type return their counts", {
 
 test_that("an NA level and a blank level keep their cases", {
   column <- addNA(factor(c("", "", "<NA>", NA, NA, NA)))
-  expect_equal(counts(column), stats::setNames(c(2, 1, 3), levels(column)))
+  expect_message(found <- counts(column), "A blank is a state of 'x'")
+  expect_equal(found, stats::setNames(c(2, 1, 3), levels(column)))
   cases <- data.frame(x = column, y = column)
   fitted <- ddnet_learn(cases[rep(1:6, 20), ])
   expect_equal(predict(fitted, cases, "y"), column)

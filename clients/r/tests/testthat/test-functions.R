@@ -95,7 +95,8 @@ test_that("remarks are R's conditions, and name arguments", {
 
 test_that("every flag has an argument", {
   of_files <- c("output", "format", "json", "no_header", "columns", "separator",
-                "encoding", "sheet", "quiet", "help", "debug", "top")
+                "encoding", "sheet", "quiet", "help", "debug", "top",
+                "tables_only")
   functions <- c(ddnet_options, ddnet_query, ddnet_validate, ddnet_learn,
                  ddnet_sensitivity)
   arguments <- unlist(lapply(functions, function(f) names(formals(f))))

@@ -95,6 +95,22 @@ test_that("more cases give what all give at once", {
   expect_equal(cured(update(k2, method = "mle")), 0.75)
 })
 
+test_that("more cases keep the rule for gaps, or say so", {
+  many$dose[seq(1, 400, 10)] <- NA
+  twice <- function(how) update(ddnet(model, many, missing = how), many)
+  expect_equal(suppressWarnings(nobs(twice("drop"))), 720)
+  expect_match(suppressMessages(capture_warnings(twice("em"))),
+               "EM did not fill in", all = FALSE)
+})
+
+test_that("a model can be the expert of an update", {
+  updated <- function(...) {
+    ddnet(k2, frame[4, ], update = 6, pi = c(0, 0, 1), ...)
+  }
+  expect_lt(cured(updated()), 4 / 6)
+  expect_equal(cured(updated(method = "ol")), 4 / 7)
+})
+
 test_that("sensitivity is mutual information", {
   found <- ddnet_sensitivity(ddnet(model, frame, method = "mle"), "cured")
   expect_equal(found$findings$information,
