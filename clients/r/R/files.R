@@ -1,12 +1,11 @@
 # Text and files, in the same bytes whatever R's locale and options.
 
-# as.character would follow OutDec, and round.
+# as.character would follow OutDec. As in factor(), a fraction has 15 digits, so
+# that 0.1 + 0.2 is the state 0.3.
 number_text <- function(numbers) {
   numbers <- as.double(numbers)
-  texts <- sprintf("%.15g", numbers)
-  rounded <- which(suppressWarnings(as.double(texts)) != numbers)
-  texts[rounded] <- sprintf("%.17g", numbers[rounded])
-  texts
+  sprintf(c("%.15g", "%.17g")[1 + (numbers == round(numbers)) %in% TRUE],
+          numbers)
 }
 
 # A double cannot hold each of bit64's integers.

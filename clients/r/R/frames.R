@@ -25,7 +25,8 @@ as_column <- function(column, measured = FALSE) {
     numbers <- as.double(column)
     values <- unique(numbers)
     values <- values[!is.na(values)]
-    return(new_column("numbers", values, match(numbers, values)))
+    return(new_column("numbers", as.double(number_text(values)),
+                      match(numbers, values)))
   }
   texts <- factor(as.character(column))
   new_column("texts", new_states(levels(texts)), as.integer(texts))

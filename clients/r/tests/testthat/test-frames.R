@@ -64,6 +64,10 @@ test_that("haven's labels are the states, and its codes still serve", {
   }
 })
 
+test_that("numbers that R prints alike are one state", {
+  expect_equal(counts(c(0.1 + 0.2, 0.3, 1e5)), c("0.3" = 2, "100000" = 1))
+})
+
 test_that("na marks gaps in every type", {
   numbers <- c(1, 1, 1, 1, 1, 2, -99)
   for (column in list(numbers, factor(numbers), as.character(numbers))) {

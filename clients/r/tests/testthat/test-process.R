@@ -47,7 +47,8 @@ test_that("a full folder gives no answer", {
     cat(tryCatch(ddnet_cells("[x]", cases)$count, error = conditionMessage))
   })), "^cannot write to .*TMPDIR")
   expect_match(in_new_r(before = paste(limit, "1;"), quote({
-    cat(tryCatch(ddnet_cells("[x]", NULL, "--help"), error = conditionMessage))
+    cat(tryCatch(ddnet_cells("[x]", data.frame(x = 1), "--help"),
+                 error = conditionMessage))
   })), "full[?]$")
 })
 
