@@ -46,18 +46,44 @@ final class LowRankSystem extends TermSystem {
         m[places[column]][places[column]] = 1 / coefficients[column];
       }
     }
-    for (int i = 0; i < precisions.length; i++) {
+    // Rows in turn share their first terms, whose pairs are added once for all of them.
+    double[] waiting = new double[terms.count()];
+    int[] previous = null;
+    for (int i = 0; i < precisions.length && waiting.length > 0; i++) {
       Progressing.tick(i);
-      addOuterProduct(m, placesOf(model.observed[i]), precisions[i]);
+      int[] ones = placesOf(model.observed[i]);
+      if (previous != null) {
+        addPairs(m, previous, Arrays.mismatch(previous, ones), waiting);
+      }
+      waiting[ones.length - 1] += precisions[i];
+      previous = ones;
+    }
+    if (previous != null) {
+      addPairs(m, previous, 0, waiting);
+    }
+    for (int j = 0; j < rank; j++) {
+      for (int k = 0; k < j; k++) {
+        m[k][j] = m[j][k];
+        m[j][k] = 0;
+      }
     }
     return m;
   }
 
-  private static void addOuterProduct(double[][] m, int[] ones, double weight) {
-    for (int t = 0; t < ones.length; t++) {
+  /**
+   * Adds to the lower triangle the pairs that end in each term from some first one on, and hands
+   * their weight to the term before.
+   */
+  private static void addPairs(double[][] m, int[] ones, int first, double[] waiting) {
+    for (int t = ones.length - 1; first >= 0 && t >= first; t--) {
       double[] row = m[ones[t]];
-      for (int s = t; s < ones.length; s++) {
+      double weight = waiting[t];
+      for (int s = 0; s <= t; s++) {
         row[ones[s]] += weight;
+      }
+      waiting[t] = 0;
+      if (t > 0) {
+        waiting[t - 1] += weight;
       }
     }
   }
