@@ -57,7 +57,9 @@ public final class SimpleLaws {
         : unexplained(
             left,
             new LogisticModel(
-                new NewtonSearch(new LogitDesign(shape), LOGISTIC, counts).converge(TOLERANCE)),
+                new NewtonSearch(
+                        LogitDesign.ofMainEffects(shape, Integer.MAX_VALUE), LOGISTIC, counts)
+                    .converge(TOLERANCE)),
             counts);
   }
 
