@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows on which a table's hyperparameters are judged, and the effects that they share: one for
@@ -16,13 +19,22 @@ final class Effects {
   /** The search costs the cube of the columns, so a parent with more states lends its busiest. */
   private static final int MOST_STATES = 128;
 
+  private static final int FEWEST_BUNDLED = 1000;
+
   final int[] rows;
 
   /** The parent of each term after the first, which all rows share. */
   final int[] parents;
 
-  /** By place in {@link #rows}, its column in each term, in rising order. */
-  final int[][] columns;
+  /**
+   * Φ = B E. A large table's terms go in bundles: B takes a row to its combination of states in
+   * each, and E takes that to its columns. A row then costs the square of the bundles, not of the
+   * terms.
+   */
+  final Incidence byRow;
+
+  /** E, or null if each term is a bundle of its own. */
+  private final @Nullable Incidence byCombination;
 
   /** By column, its term. */
   final int[] terms;
@@ -59,7 +71,14 @@ final class Effects {
       }
     }
     rows = Arrays.copyOf(kept, ones.size());
-    columns = ones.toArray(new int[0][]);
+    int[][] columns = ones.toArray(new int[0][]);
+    int[] starts = bundles(columns.length);
+    int[][] combinations =
+        columns.length < FEWEST_BUNDLED || starts.length > parents.length
+            ? null
+            : combine(columns, starts);
+    byCombination = combinations == null ? null : new Incidence(combinations, terms.length);
+    byRow = new Incidence(columns, combinations == null ? terms.length : combinations.length);
   }
 
   private static List<Integer> busiest(TableCounts counts, int[] rows, int parent) {
@@ -75,53 +94,74 @@ final class Effects {
         .toList();
   }
 
-  /** Returns the upper triangle of Φᵀ diag(weights) Φ. */
+  /** Returns where each bundle of terms starts, and the last ends. */
+  private int[] bundles(int size) {
+    // So few combinations that their pairs cost less than the rows do.
+    double most = Math.sqrt(size) / 8;
+    IntStream.Builder starts = IntStream.builder().add(0);
+    double combinations = 1;
+    for (int t = 1; t <= parents.length; t++) {
+      int term = t;
+      long states = Arrays.stream(terms).filter(owner -> owner == term).count();
+      combinations *= states;
+      if (combinations > most) {
+        starts.add(t);
+        combinations = states;
+      }
+    }
+    return starts.add(parents.length + 1).build().toArray();
+  }
+
+  /**
+   * Replaces each row's columns by its combinations, which it numbers, and returns their columns.
+   */
+  private static int[][] combine(int[][] columns, int[] starts) {
+    int[][] own = columns.clone();
+    Arrays.setAll(columns, i -> new int[starts.length - 1]);
+    List<int[]> combinations = new ArrayList<>();
+    for (int b = 0; b + 1 < starts.length; b++) {
+      Map<int[], Integer> numbers = new TreeMap<>(Arrays::compare);
+      for (int i = 0; i < own.length; i++) {
+        columns[i][b] =
+            numbers.computeIfAbsent(
+                Arrays.copyOfRange(own[i], starts[b], starts[b + 1]),
+                key -> {
+                  combinations.add(key);
+                  return combinations.size() - 1;
+                });
+      }
+    }
+    return combinations.toArray(new int[0][]);
+  }
+
+  /** Returns E A, for an A with a row for each column of Φ. */
+  double[][] byCombination(double[][] matrix) {
+    return byCombination == null ? matrix : byCombination.times(matrix);
+  }
+
+  /** Returns Eᵀ A, for an A with a row for each combination. */
+  double[][] byColumn(double[][] matrix) {
+    return byCombination == null ? matrix : byCombination.transposedTimes(matrix);
+  }
+
+  /** Returns E A Eᵀ, for a symmetric A. */
+  double[][] byCombinations(double[][] matrix) {
+    return byCombination == null ? matrix : byCombination(transposed(byCombination(matrix)));
+  }
+
+  /** Returns Φᵀ diag(weights) Φ. */
   double[][] gram(double[] weights) {
-    double[][] sum = new double[terms.length][terms.length];
-    for (int i = 0; i < columns.length; i++) {
-      int[] ones = columns[i];
-      for (int t = 0; t < ones.length; t++) {
-        double[] line = sum[ones[t]];
-        for (int s = t; s < ones.length; s++) {
-          line[ones[s]] += weights[i];
-        }
-      }
-    }
-    return sum;
+    double[][] gram = byRow.gram(weights);
+    return byCombination == null ? gram : byColumn(transposed(byColumn(gram)));
   }
 
-  /** Returns φ A φᵀ for a row, given a symmetric A. */
-  double quadratic(int i, double[][] matrix) {
-    int[] ones = columns[i];
-    double sum = 0;
-    for (int t = 0; t < ones.length; t++) {
-      double[] line = matrix[ones[t]];
-      sum += line[ones[t]] / 2;
-      for (int s = 0; s < t; s++) {
-        sum += line[ones[s]];
+  private static double[][] transposed(double[][] matrix) {
+    double[][] turned = new double[matrix[0].length][matrix.length];
+    for (int i = 0; i < matrix.length; i++) {
+      for (int j = 0; j < turned.length; j++) {
+        turned[j][i] = matrix[i][j];
       }
     }
-    return 2 * sum;
-  }
-
-  /** Adds a multiple of a row's vector to each of its columns' vectors. */
-  void gather(int i, double factor, double[] vector, double[][] sums) {
-    for (int column : columns[i]) {
-      double[] sum = sums[column];
-      for (int x = 0; x < vector.length; x++) {
-        sum[x] += factor * vector[x];
-      }
-    }
-  }
-
-  /** Fills in the sum of the vectors of a row's columns. */
-  void spread(int i, double[][] vectors, double[] sum) {
-    Arrays.fill(sum, 0);
-    for (int column : columns[i]) {
-      double[] vector = vectors[column];
-      for (int x = 0; x < sum.length; x++) {
-        sum[x] += vector[x];
-      }
-    }
+    return turned;
   }
 }

@@ -92,7 +92,12 @@ final class LeaveOneRowOut {
     private final double[][] sigma;
     private final double[][] b;
 
-    private final double[][] byB = new double[effects.terms.length][states];
+    /** Σ, b and the derivative by b, for the {@link Effects}' combinations. */
+    private final double[][] combinedSigma;
+
+    private final double[][] combinedB;
+    private final double[][] byB = new double[effects.byRow.width()][states];
+
     private final double[] byH = new double[size];
     private final double[] byPrecision = new double[size];
     private final double[] byPoint;
@@ -119,14 +124,16 @@ final class LeaveOneRowOut {
       double[][] gathered = new double[byB.length][states];
       for (int i = 0; i < size; i++) {
         precisions[i] = 1 / (own + alpha / totals[i]);
-        effects.gather(i, precisions[i], residuals[i], gathered);
+        effects.byRow.gather(i, precisions[i], residuals[i], gathered);
       }
       double[][] m = effects.gram(precisions);
       for (int j = 0; j < m.length; j++) {
         m[j][j] += 1 / coefficient(j);
       }
       sigma = Cholesky.of(m).inverse();
-      b = times(sigma, gathered);
+      b = times(sigma, effects.byColumn(gathered));
+      combinedSigma = effects.byCombinations(sigma);
+      combinedB = effects.byCombination(b);
     }
 
     private double coefficient(int column) {
@@ -135,7 +142,7 @@ final class LeaveOneRowOut {
 
     /** Fills in z_f − t_f, where t_f = φ b is what all the rows together make of the row. */
     private void findGaps(int i) {
-      effects.spread(i, b, gaps);
+      effects.byRow.spread(i, combinedB, gaps);
       for (int x = 0; x < states; x++) {
         gaps[x] = residuals[i][x] - gaps[x];
       }
@@ -143,7 +150,7 @@ final class LeaveOneRowOut {
 
     /** With h = φ Σ φᵀ and ℓ = h P: c = z − (z − t)/(1 − ℓ), and v = h/(1 − ℓ) + r. */
     double row(int i) {
-      double h = effects.quadratic(i, sigma);
+      double h = effects.byRow.quadratic(i, combinedSigma);
       double inflation = 1 / Math.max(JITTER / 2, 1 - h * precisions[i]);
       double variance = h * inflation + own;
       findGaps(i);
@@ -186,7 +193,7 @@ final class LeaveOneRowOut {
         byRaw[x] = byLifted * lifted;
         byInflation -= byRaw[x] * scales[i] * gaps[x];
       }
-      effects.gather(i, scales[i] * inflation, byRaw, byB);
+      effects.byRow.gather(i, scales[i] * inflation, byRaw, byB);
       double byVariance = byLogVariance / variance;
       double byLeverage = (byInflation + byVariance * h) * inflation * inflation;
       byOwn += byVariance;
@@ -196,18 +203,15 @@ final class LeaveOneRowOut {
 
     /** Uses dΣ = −Σ dM Σ, for both h and b. */
     void differentiate(double[] gradient) {
-      double[][] u = times(sigma, byB);
-      double[][] bySigma = effects.gram(byH);
-      for (int j = 0; j < bySigma.length; j++) {
-        for (int k = 0; k < j; k++) {
-          bySigma[j][k] = bySigma[k][j];
-        }
-      }
-      double[][] through = times(sigma, times(bySigma, sigma));
+      double[][] u = times(sigma, effects.byColumn(byB));
+      double[][] through = times(sigma, times(effects.gram(byH), sigma));
+      double[][] combinedU = effects.byCombination(u);
+      double[][] combinedThrough = effects.byCombinations(through);
       for (int i = 0; i < size; i++) {
         findGaps(i);
-        effects.spread(i, u, raw);
-        double all = byPrecision[i] + Cholesky.dot(raw, gaps) - effects.quadratic(i, through);
+        effects.byRow.spread(i, combinedU, raw);
+        double all =
+            byPrecision[i] + Cholesky.dot(raw, gaps) - effects.byRow.quadratic(i, combinedThrough);
         double byNoise = -all * precisions[i] * precisions[i];
         byOwn += byNoise;
         byPoint[LOG_ALPHA] += byNoise * alpha / totals[i];

@@ -1,6 +1,7 @@
 package dd.fit.auto;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dd.core.data.TableCounts;
 import dd.core.linear.SharedTerms;
@@ -90,6 +91,40 @@ class LeaveOneRowOutTest {
         likelihood(counts, first) - likelihood(counts, second),
         criterion.evaluate(point(first), null) - criterion.evaluate(point(second), null),
         1e-7);
+  }
+
+  /** The reference is the same matrix with a column for each state of each parent. */
+  @Test
+  void bundlesOfTermsGiveTheSameGramMatrix() {
+    Shape shape = Shape.of(2, 2, 3, 2, 2, 2, 3, 2, 2, 2, 2, 2);
+    SplittableRandom random = new SplittableRandom(1);
+    TableCounts counts =
+        Simulations.counts(MddPrior.flat(shape, Pi.COMPROMISE).draw(random), 6000, random);
+    Effects effects = new Effects(counts, counts.observedRows());
+    assertTrue(
+        effects.byRow.width() > effects.terms.length, "the table is large enough for bundles");
+    double[] weights = random.doubles(effects.rows.length).toArray();
+    double[][] gram = effects.gram(weights);
+    // Within a term the columns go by their cases, so the sum of squares is compared.
+    for (int w = 0; w < shape.parents(); w++) {
+      for (int u = 0; u < shape.parents(); u++) {
+        double[] sums = new double[9];
+        for (int i = 0; i < weights.length; i++) {
+          sums[3 * shape.parentState(effects.rows[i], w) + shape.parentState(effects.rows[i], u)] +=
+              weights[i];
+        }
+        double squares = 0;
+        for (int j = 0; j < gram.length; j++) {
+          for (int k = 0; k < gram.length; k++) {
+            squares +=
+                effects.terms[j] == w + 1 && effects.terms[k] == u + 1
+                    ? gram[j][k] * gram[j][k]
+                    : 0;
+          }
+        }
+        assertEquals(Arrays.stream(sums).map(sum -> sum * sum).sum(), squares, 1e-6);
+      }
+    }
   }
 
   private static double[] point(MddPrior prior) {
