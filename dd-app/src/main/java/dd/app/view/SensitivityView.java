@@ -10,7 +10,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -119,12 +118,15 @@ public final class SensitivityView {
     // A row's name may be of any length, so it comes last, and is not padded.
     int width =
         shown.stream().mapToInt(row -> cases(row).length()).reduce("cases".length(), Math::max);
-    String format = "%6s  %" + width + "s  %s\n";
-    out.write(String.format(Locale.ROOT, format, "share", "cases", "row"));
+    out.write(" share  " + padded("cases", width) + "  row\n");
     for (Sensitivity.Row row : shown) {
       out.write(
-          String.format(
-              Locale.ROOT, format, percent(Stream.of(row)), cases(row), Text.printable(name(row))));
+          padded(percent(Stream.of(row)), "100.0%".length())
+              + "  "
+              + padded(cases(row), width)
+              + "  "
+              + Text.printable(name(row))
+              + "\n");
     }
     if (rows.size() > shown.size()) {
       say(
@@ -146,6 +148,10 @@ public final class SensitivityView {
               + " not help. Record those variables together, or ask an expert.",
           out);
     }
+  }
+
+  private static String padded(String text, int width) {
+    return " ".repeat(Math.max(0, width - text.length())) + text;
   }
 
   private static String cases(Sensitivity.Row row) {

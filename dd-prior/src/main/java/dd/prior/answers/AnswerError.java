@@ -65,9 +65,7 @@ final class AnswerError {
     Table table = errors.network().table(v);
     TableCounts counts = errors.counts(v);
     int states = table.shape().states();
-    // The evidence uses every cell that the answer does, unless later steps have copies of the
-    // table.
-    CellUse.InTable all = before == null ? after : after.shared ? after.plus(before) : before;
+    CellUse.InTable all = usedByEither(before, after);
     boolean seen = false;
     Lever mostUsed = null;
     double mostUse = 0;
@@ -103,6 +101,12 @@ final class AnswerError {
     if (!seen && mostUsed != null) {
       unseen.add(mostUsed);
     }
+  }
+
+  /** The evidence uses every cell that the answer does, unless later steps copy the table. */
+  private static CellUse.InTable usedByEither(
+      CellUse.@Nullable InTable before, CellUse.InTable after) {
+    return before == null ? after : after.shared ? after.plus(before) : before;
   }
 
   private static Lever longer(@Nullable Lever known, Lever other) {
