@@ -5,14 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dd.core.data.Cases;
 import dd.core.data.Grouping;
-import dd.core.inference.Answer;
 import dd.core.inference.Interval;
+import dd.core.inference.Question;
+import dd.core.inference.Reply;
+import dd.core.network.Network;
+import dd.core.network.Shape;
 import dd.core.network.Signs;
-import dd.fit.analysis.Queries;
+import dd.core.network.Table;
+import dd.core.network.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -39,7 +43,8 @@ class CrossedOptionsTest {
     EXPERT,
     GAPS,
     SIGNS,
-    GROUPS
+    GROUPS,
+    LAGS
   }
 
   static Stream<Arguments> crossings() {
@@ -77,15 +82,62 @@ class CrossedOptionsTest {
                       .sum())
               / total
               * Math.sqrt(visits(options));
-      Answer answer = Queries.of(fitter(options).fit(cases)).ask("X", Map.of(), 0.9);
-      Interval interval = answer.intervals().get(1);
+      boolean lagged = options.contains(Option.LAGS);
+      Reply.Estimate answer =
+          fitter(options)
+              .fit(lagged ? inSeries(cases) : cases)
+              .ask(Question.of("X").ahead(lagged ? 3 : 0), 0.9)
+              .outcomes()
+              .get(1)
+              .probability();
+      Interval interval = answer.interval().orElseThrow();
       assertTrue(Simulations.covers(interval, plain), plain + " is outside " + interval);
       assertTrue(
           interval.upper() - interval.lower() > 2.5 * error,
           interval + " is too narrow for " + error);
-      gaps += (answer.probability("s1") - plain) / error / SAMPLES;
+      gaps += (answer.value() - plain) / error / SAMPLES;
     }
     assertEquals(0, gaps, 1);
+  }
+
+  /**
+   * Takes the cases in turn as ten series, and makes X's lag its last parent. The rate is then a
+   * forecast.
+   */
+  private static Cases inSeries(Cases cases) {
+    Network plain = cases.network();
+    int x = plain.size() - 1;
+    Variable child = plain.variable(x);
+    List<Variable> variables = new ArrayList<>(plain.variables());
+    variables.set(
+        x,
+        child.withParents(
+            Stream.concat(child.parents().stream(), Stream.of("X_lag1")).toList(), List.of()));
+    variables.add(Variable.of("X_lag1", child.states(), List.of()).withStep("1"));
+    Network network = Network.of("", variables);
+    List<Table> tables = new ArrayList<>(IntStream.range(0, x).mapToObj(plain::table).toList());
+    tables.add(
+        Table.of(
+            network.shape(x),
+            IntStream.range(0, network.shape(x).rows())
+                .mapToObj(row -> plain.table(x).row(row / 2))
+                .flatMapToDouble(Arrays::stream)
+                .toArray()));
+    tables.add(Table.of(Shape.of(2), 0.5, 0.5));
+    Cases.Builder builder = Cases.builder(network.withTables(tables));
+    int length = SIZE / 10;
+    for (int i = 0; i < SIZE; i++) {
+      int[] line = Arrays.copyOf(cases.states(i), x + 2);
+      line[x + 1] = i % length == 0 ? -1 : cases.states(i - 1)[x];
+      builder.add(line, cases.weight(i));
+    }
+    Grouping timed =
+        cases
+            .grouping()
+            .withTimes(
+                IntStream.range(0, SIZE).map(i -> i / length).toArray(),
+                IntStream.range(0, SIZE).toArray());
+    return (cases.isSample() ? builder.build().asSample() : builder.build()).withGrouping(timed);
   }
 
   private static int visits(Set<Option> options) {
