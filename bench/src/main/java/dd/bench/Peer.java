@@ -37,7 +37,7 @@ record Peer(String name, String program, String script, String extension) {
   Workspace.Run fit(Workspace work, Path cases) throws IOException {
     return work.run(
         program,
-        Path.of(System.getProperty("ddnet.root"), "bench", "peers", script),
+        Path.of(System.getProperty("ddnet.root"), "bench", "clients", script),
         work.file("net" + extension),
         cases,
         work.file("out" + extension));
