@@ -48,6 +48,7 @@ class DecorationTest extends Reading {
       })
   void printedTablesGiveTheirCases(String text) {
     Counts counts = reader(text).count(OPEN);
+    assertEquals(counts, reader(text.replace("|\n", "|  \n")).count(OPEN));
     assertEquals(List.of("dry clay", "wet"), counts.network().variable(0).states());
     assertArrayEquals(new double[] {1, 0, 1, 1}, counts.table(1).toArray());
   }

@@ -204,6 +204,8 @@ class GraphReaderTest {
     assertEquals(List.of(), warnings);
     NetworkFiles.read(Samples.source("von,nach\nSoil,Crop\n"), warnings::add);
     assertTrue(warnings.toString().contains("if they are a header"), warnings.toString());
+    NetworkFiles.read(Samples.source("Farm model\nSoil,Crop\n"), warnings::add);
+    assertTrue(warnings.toString().contains("if it is a title"), warnings.toString());
   }
 
   @Test

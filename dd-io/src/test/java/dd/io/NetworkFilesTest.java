@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -272,6 +273,26 @@ class NetworkFilesTest {
             "<X>".repeat(150) + "</X>".repeat(150),
             "<PROPERTY>&lt;&#60;</PROPERTY>".repeat(110_000))) {
       assertEquals(List.of("<5"), read(xml.formatted(extra)).variable(0).states());
+    }
+  }
+
+  /** The reference is the reading that takes each token. */
+  @Test
+  void passingOverRowsKeepsTheStructureAndTheLines() {
+    for (int seed = 0; seed < 100; seed++) {
+      String text =
+          NetworkFormat.BIF.content(Samples.randomNetwork(new Random(seed)), warning -> {}).text();
+      assertEquals(
+          Samples.read(text).variables(),
+          NetworkFiles.readStructure(Samples.source(text), warning -> {}).variables());
+      Samples.assertRefused(
+          () -> NetworkFiles.readStructure(Samples.source(text + "stray"), warning -> {}),
+          "line " + (text.lines().count() + 1) + ":");
+      String unclosed = text.replaceFirst(";\n}\nprobability", ";\nprobability");
+      assertEquals(
+          !unclosed.equals(text),
+          Samples.isRefusedClearly(
+              () -> NetworkFiles.readStructure(Samples.source(unclosed), warning -> {})));
     }
   }
 }

@@ -194,16 +194,23 @@ final class EdgeListReader {
                                         && !Double.isNaN(Decimals.parse(fields.get(2))))))));
   }
 
-  /** A first pair that no other line names may be a header in words that are not known here. */
+  /** A first line whose names no other has may be a title, or a header in unknown words. */
   private static void checkFirst(List<GraphLine> lines, Graph graph) {
     GraphLine first = lines.get(0);
     List<String> pair = first.fields().stream().limit(2).filter(name -> !name.isEmpty()).toList();
     List<String> others =
         lines.stream().skip(1).flatMap(line -> line.fields().stream().limit(2)).toList();
-    if (pair.size() < 2 || others.isEmpty() || others.stream().anyMatch(pair::contains)) {
+    if (others.isEmpty() || others.stream().anyMatch(pair::contains)) {
       return;
     }
     String found = "no other line of this edge list names " + Text.list(pair);
+    if (pair.size() == 1) {
+      graph.warn(
+          first.number(),
+          Remark.warning("doubtful-header", found + ", which was taken for a variable without arcs")
+              .remedy("if it is a title, remove it"));
+      return;
+    }
     Matcher numbered = NUMBERED_COLUMNS.matcher(String.join(",", pair));
     if (numbered.matches()
         && others.stream()

@@ -27,7 +27,7 @@ final class Decoration {
               + " .…·⋮|│┆]*");
   private static final Pattern TYPES = Pattern.compile("<[a-zA-Z]{2,9}>( ++<[a-zA-Z]{2,9}>)*+");
 
-  private static final Pattern OVER_TYPES = Pattern.compile("\\|?( ++--- ++\\|?)++");
+  private static final Pattern OVER_TYPES = Pattern.compile("\\|?( ++--- ++\\|?)++\\s*");
 
   /** The rules that have been met. */
   final Set<String> rules = new LinkedHashSet<>();
@@ -57,7 +57,7 @@ final class Decoration {
             && (above.startsWith("┌")
                 || (OVER_TYPES.matcher(Objects.toString(preview.line(header.next()))).matches()
                     && Ruling.isRule(third)
-                    && !third.contains(" ")));
+                    && !third.strip().contains(" ")));
   }
 
   static boolean isNetica(Preview preview, HeaderSearch.Found header) throws IOException {
