@@ -32,6 +32,8 @@ public final class Bench {
              bench/run sensitivity NETWORK TARGET     sensitivity's time over a query's
              bench/run caveats                        effects, small sites, and validation's errors
              bench/run signs FOLDER                     what true signs gain, and what they cost
+             bench/run learned FOLDER...                learned arcs against bnlearn's, and coverage
+             bench/run learn FOLDER NETWORK:N...        learn against bnlearn's hc, as whole processes
       """;
 
   private Bench() {}
@@ -66,6 +68,8 @@ public final class Bench {
         case "curves" -> LearningCurves.run(Path.of(rest.get(0)), Path.of(rest.get(1)));
         case "clicks" -> Clicks.run(work, rest);
         case "solver" -> Solver.run();
+        case "learned" -> Structures.accuracy(work, rest);
+        case "learn" -> Structures.speed(work, Path.of(rest.get(0)), rest.subList(1, rest.size()));
         case "versus" -> Differences.run(Path.of(rest.get(0)));
         case "information" -> Information.coverage(Path.of(rest.get(0)));
         case "sensitivity" -> Information.time(work, Path.of(rest.get(0)), rest.get(1));
