@@ -99,7 +99,7 @@ class DataColumnsTest {
   @Test
   void findsTheHeaderInAnyLayout() {
     for (String separator : List.of(",", ";", "\t", "|", " ")) {
-      for (String above : List.of("", "\n", "Survey,,\n",  "Survey\n\n")) {
+      for (String above : List.of("", "\n", "Survey,,\n", "Survey\n\n")) {
         String text =
             (above + table("A,B,C", 9, i -> "a" + i % 2 + "," + i % 3 + ",c" + i % 4))
                 .replace(",", separator);

@@ -109,7 +109,7 @@ public final class ArcsView {
                       ? "No missing arc shows in "
                           + Text.count(evidence.cases(), "case")
                           + "; more might show one"
-                      : "Arcs that seem to be missing; add the first, and ask again"));
+                      : "Arcs that seem to be missing"));
       table(evidence.missing(), out);
       out.write(
           "\n"
@@ -117,7 +117,8 @@ public final class ArcsView {
                   "gain: how much better left-out cases are predicted with the arc, in nats. From 3"
                       + " an arc is supported, and from "
                       + Text.fixed(evidence.threshold(), 1)
-                      + " a missing one is listed. It shows no direction.",
+                      + " a missing one is listed. Add the first, in the direction that you"
+                      + " believe, and ask again.",
                   "  ")
               + "\n");
     };
