@@ -3,7 +3,7 @@
 import sys
 import time
 
-import pyagrum as gum  # type: ignore
+import pyagrum as gum
 
 start = time.perf_counter()
 network = gum.loadBN(sys.argv[1])
