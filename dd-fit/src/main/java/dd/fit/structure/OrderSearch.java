@@ -30,6 +30,10 @@ final class OrderSearch {
 
   private final ParentSearch search;
   private final int size;
+
+  /** The loss, in nats, that a variable will hardly make up by walking on. */
+  private final double hopeless;
+
   private int[] order;
   private final int[] places;
   private Parents[] parents;
@@ -40,6 +44,7 @@ final class OrderSearch {
   OrderSearch(Scores scores, Constraints constraints) {
     search = new ParentSearch(scores, constraints);
     size = search.scores.data.variables();
+    hopeless = Math.max(40, scores.data.cases() / 200);
     order = new int[size];
     places = new int[size];
     parents = new Parents[size];
@@ -178,8 +183,8 @@ final class OrderSearch {
   private void settle() {
     for (int v = 0; !unsettled.isEmpty(); v = (v + 1) % size) {
       if (unsettled.get(v)) {
-        Walk up = walk(v, 0);
-        Walk down = walk(v, size - 1);
+        Walk up = walk(v, 0, hopeless);
+        Walk down = walk(v, size - 1, hopeless);
         Walk best = down.bestGain > up.bestGain + ParentSearch.TOLERANCE ? down : up;
         take(best, best.bestSteps);
         unsettled.clear(v);
@@ -188,7 +193,7 @@ final class OrderSearch {
   }
 
   private void move(int v, int place) {
-    Walk walk = walk(v, place);
+    Walk walk = walk(v, place, Double.POSITIVE_INFINITY);
     take(walk, walk.steps);
   }
 
@@ -208,12 +213,12 @@ final class OrderSearch {
     }
   }
 
-  /** Walks towards a place, as far as the required arcs allow. */
-  private Walk walk(int v, int goal) {
+  /** Walks towards a place, as far as the required arcs allow, or until it has lost too much. */
+  private Walk walk(int v, int goal, double mostLost) {
     Walk walk = new Walk(v, goal > places[v] ? 1 : -1);
     Parents own = parents[v];
     double gain = 0;
-    for (int place = places[v]; place != goal; ) {
+    for (int place = places[v]; place != goal && gain > walk.bestGain - mostLost; ) {
       place += walk.direction;
       int u = order[place];
       if (search.constraints.required(u).contains(v)

@@ -44,7 +44,7 @@ final class Review {
     }
     // Chance gives a pair a gain of t about once in e^t, and there are many pairs.
     double pairs = data.variables() * (data.variables() - 1.0) / 2;
-    threshold = Math.max(SUPPORT, 1.5 + Math.log(pairs));
+    threshold = Math.max(SUPPORT, 2 + Math.log(pairs));
   }
 
   ArcEvidence run(int threads, Progress progress) {
