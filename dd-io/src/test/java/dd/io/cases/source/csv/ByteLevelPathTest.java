@@ -167,7 +167,7 @@ class ByteLevelPathTest {
             new Chunk.Format(new CaseFilter(columns, decoder, findings), decoder, ',', 0, false),
             2,
             256);
-    assertEquals(Optional.empty(), plain.read(1));
+    assertEquals(Optional.empty(), plain.read(0));
     assertEquals(Collections.nCopies(100, "[5, 3]"), cases);
     assertEquals(200, plain.lines());
   }
