@@ -89,7 +89,7 @@ class FunctionsTest(unittest.TestCase):
         arguments = "top tables_only versus ahead as_is learn report start ignore"
         keywords = {*_options.LearnOptions.__annotations__, *ddnet.Evidence.__annotations__}
         for command in "fit learn query sensitivity predict score arcs validate".split():
-            printed = _process.ask([command, "--help"])["output"]
+            printed = _process.ask([command, "--help-all"])["output"]
             flags = re.findall(r"(?m)^ {2,6}(?:-\w, )?--([a-z-]+)", printed)
             self.assertTrue(flags)
             unnamed = {flag.replace("-", "_") for flag in flags} - keywords

@@ -3,7 +3,7 @@
 \title{The Options of a Fit}
 \description{
   Every function that fits takes these. Each is the flag of the same name in
-  \command{ddnet fit --help} or \command{ddnet learn --help}.
+  \command{ddnet fit --help-all} or \command{ddnet learn --help-all}.
 }
 \usage{
 ddnet_options(..., method = NULL, level = NULL, weight = NULL,

@@ -12,7 +12,7 @@ from ._states import text
 
 
 class Options(TypedDict, total=False):
-    """The keywords that every function takes. Each is the flag of that name in `ddnet fit --help`.
+    """The keywords that every function takes. Each is a flag in `ddnet fit --help-all`.
 
     method: auto (the default), blend, ol, eb, cv, bdeu, k2, mle, logistic, noisy-or or tree.
     level: that of intervals. The default is 0.9.

@@ -102,7 +102,7 @@ test_that("every flag has an argument", {
   arguments <- unlist(lapply(functions, function(f) names(formals(f))))
   for (command in c("fit", "learn", "query", "sensitivity", "predict", "score",
                     "arcs", "validate")) {
-    lines <- strsplit(ask(c(command, "--help"))$output, "\n")[[1]]
+    lines <- strsplit(ask(c(command, "--help-all"))$output, "\n")[[1]]
     pattern <- "^ {2,6}(-\\w, )?--([a-z-]+).*"
     flags <- sub(pattern, "\\2", grep(pattern, lines, value = TRUE))
     expect_gt(length(flags), 0)

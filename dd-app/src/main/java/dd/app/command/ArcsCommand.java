@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Weigh the evidence for each arc, and list arcs that seem to be missing.",
+    description = "Weigh each arc's evidence, and list arcs that seem missing.",
     footer = {
       "  ddnet arcs network.bif cases.csv",
       "  ddnet arcs network.bif cases.csv --tier Age,Sex --tier Disease --json"

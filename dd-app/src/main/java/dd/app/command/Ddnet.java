@@ -7,7 +7,6 @@ import dd.core.Remark;
 import dd.core.support.Release;
 import dd.core.support.Text;
 import dd.fit.Method;
-import dd.io.NetworkFormat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
@@ -31,13 +30,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     versionProvider = Ddnet.Version.class,
     synopsisSubcommandLabel = "COMMAND",
-    commandListHeading = "%nCommands:%n",
+    commandListHeading = "",
     footerHeading = "%nExamples:%n",
     footer = {
-      "  ddnet fit network.bif cases.csv -o fitted.bif --report fitted.html",
-      "  ddnet learn cases.csv -o learned.json",
-      "  ddnet compare network.bif cases.csv",
-      "  ddnet query network.bif cases.csv --target Disease --given Fever=yes",
+      "  ddnet learn cases.csv -o fit.json --report fit.html",
+      "  ddnet fit network.bif cases.csv -o fitted.bif",
+      "  ddnet fit expert.xdsl cases.csv --update auto -o updated.xdsl",
+      "  ddnet query fit.json --target Disease --given Fever=yes",
       "",
       "'ddnet COMMAND --help' lists a command's options. A file named - is standard",
       "input or output. Exit status: 0 done, 1 bad input, 2 bad usage."
@@ -157,21 +156,13 @@ public final class Ddnet {
     if (result.isVersionHelpRequested()) {
       console.print(out -> out.write(new Version().getVersion()[0] + "\n"));
     } else if (last.isUsageHelpRequested() || result.isUsageHelpRequested()) {
-      System.setProperty(
-          "ddnet.extensions",
-          String.join(
-              " ", Arrays.stream(NetworkFormat.values()).map(NetworkFormat::extension).toList()));
-      command
-          .getHelpSectionMap()
-          .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionGroups::render);
+      Help.Ansi ansi = console.hasColour() ? Help.Ansi.ON : Help.Ansi.OFF;
       console.print(
-          out ->
-              out.write(
-                  command.getUsageMessage(console.hasColour() ? Help.Ansi.ON : Help.Ansi.OFF)));
+          out -> out.write(HelpText.of(command, List.of(args).contains(HelpText.ALL), ansi)));
     } else if (command.getCommand() instanceof Subcommand subcommand) {
       subcommand.start(console, Arguments.of(command));
     } else {
-      console.say(command.getUsageMessage(Help.Ansi.OFF).stripTrailing());
+      console.say(HelpText.of(command, false, Help.Ansi.OFF).stripTrailing());
       return BAD_USAGE;
     }
     return 0;

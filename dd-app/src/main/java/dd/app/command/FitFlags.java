@@ -26,7 +26,9 @@ final class FitFlags {
   @Option(
       names = "--method",
       paramLabel = "NAME",
-      description = "One of the methods below. Default: auto.")
+      description =
+          "auto (default); blend, the most accurate; bdeu, k2 or mle, as in other tools; ol, eb,"
+              + " cv, logistic, noisy-or or tree.")
   private Method method = Method.AUTO;
 
   @Option(

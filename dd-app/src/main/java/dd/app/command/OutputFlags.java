@@ -22,8 +22,8 @@ final class OutputFlags {
       names = {"-o", "--output"},
       paramLabel = "OUT",
       description =
-          "A file to save to. May be repeated. Without it, the tables are printed.%nIt ends in"
-              + " ${sys:ddnet.extensions}")
+          "A file to save to. May be repeated. Without it, the tables are printed. Its ending is"
+              + " one of%n${sys:ddnet.extensions}")
   private List<String> outputs = new ArrayList<>();
 
   @Option(

@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = {
-      "Write each case's log-probability and its most surprising cell, as CSV.",
+      "Write each case's log-probability and oddest cell, as CSV.",
       "That cell is the least probable one, given the others."
     },
     footer = "  ddnet score fitted.bif new.csv -o scores.csv")

@@ -19,9 +19,9 @@ abstract class Subcommand {
 
   @SuppressWarnings("UnusedVariable") // The parser reports it.
   @Option(
-      names = {"-h", "--help"},
+      names = {"-h", "--help", HelpText.ALL},
       usageHelp = true,
-      description = "Show this help.")
+      description = "Show the usual options, or all.")
   private boolean help;
 
   final void start(Console console, Arguments arguments) {

@@ -25,7 +25,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Measure how well a fit predicts some variables, on held-out cases.",
+    description = "Measure how well a fit predicts, on held-out cases.",
     footer = {
       "  ddnet validate network.bif cases.csv --target Disease --report tested.html",
       "  ddnet validate fitted.bif new.csv --target Disease --as-is --json"

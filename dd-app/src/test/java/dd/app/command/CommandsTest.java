@@ -203,6 +203,22 @@ class CommandsTest {
   }
 
   @Test
+  void helpGivesACommandsOwnOptionsFirstAndTheRestOnRequest() {
+    String usual = cli.succeed("query --help").out();
+    assertTrue(
+        usual.lines().count() < 40 && usual.contains("--versus") && !usual.contains("--alpha"),
+        usual);
+    for (String name : Ddnet.COMMANDS) {
+      assertTrue(cli.succeed("--help").out().contains("\n  " + name + " "), name);
+      String all = cli.succeed(name + " --help-all").out();
+      Ddnet.parser(name)
+          .getCommandSpec()
+          .options()
+          .forEach(option -> assertTrue(all.contains(option.longestName()), name));
+    }
+  }
+
+  @Test
   void outputKeepsToEightyColumnsWithoutColour() throws IOException {
     cli.write("wide.txt", "[A][B|A]");
     cli.write(
@@ -211,7 +227,8 @@ class CommandsTest {
             .mapToObj(i -> "row " + i % 40 + ",a long state " + i % 23 + "\n")
             .collect(Collectors.joining("", "A,B\n", "")));
     Stream<String> helps =
-        Ddnet.parser().getSubcommands().keySet().stream().map(name -> name + " --help");
+        Ddnet.parser().getSubcommands().keySet().stream()
+            .flatMap(name -> Stream.of(name + " --help", name + " --help-all"));
     Stream.concat(
             helps,
             Stream.of(
