@@ -110,7 +110,7 @@ final class Observations {
       int parts =
           complete || cases.isSample()
               ? 1
-              : (int) Math.max(1, Math.min(cases.weight(i), SPARE_LINES / order.length));
+              : (int) Math.max(1, Math.min(cases.weight(i), (double) SPARE_LINES / order.length));
       Arrays.fill(weights, lines.size(), lines.size() + parts, cases.weight(i) / parts);
       lines.addAll(Collections.nCopies(parts, states));
     }
