@@ -4,11 +4,13 @@ import dd.core.Remark;
 import dd.core.support.Text;
 import dd.io.cases.meaning.Findings;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** What became of each line of one source. Its entries must add up to the lines that were read. */
 public final class Ledger {
-  private final long[] lines = new long[Entry.values().length];
+  private final Map<Entry, Long> lines = new EnumMap<>(Entry.class);
 
   /** What a line can be. One that is skipped has the words that say why. */
   public enum Entry {
@@ -32,18 +34,18 @@ public final class Ledger {
   }
 
   void add(Entry entry, long count) {
-    lines[entry.ordinal()] += count;
+    lines.merge(entry, count, Long::sum);
   }
 
   long count(Entry entry) {
-    return lines[entry.ordinal()];
+    return lines.getOrDefault(entry, 0L);
   }
 
   /** Checks the balance, and says what was skipped. */
   void close(String file, long total, Findings findings) {
-    if (Arrays.stream(lines).sum() != total) {
+    if (lines.values().stream().mapToLong(Long::longValue).sum() != total) {
       throw new IllegalStateException(
-          file + " has " + total + " lines, but the ledger has " + Arrays.toString(lines));
+          file + " has " + total + " lines, but the ledger has " + lines);
     }
     String skipped =
         Arrays.stream(Entry.values())

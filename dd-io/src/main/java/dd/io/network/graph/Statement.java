@@ -152,19 +152,23 @@ public final class Statement {
       in.expect(':');
       value(depth + 1);
     } else if ((CALLS.contains(function) || JOINING.contains(function)) && in.skip('(')) {
-      value(depth + 1);
-      while (in.skip(',') && in.kind() != ')') {
-        laterArgument(function);
-      }
-      if (!in.skip(')')) {
-        throw in.kind() == Lexer.END ? in.expected("')'") : unknown(in.take());
-      }
-      if (function.equals("fastBN") && (quoted.indexOf("[") >= 0 || quoted.indexOf("{") >= 0)) {
-        throw in.fault(
-            "ddnet does not read the states in fastBN's text; save the network as .bifxml");
-      }
+      arguments(function, depth);
     } else {
       throw unknown(word);
+    }
+  }
+
+  private void arguments(String function, int depth) {
+    value(depth + 1);
+    while (in.skip(',') && in.kind() != ')') {
+      laterArgument(function);
+    }
+    if (!in.skip(')')) {
+      throw in.kind() == Lexer.END ? in.expected("')'") : unknown(in.take());
+    }
+    if (function.equals("fastBN") && (quoted.indexOf("[") >= 0 || quoted.indexOf("{") >= 0)) {
+      throw in.fault(
+          "ddnet does not read the states in fastBN's text; save the network as .bifxml");
     }
   }
 

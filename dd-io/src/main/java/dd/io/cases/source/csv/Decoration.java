@@ -86,10 +86,14 @@ final class Decoration {
     return decoration ? null : text;
   }
 
-  private boolean isPrinted(String line) {
-    if (Ruling.isRule(line)
+  private boolean isRule(String line) {
+    return Ruling.isRule(line)
         && !(inBox && (line.startsWith("│") || OVER_TYPES.matcher(line).matches()))
-        && (rules.contains(line) || Ruling.isFrame(line) || (cases == 0 && rules.isEmpty()))) {
+        && (rules.contains(line) || Ruling.isFrame(line) || (cases == 0 && rules.isEmpty()));
+  }
+
+  private boolean isPrinted(String line) {
+    if (isRule(line)) {
       rules.add(line);
       inBox = false;
       return true;
