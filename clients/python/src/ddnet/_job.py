@@ -213,7 +213,9 @@ class Job:
         lean = [] if bounds or self.frame is None else ["--tables-only"]
         printed = self.fit("--format=csv", "--output=-", *lean)
         lines = list(csv.reader(io.StringIO(printed, newline="")))[1:]
-        numbers = np.array([[float(line[i] or "nan") for line in lines] for i in (3, 4, 6, 7)])
+        numbers = np.full((4, len(lines)), np.nan)
+        for row, place in zip(numbers, (3, 4, 6, 7) if lines[0][4] else (3,)):
+            row[:] = [float(line[place]) for line in lines]
         starts = [i for i, line in enumerate(lines) if i == 0 or line[0] != lines[i - 1][0]]
         tables = {}
         for node, start, end in zip(self.parents, starts, [*starts[1:], len(lines)]):
