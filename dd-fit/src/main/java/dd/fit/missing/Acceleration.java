@@ -4,6 +4,7 @@ import dd.core.support.Cholesky;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Anderson's acceleration of EM's slow approach. The last few rounds show how the tables' change
@@ -19,12 +20,39 @@ final class Acceleration {
    */
   private static final double FLOOR = 0.25;
 
+  /** The share of the log-likelihood that a leap may lose. */
+  private static final double SLACK = 1e-4;
+
   private final List<double[]> results = new ArrayList<>();
   private final List<double[]> changes = new ArrayList<>();
   private double least = Double.POSITIVE_INFINITY;
 
+  /**
+   * What the last round gave, if this one started from a leap instead; and how likely its start
+   * was.
+   */
+  private double @Nullable [][] passedOver;
+
+  private double lastLogLikelihood;
+
   /** Returns the tables to start the next round from, given what a round started from and gave. */
-  double[][] next(double[][] before, double[][] after, int[] states) {
+  double[][] next(double[][] before, double[][] after, int[] states, double logLikelihood) {
+    double[][] plain = passedOver;
+    // A leap aims at any fixed point, even a saddle. The priors may cost some likelihood, but
+    // little.
+    if (plain != null && logLikelihood < lastLogLikelihood * (1 + SLACK) - 1) {
+      results.clear();
+      changes.clear();
+      passedOver = null;
+      return plain;
+    }
+    lastLogLikelihood = logLikelihood;
+    double[][] leap = leap(before, after, states);
+    passedOver = results.size() > 1 ? after : null;
+    return leap;
+  }
+
+  private double[][] leap(double[][] before, double[][] after, int[] states) {
     double[] result = flat(after);
     double[] change = flat(before);
     for (int i = 0; i < change.length; i++) {

@@ -176,7 +176,7 @@ public final class ExpectationMaximisation {
                       * Math.max(
                           (double) rounds / MOST_ROUNDS, Math.log(change) / Math.log(TOLERANCE))),
               1000);
-      current = acceleration.next(current, next, patterns.sizes);
+      current = acceleration.next(current, next, patterns.sizes, expected.logLikelihood);
     }
   }
 
