@@ -301,7 +301,7 @@ final class Remarks {
       FittedTable table = tables.get(v);
       for (int row = 0; expert.hasTable(v) && row < expert.shape(v).rows(); row++) {
         boolean far = false;
-        for (int x = 0; table.worth(row) < 0.5 && x < expert.shape(v).states(); x++) {
+        for (int x = 0; table.counts().rowCount(row) < 0.5 && x < expert.shape(v).states(); x++) {
           double before = expert.table(v).probability(row, x);
           double after = table.table().probability(row, x);
           double rise = after - before;

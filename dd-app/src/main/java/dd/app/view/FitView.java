@@ -35,7 +35,8 @@ public final class FitView {
     summarise(fit.counts(), console);
     double rows = 0;
     double empty = 0;
-    for (TableCounts table : fit.counts().tables()) {
+    for (FittedTable fitted : fit.tables()) {
+      TableCounts table = fitted.counts();
       rows += table.shape().rows();
       empty += table.emptyRows();
     }

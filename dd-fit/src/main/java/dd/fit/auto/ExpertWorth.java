@@ -204,7 +204,10 @@ final class ExpertWorth {
     Collections.sort(worths);
     String worth =
         worths.isEmpty()
-            ? "The data finds the network's tables worth nothing"
+            ? dropped.isEmpty()
+                ? "No table has a complete case, so the data cannot say what the network's tables"
+                      + " are worth"
+                : "The data finds the network's tables worth nothing"
             : "The data finds a row of the network's tables worth about "
                 + Text.count(Math.max(1, Math.rint(worths.get(worths.size() / 2))), "case")
                 + " (the median of "
