@@ -4,6 +4,7 @@ import dd.core.network.Shape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -18,6 +19,11 @@ public final class WeightSums {
 
   /** A state with less of the weight than this does not set the scale of the others. */
   private static final double COMMON = 0.1;
+
+  /**
+   * Weights that have nothing to do with the states may show so much of a design effect by chance.
+   */
+  private static final double CHANCE_EXCESS = 1.1;
 
   final Shape shape;
 
@@ -69,10 +75,10 @@ public final class WeightSums {
   /**
    * Returns the cases that a unit of weight is worth in each row.
    *
-   * <p>A full row takes Kish's scale, Σw/Σw². In a thin row that would depend on which states its
-   * few lines happen to show, and so undo the weights: a lone line would count as one case. So a
-   * thin row takes the scale of the whole table, once each row's {@linkplain RowLevels level} of
-   * weight has been divided out.
+   * <p>A full row takes Kish's scale, Σw/Σw², or {@linkplain #excess less}. In a thin row that
+   * would depend on which states its few lines happen to show, and so undo the weights: a lone line
+   * would count as one case. So a thin row takes the scale of the whole table, once each row's
+   * {@linkplain RowLevels level} of weight has been divided out.
    */
   public double[] scales() {
     double[] levels = RowLevels.of(this);
@@ -94,10 +100,43 @@ public final class WeightSums {
       double cases = scales.length == 1 ? FULL : sum(lines, row) * casesPerLine;
       double thinness = Math.max(0, Math.min(1, (FULL - cases) / (FULL - THIN)));
       double thin = pooled / levels[row];
-      double full = sum(squares, row) == 0 ? thin : sum(weights, row) / sum(squares, row);
+      double full =
+          sum(squares, row) == 0
+              ? thin
+              : sum(weights, row) / sum(squares, row) / excess(row, byState, squaresByState);
       scales[row] = full * Math.pow(thin / full, thinness);
     }
     return scales;
+  }
+
+  /**
+   * Returns how many times the variance of a row's weighted proportions is what Kish's size
+   * implies, if more than once. It is, where the rarer states have the heavier lines. This is Rao
+   * and Scott's mean design effect, with half a line added to each state that the table shows.
+   */
+  private double excess(int row, double[] byState, double[] squaresByState) {
+    double[] w = Arrays.copyOfRange(weights, row * byState.length, (row + 1) * byState.length);
+    double[] w2 = Arrays.copyOfRange(squares, row * byState.length, (row + 1) * byState.length);
+    int[] shown = IntStream.range(0, w.length).filter(x -> byState[x] > 0).toArray();
+    // A state's usual line is as much heavier than the others' as it is in the whole table.
+    double level =
+        sum(squares, row)
+            / Arrays.stream(shown).mapToDouble(x -> w[x] * squaresByState[x] / byState[x]).sum();
+    for (int x : shown) {
+      double usual = level * squaresByState[x] / byState[x];
+      w[x] += usual / 2;
+      w2[x] += usual * usual / 2;
+    }
+    double total = Arrays.stream(w).sum();
+    double all = Arrays.stream(w2).sum();
+    double sum = 0;
+    for (int x : shown) {
+      double p = w[x] / total;
+      sum += ((1 - p) * (1 - p) * w2[x] + p * p * (all - w2[x])) / p;
+    }
+    double excess =
+        sum / Math.max(1, shown.length - 1) / total / (sum(squares, row) / sum(weights, row));
+    return excess > CHANCE_EXCESS ? excess : 1;
   }
 
   /**

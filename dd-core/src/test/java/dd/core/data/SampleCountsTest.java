@@ -58,6 +58,19 @@ class SampleCountsTest {
     }
   }
 
+  /**
+   * A case-control study. The reference is the linearised variance of a ratio, Σ w² (x − p)² /
+   * (Σw)².
+   */
+  @Test
+  void aRowWhoseRarerStateIsHeavyIsWorthWhatItsVarianceSays() {
+    Counter counter = Counter.ofSample(Network.of("", List.of(variable("X", 2))));
+    IntStream.range(0, 27_150)
+        .forEach(i -> counter.add(new int[] {i < 150 ? 0 : 1}, i < 150 ? 20 : 1));
+    double variance = (150 * 400 * 0.81 + 27_000 * 0.01) / (30_000.0 * 30_000);
+    assertEquals(0.09 / variance, counter.counts().table(0).total(), 0.01 * 0.09 / variance);
+  }
+
   @Test
   void theUnitOfTheWeightsDoesNotMatter() {
     assertArrayEquals(
