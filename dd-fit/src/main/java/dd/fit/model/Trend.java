@@ -13,7 +13,7 @@ import java.util.Optional;
  * on.
  */
 public final class Trend {
-  private static final int MOST_STATES = 6;
+  private static final int MOST_STATES = 12;
   private static final int MOST_CELLS = 20_000;
 
   /** Nearly free slopes, and no effect of a row's own. */
@@ -23,8 +23,13 @@ public final class Trend {
   /** In units of log-likelihood. */
   private static final double TOLERANCE = 0.05;
 
-  /** How many standard deviations of a χ² make an effect, or a misfit, clear. */
-  private static final double CLEAR = 3;
+  /**
+   * How many standard deviations of a χ² show an effect, and a misfit. A law that is wrongly kept
+   * only widens an interval.
+   */
+  private static final double EFFECT = 2;
+
+  private static final double MISFIT = 3;
 
   private Trend() {}
 
@@ -71,10 +76,11 @@ public final class Trend {
     }
     double pooled =
         Arrays.stream(totals).map(m -> m > 0 ? m * Math.log(m / counts.total()) : 0).sum();
-    return isClear(2 * (lawful - pooled), effects) && !isClear(2 * (saturated - lawful), free);
+    return isClear(2 * (lawful - pooled), effects, EFFECT)
+        && !isClear(2 * (saturated - lawful), free, MISFIT);
   }
 
-  private static boolean isClear(double deviance, int freedom) {
-    return deviance > freedom + CLEAR * Math.sqrt(2.0 * freedom);
+  private static boolean isClear(double deviance, int freedom, double deviations) {
+    return deviance > freedom + deviations * Math.sqrt(2.0 * freedom);
   }
 }
