@@ -13,6 +13,7 @@ import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,6 +57,23 @@ class ExpertUpdateTest {
               / 40;
     }
     assertEquals(RARE.rate(), mean, 0.08 * RARE.rate());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-6, 1e-3})
+  void aStratumThatTheExpertAllButRulesOutIsCovered(double tiny) {
+    Risks risks = Risks.of(given -> 0.034 * Math.exp(0.5 * given[0]), 3, 4, 4, 3);
+    Network expert = risks.network(row -> row < 48 ? tiny : risks.truth()[row]);
+    SplittableRandom random = new SplittableRandom(3);
+    long covered =
+        IntStream.range(0, 20)
+            .mapToObj(
+                trial ->
+                    Queries.of(UPDATE.fit(risks.draw(expert, 1000, random)))
+                        .ask("X", Map.of("P0", "s0"), 0.9))
+            .filter(answer -> covers(answer.intervals().get(1), 0.034))
+            .count();
+    assertTrue(covered >= 14, covered + " of 20");
   }
 
   private static FittedTable lastRow(int events, int size) {

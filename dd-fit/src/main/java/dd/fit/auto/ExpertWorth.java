@@ -100,7 +100,8 @@ final class ExpertWorth {
 
   /**
    * All three keep the expert's zeros, and so explain the same rows. Where a case has fallen on
-   * one, a floor lets it, at a cost.
+   * one, a floor lets it, at a cost. Cases on a state's zeros in two rows put all its zeros in
+   * doubt.
    */
   private static OpenTable tempered(OpenTable table, double trust) {
     Table expert = table.expert();
@@ -109,13 +110,20 @@ final class ExpertWorth {
     }
     double[] cells = expert.toArray();
     double[] counts = table.counts().toArray();
+    int states = table.shape().states();
+    int[] refuted = new int[states];
+    for (int cell = 0; cell < cells.length; cell++) {
+      refuted[cell % states] += cells[cell] <= FLOOR && counts[cell] >= 0.5 ? 1 : 0;
+    }
     Arrays.setAll(
         cells,
-        c -> cells[c] == 0 && counts[c] == 0 ? 0 : Math.pow(Math.max(FLOOR, cells[c]), trust));
+        c ->
+            cells[c] == 0 && counts[c] == 0 && refuted[c % states] < 2
+                ? 0
+                : Math.pow(Math.max(FLOOR, cells[c]), trust));
     if (trust == 0 && Arrays.stream(cells).allMatch(p -> p > 0)) {
       return table.withExpert(null);
     }
-    int states = table.shape().states();
     for (int first = 0; first < cells.length; first += states) {
       double sum = Arrays.stream(cells, first, first + states).sum();
       for (int cell = first; cell < first + states; cell++) {
@@ -206,7 +214,7 @@ final class ExpertWorth {
         worths.isEmpty()
             ? dropped.isEmpty()
                 ? "No table has a complete case, so the data cannot say what the network's tables"
-                      + " are worth"
+                    + " are worth"
                 : "The data finds the network's tables worth nothing"
             : "The data finds a row of the network's tables worth about "
                 + Text.count(Math.max(1, Math.rint(worths.get(worths.size() / 2))), "case")

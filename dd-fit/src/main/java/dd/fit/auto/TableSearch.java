@@ -8,6 +8,8 @@ import dd.fit.dirichlet.Mixing;
 import dd.fit.dirichlet.RowMixture;
 import dd.fit.dirichlet.SparseRow;
 import dd.fit.estimator.OpenTable;
+import dd.fit.linear.ResolvedPrior;
+import dd.prior.Adjustment;
 import dd.prior.Correlation;
 import dd.prior.ExpertPrior;
 import dd.prior.Guard;
@@ -179,7 +181,18 @@ final class TableSearch {
 
   /** Returns the log-likelihood over all hyperparameters, by Laplace's approximation. */
   double logEvidence() {
-    return IntStream.range(0, z.length).mapToDouble(i -> Math.log(variance(i))).sum() / 2 - minimum;
+    double logVolume =
+        IntStream.range(0, z.length).mapToDouble(i -> Math.log(variance(i))).sum() / 2;
+    if (table.expert() == null || guard == null) {
+      return logVolume - minimum;
+    }
+    // The criterion shares differences from the expert, where the estimate shares log-ratios. The
+    // one can lift a stratum of tiny risks that the other cannot, so the estimate itself is judged.
+    TablePrior.Stated mode =
+        new TablePrior.Stated(List.of(part(1, z)), Adjustment.SMOOTH, correlation, guard());
+    return logVolume
+        - Cholesky.dot(z, z) / 2
+        + new ResolvedPrior(mode).logPredictive(table.counts());
   }
 
   private double variance(int i) {

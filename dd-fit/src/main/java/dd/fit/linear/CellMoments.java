@@ -5,6 +5,7 @@ import dd.core.linear.PriorMoments;
 import dd.core.linear.Solution;
 import dd.core.network.Shape;
 import dd.core.support.Progressing;
+import dd.fit.dirichlet.Mixing;
 import dd.fit.dirichlet.RowMixture;
 import dd.fit.dirichlet.SparseRow;
 import dd.prior.Adjustment;
@@ -26,6 +27,11 @@ final class CellMoments {
   final double[] mses;
   final double[] borrowed;
   boolean approximate;
+
+  /**
+   * Under a guarded expert, the log-likelihood of each row's cases given the other rows, summed.
+   */
+  double logPredictive;
 
   /** Null without a guard. */
   final @Nullable OddRows own;
@@ -185,7 +191,9 @@ final class CellMoments {
       double wrong = refuted == null ? 0 : updateAlone(row, least);
       rows.expect(
           row, part.weight(), shared, refuted == null ? Double.POSITIVE_INFINITY : wrong, centre);
-      double[] shares = rows.expertShares(shared, alone, wrong);
+      double[] logs = rows.expertLogs(shared, alone, wrong);
+      logPredictive += part.weight() * Mixing.logSum(logs);
+      double[] shares = Mixing.shares(logs);
       all.add(row, part.weight() * shares[0], rowMeans, rowVariances);
       if (refuted != null) {
         update.moments(rowMeans, rowVariances);

@@ -82,6 +82,11 @@ public final class LinearPosterior extends TablePosterior {
         && table.shape().states() > 1;
   }
 
+  /** Whether the data had a say in the prior, which is so too where it has judged an expert. */
+  boolean isFitted() {
+    return isCautious() || posterior.refuted != null;
+  }
+
   boolean isWorthItsCounts() {
     return spread.equals(posterior);
   }
@@ -230,7 +235,7 @@ public final class LinearPosterior extends TablePosterior {
     double sum = 0;
     double squares = 0;
     double sizes = 0;
-    for (int row = 0; isCautious() && row < table.shape().rows(); row++) {
+    for (int row = 0; isFitted() && row < table.shape().rows(); row++) {
       double shift = shifts.applyAsDouble(row);
       sum += shift;
       squares += shift * shift;

@@ -2,7 +2,6 @@ package dd.fit.linear;
 
 import dd.core.data.TableCounts;
 import dd.core.support.Progressing;
-import dd.fit.dirichlet.Mixing;
 import dd.fit.dirichlet.NetworkRows;
 import dd.fit.dirichlet.RowMixture;
 import dd.prior.Guard;
@@ -83,17 +82,16 @@ final class OddRows {
   }
 
   /**
-   * Returns the probabilities that an expert's row follows the others, keeps to the expert alone,
-   * and is wrong, from the three log-likelihoods.
+   * Returns the joint log-probabilities of an expert's row's cases and of its following the others,
+   * keeping to the expert alone, and being wrong, from the three log-likelihoods.
    */
-  double[] expertShares(double shared, double alone, double wrong) {
+  double[] expertLogs(double shared, double alone, double wrong) {
     double right = 1 - guard.refutation();
-    return Mixing.shares(
-        new double[] {
-          Math.log(right * (1 - guard.chance())) + shared,
-          Math.log(right * guard.chance()) + alone,
-          Math.log(guard.refutation()) + wrong
-        });
+    return new double[] {
+      Math.log(right * (1 - guard.chance())) + shared,
+      Math.log(right * guard.chance()) + alone,
+      Math.log(guard.refutation()) + wrong
+    };
   }
 
   /**

@@ -37,6 +37,14 @@ public final class ResolvedPrior {
             && (adjustment != Adjustment.SMOOTH || prior.parts().get(0).zeros() == 0);
   }
 
+  /**
+   * Returns how well a guarded expert's prior predicts each row from the others, as a
+   * log-likelihood.
+   */
+  public double logPredictive(TableCounts counts) {
+    return CellMoments.of(this, counts).logPredictive;
+  }
+
   /** Returns the place of the first part that has weight, which is the mode of a fitted average. */
   int lead() {
     return IntStream.range(0, prior.parts().size())

@@ -85,7 +85,7 @@ final class RowIntervals {
   /** A row that rests mostly on the other rows may lie further along their trend than they do. */
   private void holdTrend(int row, double level, List<Interval> intervals) {
     boolean leans = fit.worth(row) < Math.max(THIN, fit.borrowed(row));
-    FittedModel law = fit.isCautious() && leans ? trend.get().orElse(null) : null;
+    FittedModel law = fit.isFitted() && leans ? trend.get().orElse(null) : null;
     if (law != null) {
       double[] means = law.row(row);
       double[] variances = law.variances(row);
