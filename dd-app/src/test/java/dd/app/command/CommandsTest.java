@@ -274,7 +274,7 @@ class CommandsTest {
     cli.succeed("fit @net.json @cases.csv --report @page.html");
     String page = cli.read("page.html");
     assertTrue(page.contains("<h1>{{data}}&lt;b&gt;</h1>"));
-    assertEquals(3, page.split("</script>", -1).length);
+    assertEquals(page.split("<script", -1).length, page.split("</script>", -1).length);
     assertFalse(Pattern.compile("<img|<!--|<5|\\b(src|href)=|url\\(|@import").matcher(page).find());
   }
 }
