@@ -12,6 +12,7 @@ import java.util.List;
  *
  * @param share its posterior probability
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record Hump(double share, double[] means, double[] variances) {
   /** With more than this share, the hump is the posterior, and the rest is rounding. */
   private static final double ALL = 0.999;
