@@ -113,6 +113,7 @@ record EarlierFit(SavedFit saved) {
     Map<String, Table> tables = new HashMap<>();
     Map<String, String> absent = new HashMap<>();
     List<String> twice = new ArrayList<>();
+    List<String> unused = new ArrayList<>();
     for (int v = 0; v < network.size(); v++) {
       String name = network.variable(v).name();
       int earlier = saved.network().indexOf(name);
@@ -121,6 +122,9 @@ record EarlierFit(SavedFit saved) {
       boolean same = network.hasTable(v) && isClose(network.table(v), estimates.get(v));
       if (known && (same || !own) && !held.test(name)) {
         tables.put(name, starts.get(v));
+        if (network.hasTable(v) && !same && !isClose(network.table(v), starts.get(v))) {
+          unused.add(name);
+        }
       } else if (network.hasTable(v)) {
         tables.put(name, network.table(v));
         if (own && same && !held.test(name) && saved.counts().table(earlier).total() > 0) {
@@ -129,6 +133,15 @@ record EarlierFit(SavedFit saved) {
       } else {
         network.whyUnusable(v).ifPresent(why -> absent.put(name, why));
       }
+    }
+    if (!unused.isEmpty()) {
+      remarks.add(
+          Remark.warning(
+                  "unused-tables",
+                  "the network's tables of "
+                      + Text.list(unused)
+                      + " differ from those that the saved fit started from, which are used")
+              .remedy("to start from the network's, give {withUpdate}"));
     }
     if (!twice.isEmpty()) {
       remarks.add(

@@ -55,7 +55,7 @@ public final class Fitter {
   /** Returns a fitter with the default method, {@link Method#AUTO}. */
   public static Fitter auto() {
     return new Fitter(
-        new Request(null, Options.NONE, null),
+        new Request(null, Options.NONE, null, Map.of()),
         Map.of(),
         Signs.NONE,
         false,
@@ -72,7 +72,7 @@ public final class Fitter {
   }
 
   private Fitter with(Options options) {
-    return with(new Request(request.chosen(), options, request.earlier()));
+    return with(new Request(request.chosen(), options, request.earlier(), request.recorded()));
   }
 
   private Fitter with(Request other) {
@@ -82,7 +82,7 @@ public final class Fitter {
   /** Sets the method. */
   public Fitter withMethod(Method method) {
     Objects.requireNonNull(method, "method");
-    return with(new Request(method, options(), request.earlier()));
+    return with(new Request(method, options(), request.earlier(), request.recorded()));
   }
 
   /**
@@ -95,7 +95,20 @@ public final class Fitter {
   public Fitter continuing(SavedFit saved) {
     return with(
         new Request(
-            request.chosen(), options(), new EarlierFit(Objects.requireNonNull(saved, "saved"))));
+            request.chosen(),
+            options(),
+            new EarlierFit(Objects.requireNonNull(saved, "saved")),
+            request.recorded()));
+  }
+
+  /**
+   * Sets more {@linkplain FittedNetwork#settings settings} for the fit to record, such as how its
+   * cases were read. They have no effect on it.
+   *
+   * @since 1.3
+   */
+  public Fitter withRecorded(Map<String, String> settings) {
+    return with(new Request(request.chosen(), options(), request.earlier(), Map.copyOf(settings)));
   }
 
   /** Fixes α, the number of cases that a row's prior mean is worth, for every table. */

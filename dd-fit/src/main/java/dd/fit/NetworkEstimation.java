@@ -81,6 +81,7 @@ final class NetworkEstimation {
     request
         .inheritance(given.isEmpty() ? stated.keySet() : Set.of(), fillsIn)
         .ifPresent(remarks::add);
+    request.droppedExpert().ifPresent(remarks::add);
     estimator = method.estimator(options);
     tableFitter = new TableFitter(options, estimator.adjustment());
   }
@@ -220,6 +221,7 @@ final class NetworkEstimation {
     Remarks.oneSided(counts).ifPresent(remarks::add);
     Map<String, String> settings =
         options.describe(option -> method.takes(option) || (fillsIn && option == FitOption.SEED));
+    request.recorded().forEach(settings::putIfAbsent);
     settings.put("em", Boolean.toString(fillsIn));
     if (!stated.isEmpty()) {
       settings.put("priors", String.join(", ", stated.keySet()));
@@ -299,7 +301,13 @@ final class NetworkEstimation {
     IntStream.range(0, open.size())
         .forEach(t -> fitted[network.indexOf(open.get(t).name())] = chosen.get(t));
     remarks.removeIf(remark -> remark.kind().equals("prior"));
-    remarks.add(Remarks.prior(method, options.fixed(), stated.size(), choice.prior()));
+    remarks.add(
+        Remarks.prior(
+            method,
+            options.fixed(),
+            request.given().fixed().updates(),
+            stated.size(),
+            choice.prior()));
     choice.notes().get().forEach(note -> remarks.add(Remark.note("prior", note)));
     return List.of(fitted);
   }

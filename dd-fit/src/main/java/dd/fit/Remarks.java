@@ -50,12 +50,13 @@ final class Remarks {
 
   private Remarks() {}
 
-  static Remark prior(Method method, FixedPrior fixed, int given, String choice) {
+  static Remark prior(Method method, FixedPrior fixed, boolean own, int given, String choice) {
     Double strength = fixed.alpha();
     String text = choice;
     if (fixed.updates()) {
       text +=
-          "; the means are the network's tables"
+          "; the means are "
+              + (own ? "the network's tables" : "those of the saved fit's expert")
               + (strength == null ? "" : ", each row worth " + Text.count(strength, "case"));
     }
     if (given > 0) {

@@ -22,8 +22,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param chosen null if the caller named no method
  * @param earlier a saved fit that supplies what the caller did not give
+ * @param recorded further settings for the fit to record
  */
-record Request(@Nullable Method chosen, Options given, @Nullable EarlierFit earlier) {
+record Request(
+    @Nullable Method chosen,
+    Options given,
+    @Nullable EarlierFit earlier,
+    Map<String, String> recorded) {
   Method method() {
     if (chosen != null || earlier == null) {
       return chosen != null ? chosen : Method.AUTO;
@@ -39,6 +44,18 @@ record Request(@Nullable Method chosen, Options given, @Nullable EarlierFit earl
 
   private Options inherited() {
     return earlier == null ? Options.NONE : earlier.options(method(), given);
+  }
+
+  /** Warns if the saved fit's expert is left out. */
+  Optional<Remark> droppedExpert() {
+    return earlier != null
+            && earlier.saved().settings().containsKey("update")
+            && !given.or(inherited()).fixed().updates()
+        ? Optional.of(
+            Remark.warning(
+                "dropped-expert",
+                "the saved fit updated an expert's tables, which these options leave out"))
+        : Optional.empty();
   }
 
   /** Says what comes from the saved fit, unless that is all as usual. */

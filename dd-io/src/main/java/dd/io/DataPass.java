@@ -258,8 +258,10 @@ class DataPass implements AutoCloseable {
           .remedy("count them again, using {withCompleteCasesOnly}");
     }
     if (rules.sampled) {
-      throw new InputException(
-          "these are counts, whose sampling weights are no longer known; give the cases");
+      findings.add(
+          Remark.note(
+              "counts-as-saved",
+              "Saved counts are taken as they stand; the sampling weights apply to the cases."));
     }
     return saved.alignedTo(network());
   }

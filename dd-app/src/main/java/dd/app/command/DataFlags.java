@@ -1,10 +1,14 @@
 package dd.app.command;
 
 import dd.core.Phrase;
+import dd.core.Remark;
 import dd.core.data.Counts;
+import dd.core.support.Text;
 import dd.io.DataReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,6 +50,38 @@ final class DataFlags {
   private List<String> latent = new ArrayList<>();
 
   @Mixin ReadFlags read;
+
+  /** Returns the options without which more cases would be read wrongly, by their names. */
+  Map<String, String> settings() {
+    Map<String, String> settings = new TreeMap<>();
+    settings.compute("sampling-weight", (name, none) -> samplingWeight);
+    settings.compute("missing", (name, none) -> missing == Missing.DROP ? "drop" : null);
+    read.panel.addTo(settings);
+    return settings;
+  }
+
+  /** Takes those options from a saved fit where no other is given, and says which. */
+  void inherit(Invocation call, Map<String, String> saved) {
+    Map<String, String> given = settings();
+    samplingWeight =
+        samplingWeight == null && weight == null ? saved.get("sampling-weight") : samplingWeight;
+    missing =
+        !call.has("--missing") && !hasLatent() && "drop".equals(saved.get("missing"))
+            ? Missing.DROP
+            : missing;
+    read.panel.inherit(saved);
+    List<String> taken =
+        settings().entrySet().stream()
+            .filter(setting -> !given.containsKey(setting.getKey()))
+            .map(setting -> setting.getKey() + " " + Text.quote(setting.getValue()))
+            .toList();
+    if (!taken.isEmpty()) {
+      call.console.show(
+          Remark.note(
+              "inherited",
+              "Cases are read as in the saved fit: " + String.join("; ", taken) + "."));
+    }
+  }
 
   boolean isSample() {
     return samplingWeight != null;

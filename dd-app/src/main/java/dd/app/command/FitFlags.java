@@ -58,6 +58,8 @@ final class FitFlags {
     if (!fits.isEmpty()) {
       earlier = fits.get(0);
       level = call.has("--level") ? level : earlier.level();
+      priors.hasEarlierExpert = earlier.settings().containsKey("update");
+      priors.data.inherit(call, earlier.settings());
     }
     if (fits.stream()
             .map(fit -> List.of(fit.method(), fit.settings().getOrDefault("update", "")))
@@ -109,7 +111,8 @@ final class FitFlags {
         && (call.has("--missing")
             ? priors.data.fillsIn()
             : priors.data.hasLatent() || "true".equals(saved.settings().get("em")))
-        && !call.has("--group")
+        && !priors.data.isSample()
+        && !priors.data.read.panel.binds()
         && network.hasStates()
         && files.stream().anyMatch(file -> !savedFiles.contains(file))
         && files.stream().allMatch(file -> savedFiles.contains(file) || !file.endsWith(".json"));
@@ -134,7 +137,8 @@ final class FitFlags {
   /** Only the cases can keep a respondent or a group whole in one fold. */
   boolean needsCases(Fitter fitter) {
     return fitter.needsCases()
-        || (fitter.method().takes(FitOption.FOLDS)
+        || (earlier == null
+            && fitter.method().takes(FitOption.FOLDS)
             && (priors.data.isSample() || priors.data.read.panel.binds()));
   }
 

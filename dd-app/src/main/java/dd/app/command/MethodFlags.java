@@ -102,6 +102,11 @@ final class MethodFlags {
   private @Nullable Source priors;
 
   /**
+   * Whether a saved fit among the data has an expert, whom the network's tables might contradict.
+   */
+  boolean hasEarlierExpert;
+
+  /**
    * Gives a fitter the options on the command line, before any file is read.
    *
    * @param holdsOut whether the command deals folds itself, and so has a use for their number and
@@ -129,6 +134,7 @@ final class MethodFlags {
     if (call.has("--seed") && (!holdsOut || data.fillsIn() || method.takes(FitOption.SEED))) {
       fitter = fitter.withSeed(seed);
     }
+    fitter = fitter.withRecorded(data.settings());
     return data.fillsIn() ? fitter.withExpectationMaximisation() : fitter;
   }
 
@@ -181,7 +187,7 @@ final class MethodFlags {
 
   /** Reads the network, with its tables only if they will be used. */
   Network network(Invocation call, String file) {
-    return update != null || prior != null || data.fillsIn()
+    return update != null || prior != null || data.fillsIn() || hasEarlierExpert
         ? call.network(file)
         : call.structure(file);
   }

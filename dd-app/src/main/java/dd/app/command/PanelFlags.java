@@ -2,6 +2,7 @@ package dd.app.command;
 
 import dd.core.Phrase;
 import dd.io.DataReader;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,6 +29,22 @@ final class PanelFlags {
       paramLabel = "COLUMN",
       description = "Which series a line with a time belongs to.")
   private @Nullable String series;
+
+  /** Adds the options that are set, by their names. */
+  void addTo(Map<String, String> settings) {
+    settings.compute("group", (name, none) -> group);
+    settings.compute("time", (name, none) -> time);
+    settings.compute("series", (name, none) -> series);
+  }
+
+  /** Takes the options of a saved fit, unless any is given. */
+  void inherit(Map<String, String> settings) {
+    if (group == null && time == null && series == null) {
+      group = settings.get("group");
+      time = settings.get("time");
+      series = settings.get("series");
+    }
+  }
 
   /** Returns whether a fold must keep some lines together. */
   boolean binds() {
