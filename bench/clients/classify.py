@@ -13,9 +13,11 @@ import tempfile
 from pathlib import Path
 
 import pandas as pd
-from sklearn.linear_model import LogisticRegression  # type: ignore
+from sklearn.linear_model import LogisticRegression
 
-BATCH = subprocess.Popen([sys.argv[1], "batch"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+BATCH = subprocess.Popen(
+    [sys.argv[1], "batch"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
+)
 
 
 def ddnet(*words: object) -> str:
@@ -29,7 +31,9 @@ def ddnet(*words: object) -> str:
 
 def errors(network: Path, scratch: Path) -> list[float]:
     """Learns from half of the cases, or 500, and tests on the rest."""
-    target = re.findall(r"probability \( (\S+) \)", gzip.decompress(network.read_bytes()).decode())[0]
+    target = re.findall(r"probability \( (\S+) \)", gzip.decompress(network.read_bytes()).decode())[
+        0
+    ]
     cases = pd.read_csv(str(network).replace(".bif.gz", ".csv"), dtype=str, keep_default_na=False)
     cases = cases[cases[target] != ""].sample(frac=1, random_state=1)
     cases = cases.map(lambda cell: cell and f"s{cell.encode().hex()}")
@@ -39,7 +43,9 @@ def errors(network: Path, scratch: Path) -> list[float]:
     cases[:size].to_csv(training, index=False)
     cases[size:].to_csv(test, index=False)
     ddnet("learn", training, "--target", target, "-o", fit)
-    predicted = pd.read_csv(io.StringIO(ddnet("predict", fit, test, "--target", target, "--unknown", "missing")))
+    predicted = pd.read_csv(
+        io.StringIO(ddnet("predict", fit, test, "--target", target, "--unknown", "missing"))
+    )
     indicators = pd.get_dummies(cases.drop(columns=target))
     logistic = LogisticRegression(max_iter=1000).fit(indicators[:size], cases[target][:size])
     guesses = (predicted.iloc[:, 1].to_numpy(), logistic.predict(indicators[size:]))
