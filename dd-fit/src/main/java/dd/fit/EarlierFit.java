@@ -134,6 +134,13 @@ record EarlierFit(SavedFit saved) {
         network.whyUnusable(v).ifPresent(why -> absent.put(name, why));
       }
     }
+    warn(unused, twice, remarks);
+    return network
+        .withTables(tables, absent)
+        .withSigns(network.signs().and(saved.network().signs()));
+  }
+
+  private static void warn(List<String> unused, List<String> twice, List<Remark> remarks) {
     if (!unused.isEmpty()) {
       remarks.add(
           Remark.warning(
@@ -152,9 +159,6 @@ record EarlierFit(SavedFit saved) {
                       + " were fitted to the saved cases, which the update therefore counts twice")
               .remedy("leave out either {withUpdate} or the saved fit among the data"));
     }
-    return network
-        .withTables(tables, absent)
-        .withSigns(network.signs().and(saved.network().signs()));
   }
 
   private Optional<Table> expert(int v) {
