@@ -26,11 +26,12 @@ import dd.prior.Pi;
 import dd.prior.result.FittedNetwork;
 import java.io.ByteArrayInputStream;
 import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 
@@ -53,6 +54,8 @@ public final class Program {
           + "yes,off,yes,5\n"
           + "yes,off,no,1\n"
           + "yes,?,yes,3\n";
+
+  private Program() {}
 
   public static void main(String[] args) throws Exception {
     Network network = NetworkFiles.read(source(NETWORK), warning -> {});
@@ -86,6 +89,10 @@ public final class Program {
                         .table()
                         .probability(0, 1)));
 
+    use(network, counts);
+  }
+
+  private static void use(Network network, Counts counts) throws Exception {
     FittedNetwork fit = Fitter.auto().fit(counts);
     Answer answer = Queries.answer(fit, "Rain", Map.of("Wet", "yes"), 0.9);
     double p = answer.probabilities().get(1);
@@ -166,6 +173,8 @@ public final class Program {
     if (value instanceof List<?> items) {
       return items.stream().map(Program::rounded).toList();
     }
-    return value instanceof Double number ? String.format(Locale.ROOT, "%.6f", number) : value;
+    return value instanceof Double number
+        ? new BigDecimal(number).setScale(6, RoundingMode.HALF_UP)
+        : value;
   }
 }

@@ -15,11 +15,12 @@ import dd.io.NetworkFiles;
 import dd.io.NetworkFormat;
 import dd.io.Source;
 import dd.prior.result.FittedNetwork;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 
@@ -35,6 +36,8 @@ public final class Program {
           + "63,true,YES\n"
           + "66,false,yes\n"
           + "70,NA,no\n";
+
+  private Program() {}
 
   public static void main(String[] args) throws Exception {
     Network network =
@@ -96,6 +99,11 @@ public final class Program {
         "check by hand",
         () -> new DataCheck(0, List.of(), List.of(), List.of("broken"), false).problems());
 
+    fit(network, reader, counts);
+  }
+
+  private static void fit(Network network, DataReader reader, Counts counts) throws Exception {
+    Network complete = counts.network();
     FittedNetwork fit = Fitter.of(Method.OL).fit(counts);
     Map<String, String> given = Map.of("Age", "(50,inf)", "Smoker", "true");
     show("cell", () -> fit.cell("Ill", "yes", given, 0.9).estimate());
@@ -160,6 +168,8 @@ public final class Program {
     if (value instanceof List<?> items) {
       return items.stream().map(Program::rounded).toList();
     }
-    return value instanceof Double number ? String.format(Locale.ROOT, "%.6f", number) : value;
+    return value instanceof Double number
+        ? new BigDecimal(number).setScale(6, RoundingMode.HALF_UP)
+        : value;
   }
 }

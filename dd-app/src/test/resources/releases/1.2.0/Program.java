@@ -22,9 +22,10 @@ import dd.io.NetworkFormat;
 import dd.io.Source;
 import dd.prior.result.Assessment;
 import dd.prior.result.FittedNetwork;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 
@@ -38,6 +39,8 @@ public final class Program {
         {"name": "Ill", "states": ["0", "1"], "parents": ["Age", "Ill_lag1"],
          "table": [[0.9, 0.1], [0.6, 0.4], [0.7, 0.3], [0.2, 0.8]]}]}
       """;
+
+  private Program() {}
 
   public static void main(String[] args) throws Exception {
     Network network = NetworkFiles.read(Source.ofText("network", NETWORK), warning -> {});
@@ -71,7 +74,10 @@ public final class Program {
                 .map(line -> line.split(",")[2])
                 .toList());
 
-    Cases cases = Sampler.of(network, 3).next(120);
+    fit(question, Sampler.of(network, 3).next(120));
+  }
+
+  private static void fit(Question question, Cases cases) throws Exception {
     FittedNetwork fit = Fitter.of(Method.OL).fit(cases);
     Reply.Estimate difference =
         Queries.of(fit).ask(question, 0.9).outcomes().get(1).contrast().orElseThrow().difference();
@@ -151,6 +157,8 @@ public final class Program {
     if (value instanceof List<?> items) {
       return items.stream().map(Program::rounded).toList();
     }
-    return value instanceof Double number ? String.format(Locale.ROOT, "%.6f", number) : value;
+    return value instanceof Double number
+        ? new BigDecimal(number).setScale(6, RoundingMode.HALF_UP)
+        : value;
   }
 }

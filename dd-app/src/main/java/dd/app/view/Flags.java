@@ -45,7 +45,7 @@ public final class Flags {
 
   /** Returns an option of the library's as a flag. A flag stays as it is. */
   public static Phrase.Option spell(Phrase.Option option) {
-    String[] words = BY_OPTION.getOrDefault(option.name(), option.name()).split(" ");
+    String[] words = BY_OPTION.getOrDefault(option.name(), option.name()).split(" ", -1);
     return new Phrase.Option(words[0], words.length > 1 ? words[1] : option.value());
   }
 
