@@ -9,7 +9,7 @@ import dd.fit.posterior.Cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,7 +90,7 @@ final class RuledOut {
 
   private BitSet find(double[][] tables) {
     BitSet found = new BitSet();
-    Map<Gap, Elimination> eliminations = new IdentityHashMap<>();
+    Map<Gap, Elimination> eliminations = new HashMap<>();
     SplitCases.visit(
         cases,
         (index, gap, pattern) -> {
