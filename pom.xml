@@ -4,7 +4,7 @@
 
   <groupId>ddnet</groupId>
   <artifactId>ddnet</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <name>ddnet</name>
   <description>Estimates the tables of a discrete Bayesian network, sharing evidence between similar rows.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>ddnet</groupId>
     <artifactId>ddnet</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
 
   <artifactId>bench</artifactId>

@@ -9,7 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <ddnet.version>1.2.0</ddnet.version>
+    <ddnet.version>1.3.0</ddnet.version>
     <spark.version>4.3.0</spark.version>
   </properties>
 
