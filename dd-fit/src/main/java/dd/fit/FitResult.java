@@ -7,6 +7,7 @@ import dd.core.support.Parallel;
 import dd.core.support.Text;
 import dd.fit.estimator.Options;
 import dd.fit.estimator.TableFitter;
+import dd.fit.option.FitOption;
 import dd.fit.posterior.PinnedPosterior;
 import dd.fit.signs.Signing;
 import dd.prior.Adjustment;
@@ -16,8 +17,12 @@ import dd.prior.result.FittedTable;
 import dd.prior.result.JointError;
 import dd.prior.result.SavedFit;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
@@ -87,6 +92,21 @@ record FitResult(
         saved.method(),
         saved.settings(),
         List.copyOf(remarks));
+  }
+
+  @Override
+  public Map<String, String> usedSettings() {
+    Map<String, String> used = new TreeMap<>(settings);
+    for (FitOption option :
+        List.of(FitOption.ESS, FitOption.FOLDS, FitOption.LOSS, FitOption.SEED)) {
+      boolean taken =
+          Arrays.stream(Method.values())
+              .anyMatch(known -> known.toString().equals(method) && known.takes(option));
+      if (!taken && !(option == FitOption.SEED && "true".equals(settings.get("em")))) {
+        used.remove(option.name().toLowerCase(Locale.ROOT));
+      }
+    }
+    return Collections.unmodifiableMap(used);
   }
 
   @Override

@@ -16,7 +16,6 @@ import dd.fit.estimator.Options;
 import dd.fit.estimator.TableFitter;
 import dd.fit.estimator.Workers;
 import dd.fit.missing.ExpectationMaximisation;
-import dd.fit.option.FitOption;
 import dd.fit.posterior.PinnedPosterior;
 import dd.fit.posterior.TablePosterior;
 import dd.fit.signs.Signing;
@@ -219,8 +218,7 @@ final class NetworkEstimation {
       Remarks.moves(counts.network(), tables).ifPresent(remarks::add);
     }
     Remarks.oneSided(counts).ifPresent(remarks::add);
-    Map<String, String> settings =
-        options.describe(option -> method.takes(option) || (fillsIn && option == FitOption.SEED));
+    Map<String, String> settings = options.describe(option -> true);
     request.recorded().forEach(settings::putIfAbsent);
     settings.put("em", Boolean.toString(fillsIn));
     if (!stated.isEmpty()) {

@@ -42,7 +42,7 @@ class EarlierFitTest {
         fit.counts(),
         entries,
         fit.method(),
-        fit.settings(),
+        fit.usedSettings(),
         "",
         "",
         List.of(),
@@ -84,7 +84,7 @@ class EarlierFitTest {
     FittedNetwork added = Fitter.auto().continuing(saved).fit(onItsOwnNetwork);
     assertSameTables(fitter.fit(BOTH), added);
     assertSameTables(fitter.fit(BOTH), fitter.continuing(saved).fit(onItsOwnNetwork));
-    assertEquals(saved.settings(), added.settings());
+    assertEquals(saved.settings(), added.usedSettings());
     assertTrue(added.notes().get(0).startsWith("As in the saved fit: "), added.notes().toString());
   }
 
@@ -110,7 +110,8 @@ class EarlierFitTest {
 
   @Test
   void onlyTheOptionsThatTheMethodUsedAreRecorded() {
-    assertEquals(Map.of("em", "false"), Fitter.auto().fit(FIRST).settings());
-    assertEquals(Map.of("em", "false", "ess", "1.0"), Fitter.of(Method.BDEU).fit(FIRST).settings());
+    assertEquals(Map.of("em", "false"), Fitter.auto().fit(FIRST).usedSettings());
+    assertEquals(
+        Map.of("em", "false", "ess", "1.0"), Fitter.of(Method.BDEU).fit(FIRST).usedSettings());
   }
 }

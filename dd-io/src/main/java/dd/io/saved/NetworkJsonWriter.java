@@ -51,7 +51,7 @@ public final class NetworkJsonWriter {
             FitJson.digest(fit.tables().stream().map(FittedTable::counts).toList()))
         .key("settings")
         .object(false);
-    for (Map.Entry<String, String> setting : fit.settings().entrySet()) {
+    for (Map.Entry<String, String> setting : fit.usedSettings().entrySet()) {
       json.field(setting.getKey(), setting.getValue());
     }
     json.end()

@@ -62,6 +62,16 @@ public interface FittedNetwork {
   }
 
   /**
+   * Returns those of the {@link #settings} that the method used, which are all that a saved fit
+   * records.
+   *
+   * @since 1.3
+   */
+  default Map<String, String> usedSettings() {
+    return settings();
+  }
+
+  /**
    * Returns the errors that rows share across tables. All others are independent between tables.
    *
    * @since 1.2
