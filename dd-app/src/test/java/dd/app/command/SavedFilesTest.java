@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files of each format version must open, whole, in every later release. Never regenerate them. */
 class SavedFilesTest {
@@ -97,6 +99,38 @@ class SavedFilesTest {
         Files.readString(Path.of(saved + "signed-answer.json")).replaceAll(bounds, ""),
         result.out().replaceAll(bounds, ""));
     assertFalse(result.err().contains("without uncertainty"), result.err());
+  }
+
+  /**
+   * An expert's prior of version 3 has the older log-ratios, and that of version 4 a chance of a
+   * wrong row.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"version-3/updated.json", "version-4/updated.json", "version-4/learned.json"})
+  void aSavedFitFollowsFromItsCountsAndPriors(String file, @TempDir Path folder) {
+    String target = file.contains("learned") ? "Fever" : "X";
+    Cli.Result result =
+        new Cli(folder).succeed("query src/test/resources/" + file + " --json --target " + target);
+    assertEquals("", result.err());
+    assertTrue(result.out().contains("lower"));
+  }
+
+  /** The fit has learned arcs and lags, and the counts, of their version 2, have a column's own. */
+  @Test
+  void versionFourOpens(@TempDir Path folder) throws IOException {
+    Cli cli = new Cli(folder);
+    String saved = "src/test/resources/version-4/";
+    assertSameNumbers(
+        Files.readString(Path.of(saved + "forecast.json")),
+        cli.out("query " + saved + "learned.json --target Ill --given Ill=yes --ahead 3 --json"));
+    assertTrue(
+        cli.succeed("query " + saved + "learned.json --target Fever --do Ill=yes")
+            .err()
+            .contains("not causal"));
+    assertTrue(
+        cli.out("count " + saved + "updated.json " + saved + "counts.json")
+            .contains("\"column\": [325, 75]"));
   }
 
   @Test
