@@ -72,6 +72,8 @@ record FitResult(
                         && !pinned.equals(saved.tables().get(v).prior()))
             .mapToObj(v -> network.variable(v).name())
             .toList();
+    Map<String, String> settings = Options.NONE.describe(option -> !saved.settings().isEmpty());
+    settings.putAll(saved.settings());
     List<Remark> remarks = new ArrayList<>();
     saved.notes().forEach(note -> remarks.add(Remark.note("saved", note)));
     saved.warnings().forEach(warning -> remarks.add(Remark.warning("saved", warning)));
@@ -90,7 +92,7 @@ record FitResult(
         fitted,
         edited.isEmpty() ? saved.jointErrors() : List.of(),
         saved.method(),
-        saved.settings(),
+        Collections.unmodifiableMap(settings),
         List.copyOf(remarks));
   }
 

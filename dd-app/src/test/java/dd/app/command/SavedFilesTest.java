@@ -127,7 +127,7 @@ class SavedFilesTest {
     assertTrue(
         cli.succeed("query " + saved + "learned.json --target Fever --do Ill=yes")
             .err()
-            .contains("not causal"));
+            .contains("were learned from data"));
     assertTrue(
         cli.out("count " + saved + "updated.json " + saved + "counts.json")
             .contains("\"column\": [325, 75]"));
