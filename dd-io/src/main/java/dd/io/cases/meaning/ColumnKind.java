@@ -31,9 +31,11 @@ public enum ColumnKind {
     }
     long cells = column.values().stream().mapToLong(column::count).sum();
     boolean unique = size >= FEWEST_IDENTIFIERS && size > 0.9 * cells;
-    if (!unique && !column.declared.isEmpty()) {
-      return STATES;
-    }
+    return !unique && !column.declared.isEmpty() ? STATES : byValues(name, column, cells, unique);
+  }
+
+  private static ColumnKind byValues(String name, SeenValues column, long cells, boolean unique) {
+    int size = column.values().size();
     double[] numbers =
         column.values().stream()
             .mapToDouble(Bins::number)
