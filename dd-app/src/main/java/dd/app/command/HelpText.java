@@ -135,12 +135,7 @@ final class HelpText {
     Class<?> owner =
         option.userObject() instanceof Field field ? field.getDeclaringClass() : Object.class;
     String name = option.longestName();
-    Object command = option.command().userObject();
-    if (Set.of("--folds", "--seed").contains(name)
-        && (command instanceof ValidateCommand || command instanceof CompareCommand)) {
-      return OWN;
-    }
-    if (name.equals("--level") && command instanceof AskingCommand) {
+    if (isOwn(name, option.command().userObject())) {
       return OWN;
     }
     if (Set.of("--threads", "--quiet", ALL, "--format").contains(name)) {
@@ -156,5 +151,15 @@ final class HelpText {
       return PRIORS;
     }
     return owner == LayoutFlags.class ? LAYOUT : owner == StateFlags.class ? STATES : OWN;
+  }
+
+  /** Whether an option of a fit is also at the heart of a command. */
+  private static boolean isOwn(String name, Object command) {
+    return switch (name) {
+      case "--folds", "--seed" ->
+          command instanceof ValidateCommand || command instanceof CompareCommand;
+      case "--level" -> command instanceof AskingCommand;
+      default -> false;
+    };
   }
 }

@@ -24,7 +24,7 @@ final class SensitivityCommand extends AskingCommand {
       required = true,
       paramLabel = "X",
       description = "The variable asked about.")
-  private String target;
+  private String target = "";
 
   @Mixin private EvidenceFlags evidence;
 
