@@ -78,7 +78,7 @@ final class Structures {
       Markdown.row(
           parts[0],
           Networks.read(network).size(),
-          Text.number(Long.parseLong(parts[1])),
+          Text.number(Double.parseDouble(parts[1])),
           ddnet,
           hc,
           Text.fixed(ddnet.seconds() / hc.seconds(), 2));
