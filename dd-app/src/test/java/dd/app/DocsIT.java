@@ -34,7 +34,7 @@ class DocsIT {
 
   /** A line of three dots stands for any lines. */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/arcs.md"})
+  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/arcs.md", "docs/recipes.md"})
   void commandsPrintWhatThePageShows(String page, @TempDir Path folder) throws IOException {
     Shell shell = Shell.in(folder);
     for (String step : String.join("", blocks(page, "console")).substring(2).split("(?m)^\\$ ")) {
