@@ -15,12 +15,18 @@ import dd.prior.TablePrior;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** What the data and an average of priors say of each cell and row of a table. */
+/**
+ * The posterior mean and variance of each cell, under a weighted average of DD priors.
+ *
+ * <p>Under each prior, row f is a Dirichlet update: the other rows give it a centre c_f and a
+ * strength s_f, and its mean is (m_f + s_f c_f)/(n_f + s_f). Under an outlier model, a {@link
+ * Guard}, that is mixed with the row's posterior as an outlier.
+ */
 final class CellMoments {
   /** The optimal linear estimates, before any adjustment. */
   final double[] linear;
 
-  /** The mean and variance of each cell, from centres that have been repaired if need be. */
+  /** The mean and variance of each cell, from centres that are smoothed if need be. */
   final double[] means;
 
   final double[] variances;
@@ -28,13 +34,11 @@ final class CellMoments {
   final double[] borrowed;
   boolean approximate;
 
-  /**
-   * Under a guarded expert, the log-likelihood of each row's cases given the other rows, summed.
-   */
+  /** Under an expert's prior with an outlier model: Σ_f log P(m_f | the other rows). */
   double logPredictive;
 
-  /** Null without a guard. */
-  final @Nullable OddRows own;
+  /** Null without an outlier model. */
+  final @Nullable OutlierRows outliers;
 
   private final TableCounts counts;
 
@@ -53,7 +57,7 @@ final class CellMoments {
     mses = new double[shape.rows()];
     borrowed = new double[shape.rows()];
     refuted = guard != null && guard.refutation() > 0 ? new MixtureMoments(shape) : null;
-    own = guard == null ? null : new OddRows(guard, counts);
+    outliers = guard == null ? null : new OutlierRows(guard, counts);
   }
 
   /** Averages the parts' posteriors. */
@@ -67,7 +71,7 @@ final class CellMoments {
         posterior.new PartUpdate(part, resolved, lending, part.weight() / weight).addRows();
       }
     }
-    posterior.addOwnRows();
+    posterior.addOutliers();
     if (!resolved.plain) {
       posterior.takeMsesFromVariances();
     }
@@ -84,13 +88,13 @@ final class CellMoments {
     }
   }
 
-  private void addOwnRows() {
-    if (own == null) {
+  private void addOutliers() {
+    if (outliers == null) {
       return;
     }
     double[] rowMeans = new double[counts.shape().states()];
     double[] rowVariances = new double[rowMeans.length];
-    RowMixture mixture = own.mixture();
+    RowMixture mixture = outliers.mixture();
     boolean wasEmpty = false;
     for (int row = 0; row < mses.length; row++) {
       Progressing.tick(row);
@@ -100,7 +104,7 @@ final class CellMoments {
         mixture.moments(rowMeans, rowVariances);
       }
       wasEmpty = empty;
-      all.add(row, own.shares[row], rowMeans, rowVariances);
+      all.add(row, outliers.shares[row], rowMeans, rowVariances);
     }
   }
 
@@ -155,8 +159,8 @@ final class CellMoments {
         double estimate = n == 0 ? centre[x] : (m[x] + strength * centre[x]) / (n + strength);
         linear[first + x] += share * (estimate - linear[first + x]);
       }
-      // Under the other adjustments, intervals need the repair only where the centre is no
-      // distribution.
+      // Under the other adjustments only the intervals use the smoothed centre, and only where the
+      // plain one is not a distribution.
       if (logRatios != null) {
         centre = logRatios.centre(row);
       } else if (hasCases && (smooth || !isPositive(centre))) {
@@ -166,14 +170,14 @@ final class CellMoments {
       update.moments(rowMeans, rowVariances);
       mses[row] = certain ? Arrays.stream(rowVariances).sum() : solution.mse(row);
       double following = 1;
-      if (own == null || certain || (expert && !hasCases)) {
+      if (outliers == null || certain || (expert && !hasCases)) {
         all.add(row, part.weight(), rowMeans, rowVariances);
       } else if (expert) {
-        following = addExpertRow(own, row, centre);
+        following = addExpertRow(outliers, row, centre);
       } else {
         double shared = logLikelihood(row);
-        own.expect(row, part.weight(), shared, Double.POSITIVE_INFINITY, centre);
-        following = 1 - own.claim(row, part.weight(), shared);
+        outliers.expect(row, part.weight(), shared, Double.POSITIVE_INFINITY, centre);
+        following = 1 - outliers.claim(row, part.weight(), shared);
         all.add(row, part.weight() * following, rowMeans, rowVariances);
       }
       borrowed[row] += share * (following * (strength - alpha) - borrowed[row]);
@@ -183,7 +187,7 @@ final class CellMoments {
      * An expert's row may follow the other rows, keep to the expert alone, or be wrong. Returns the
      * probability of the first, whose update has just been made.
      */
-    private double addExpertRow(OddRows rows, int row, double[] centre) {
+    private double addExpertRow(OutlierRows rows, int row, double[] centre) {
       double alpha = part.prior().alpha(row);
       double least = Math.min(alpha, Guard.REFUTED_WORTH);
       double shared = logLikelihood(row);
@@ -206,9 +210,12 @@ final class CellMoments {
       return shares[0];
     }
 
-    /** Updates the expert's row, worth some cases, by its own. Returns their log-likelihood. */
-    private double updateAlone(int row, double worth) {
-      update.update(counts.row(row), counts.rowCount(row), priorMeans, worth, 0);
+    /**
+     * Updates the expert's row, at some strength, by the row's cases alone. Returns their
+     * log-likelihood.
+     */
+    private double updateAlone(int row, double strength) {
+      update.update(counts.row(row), counts.rowCount(row), priorMeans, strength, 0);
       return logLikelihood(row);
     }
 
@@ -225,7 +232,10 @@ final class CellMoments {
       return true;
     }
 
-    /** What the other rows would move into a state with prior mean zero goes back to the rest. */
+    /**
+     * Returns a row's centre with the prior's zeros kept. Any mass that the other rows put on such
+     * a state goes to the rest, in proportion to their prior means.
+     */
     private double[] centreWithZerosHeld(int row) {
       double[] centre = solution.centre(row);
       double moved = 0;

@@ -1,7 +1,8 @@
 package dd.fit.linear;
 
 /**
- * The paper's adjustment of a row whose linear estimate leaves [0, 1]. A row is a range of cells.
+ * The adjustment of a row whose linear estimate leaves [0, 1], as in section 4 of Hooper (2004). A
+ * row is a range of cells.
  */
 final class Clipping {
   private Clipping() {}

@@ -10,9 +10,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The variance of a weighted sum of a table's errors. A row's error is A e, with A Aᵀ its Dirichlet
- * covariance and A = (diag √θ − θ √θᵀ)/√(T + 1). Each entry of e is correlated between rows as the
- * linear estimator's errors are.
+ * The variance of a linear combination Σ g θ of a table's cells.
+ *
+ * <p>A row's error is written A e, where e has independent entries of variance 1, and A Aᵀ is the
+ * covariance of a Dirichlet row with the concentration T: A = (diag √θ − θ √θᵀ)/√(T + 1). The entry
+ * of e for each state is then correlated between rows as the OL estimator's errors are.
  */
 final class ErrorVariance {
   private static final int SOLVED_STATES = 8;
@@ -44,8 +46,8 @@ final class ErrorVariance {
   }
 
   /**
-   * Of many states only the weightiest get a solve each. The rest are taken to be as correlated as
-   * their sum is.
+   * Returns the variance with the rows correlated as in a solution. The states with the largest
+   * loadings get a solve each. The others share one, for the sum of their loadings.
    */
   double under(Solution solution) {
     double[] squares =

@@ -9,16 +9,18 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * The errors of a table whose expert the data has judged. What comes of a row being wrong is that
- * row's alone. The rest is shared as the linear estimator's errors are, and is never less than the
- * error of a level that the data has set, however sure the expert's shape is.
+ * The variances of a table after an automatic update, in two parts.
+ *
+ * <p>The part that comes from the expert perhaps being wrong in a row is independent between rows.
+ * The rest is correlated as the OL estimator's errors are. It is never less than the variance from
+ * the estimated {@link LevelShift}, however strong the expert's prior is.
  */
 final class ExpertErrors {
   private final Table table;
   private final LevelShift level;
   private final double shifted;
   private final double[] shared;
-  private final double[] own;
+  private final double[] independent;
 
   /**
    * Splits each cell's variance.
@@ -36,14 +38,15 @@ final class ExpertErrors {
     level = LevelShift.at(table, information);
     Shape shape = table.shape();
     shared = new double[shape.cells()];
-    own = new double[shape.cells()];
+    independent = new double[shape.cells()];
     for (int row = 0, cell = 0; row < shape.rows(); row++) {
-      Hump wrong = Hump.of(Objects.requireNonNull(spread.refuted), row, shape.states());
+      OutlierComponent wrong =
+          OutlierComponent.of(Objects.requireNonNull(spread.refuted), row, shape.states());
       for (int x = 0; x < shape.states(); x++, cell++) {
         double all = spread.variances[cell];
         double rest = (1 - wrong.share()) * wrong.restVariance(x, spread.means[cell], all);
         shared[cell] = all > 0 ? variances.applyAsDouble(cell) * Math.min(1, rest / all) : 0;
-        own[cell] = Math.max(0, variances.applyAsDouble(cell) - shared[cell]);
+        independent[cell] = Math.max(0, variances.applyAsDouble(cell) - shared[cell]);
       }
     }
   }
@@ -52,7 +55,8 @@ final class ExpertErrors {
     double[] variances = level.variances(row);
     int first = row * variances.length;
     Arrays.setAll(
-        variances, x -> Math.max(shared[first + x], shifted * variances[x]) + own[first + x]);
+        variances,
+        x -> Math.max(shared[first + x], shifted * variances[x]) + independent[first + x]);
     return variances;
   }
 
@@ -62,6 +66,7 @@ final class ExpertErrors {
     return Math.max(
             new ErrorVariance(table.shape(), means, cell -> shared[cell], gradient).under(solution),
             shifted * level.variance(gradient))
-        + new ErrorVariance(table.shape(), means, cell -> own[cell], gradient).ofIndependentRows();
+        + new ErrorVariance(table.shape(), means, cell -> independent[cell], gradient)
+            .ofIndependentRows();
   }
 }

@@ -20,8 +20,8 @@ public final class LevelShift {
   private static final double LEAST_MEAN = 1e-8;
 
   /**
-   * How far a row's own logit may stray, as a variance. It keeps one crowded row from setting the
-   * level.
+   * The variance of a random effect on each row's logit. It caps a row's effective sample size, so
+   * that one crowded row cannot set the level.
    */
   private static final double ROW_VARIANCE = 0.1;
 
@@ -118,7 +118,7 @@ public final class LevelShift {
       double slope = seen[x] - expected[x] - delta[x] / priorVariance;
       next[x] = delta[x] + Math.max(-1, Math.min(1, slope * variance(x)));
     }
-    // Only the prior cares for the mean of δ, and it wants zero.
+    // The likelihood does not depend on the mean of δ, so the prior sets it to zero.
     double mean = Arrays.stream(next).average().orElseThrow();
     return Arrays.stream(next).map(value -> value - mean).toArray();
   }
@@ -158,7 +158,7 @@ public final class LevelShift {
       log += Math.log(narrowing) - delta[x] * delta[x] / priorVariance;
       common += information[x] / total * narrowing;
     }
-    // No data narrows what all of δ has in common.
+    // The mean of δ keeps its prior, so its part of the log-determinant is taken out.
     return total > 0 ? logLikelihoodRatio + (log - Math.log(common)) / 2 : 0;
   }
 

@@ -21,17 +21,33 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The estimate of one table under DD priors that are given in full. */
+/**
+ * The posterior of one table under fully specified DD priors, from the optimal linear (OL)
+ * estimator.
+ *
+ * <p>Under a single prior the estimate is that of Proposition 2 in P. M. Hooper, "Dependent
+ * Dirichlet Priors and Optimal Linear Estimators for Belief Net Parameters" (2004). The default
+ * method's prior is a weighted average of several, its parts, and may allow for outlier rows and
+ * structural zeros. {@link CellMoments} finds the moments of that mixture, {@link RowIntervals} its
+ * intervals, and {@link ErrorVariance} the variance of a sum over cells.
+ */
 public final class LinearPosterior extends TablePosterior {
 
-  /** A row whose counts hide more of its shift than this is as unsure as its prior already. */
+  /**
+   * The largest factor by which {@link #shift} scales up a distance. A row that would need more is
+   * already as uncertain as its prior.
+   */
   private static final double MOST_HIDDEN = 10;
 
   private final ResolvedPrior resolved;
   private final Table table;
+
+  /** The moments given the counts, from which the estimates come. */
   private final CellMoments posterior;
+
   private final int inadmissibleRows;
 
+  /** The moments given the effective sample sizes, from which the uncertainty comes. */
   private final CellMoments spread;
 
   /** The parts' factorisations, made again on demand, since few callers need them. */
@@ -41,7 +57,7 @@ public final class LinearPosterior extends TablePosterior {
   private final RowIntervals intervals;
   private final Lazy<ExpertErrors> expertErrors = new Lazy<>(this::findExpertErrors);
 
-  /** Takes counts that may be partly filled in, and worth no more than the second. */
+  /** Takes the counts, and the same counts with each row scaled to its effective sample size. */
   public LinearPosterior(ResolvedPrior resolved, TableCounts counts, TableCounts information) {
     super(counts, information);
 
@@ -75,19 +91,23 @@ public final class LinearPosterior extends TablePosterior {
     return resolved.prior;
   }
 
-  /** Whether the prior was fitted to these counts, and was not the user's or an expert's. */
+  /**
+   * Whether the intervals are {@link CautiousInterval}s, as they are under the default's priors,
+   * unless those have an expert's means.
+   */
   boolean isCautious() {
     return !resolved.plain
         && !(resolved.prior.parts().get(resolved.lead()).prior() instanceof ExpertPrior)
         && table.shape().states() > 1;
   }
 
-  /** Whether the data had a say in the prior, which is so too where it has judged an expert. */
+  /** Whether the prior was chosen from the data, which includes an automatic update's. */
   boolean isFitted() {
     return isCautious() || posterior.refuted != null;
   }
 
-  boolean isWorthItsCounts() {
+  /** Whether each row's effective sample size is its count, as it is without EM. */
+  boolean hasFullInformation() {
     return spread.equals(posterior);
   }
 
@@ -110,8 +130,8 @@ public final class LinearPosterior extends TablePosterior {
   }
 
   /**
-   * Returns a cell's posterior variance: the precision that the information gives it, at its own
-   * mean.
+   * Returns a cell's posterior variance. The ratio Var(θ)/θ(1 − θ) is taken from the effective
+   * sample sizes, and θ from the counts.
    */
   private double cellVariance(int cell) {
     double most = spread.means[cell] * (1 - spread.means[cell]);
@@ -137,7 +157,7 @@ public final class LinearPosterior extends TablePosterior {
 
   private List<Disagreement> findDisagreements() {
     return SimpleLaws.unexplained(
-        spread.own == null ? List.of() : spread.own.disagreements(), information());
+        spread.outliers == null ? List.of() : spread.outliers.disagreements(), information());
   }
 
   @Override
@@ -146,14 +166,17 @@ public final class LinearPosterior extends TablePosterior {
   }
 
   /**
-   * Returns a row's weights, if asked from Proposition 2 as written. A row that is its own weighs
-   * its cases against one.
+   * Returns the weights of a row's estimate on all rows' proportions, averaged over the parts. As
+   * far as the row is an outlier, it has the weight n/(n + 1) on itself and none on the others.
+   *
+   * @param literally whether to solve Proposition 2 for this row as the paper writes it, and not
+   *     from the table's one factorisation
    */
   public RowWeights weights(int row, boolean literally) {
     double n = counts().rowCount(row);
     double[] sum = new double[table.shape().rows()];
     TableCounts lending = resolved.lending(counts());
-    double own = posterior.own == null ? 0 : posterior.own.shares[row];
+    double outlierShare = posterior.outliers == null ? 0 : posterior.outliers.shares[row];
     for (int j = 0; j < resolved.prior.parts().size(); j++) {
       TablePrior.Part part = resolved.prior.parts().get(j);
       Solution solution = solution(j, counts());
@@ -161,20 +184,20 @@ public final class LinearPosterior extends TablePosterior {
           literally
               ? RowWeights.optimal(part.prior().moments(resolved.correlation), lending, row)
               : solution.weights(row);
-      // The solve does not know the cases of a row that is set apart.
+      // The solve leaves out the cases of an excluded row, so their weight is added here.
       double self = lending.rowCount(row) < n ? n / (n + solution.strength(row)) : 0;
       for (int g = 0; g < sum.length; g++) {
         sum[g] +=
-            (1 - own)
+            (1 - outlierShare)
                 * part.weight()
                 * (g == row ? self + weights.onRow(g) : (1 - self) * weights.onRow(g));
       }
     }
-    sum[row] += own * n / (n + 1);
+    sum[row] += outlierShare * n / (n + 1);
     return RowWeights.of(sum, mse(row));
   }
 
-  /** Part −1 is the first part on the information. */
+  /** Returns a part's solution. The key −1 is the leading part on the effective sample sizes. */
   private Solution solution(int part, TableCounts given) {
     return solutions.computeIfAbsent(
         part,
@@ -189,7 +212,7 @@ public final class LinearPosterior extends TablePosterior {
                 resolved.lending(given)));
   }
 
-  /** The rows' errors are correlated as under the first part. */
+  /** The errors of different rows are taken to be correlated as under the leading part. */
   @Override
   public double variance(double[] gradient) {
     ErrorVariance variance =
@@ -199,7 +222,7 @@ public final class LinearPosterior extends TablePosterior {
         : (spread.refuted == null
                 ? variance.under(spreadSolution())
                 : expertErrors.get().variance(gradient, spreadSolution()))
-            + adjustments(
+            + commonBias(
                 row -> {
                   double sum = 0;
                   for (int x = 0, cell = row * table.shape().states();
@@ -212,9 +235,9 @@ public final class LinearPosterior extends TablePosterior {
   }
 
   /**
-   * Returns how far a cell is from its proportion or, without cases, from its linear estimate.
-   * Filled-in counts follow the estimate, and so hide all of that distance but the share that they
-   * are worth.
+   * Returns how far the prior moved a cell from its sample proportion or, without cases, from its
+   * linear estimate. EM's expected counts follow the estimate, which understates that distance, so
+   * it is scaled up by the row's count over its effective sample size.
    */
   private double shift(int cell) {
     int states = table.shape().states();
@@ -227,11 +250,11 @@ public final class LinearPosterior extends TablePosterior {
   }
 
   /**
-   * A fitted prior that is wrong moves many rows the same way, which does not average out as their
-   * errors do. So a sum over rows is also unsure by the sum of their shifts. Of k equal shifts the
-   * share 1/k is left out, since each row's own variance holds it.
+   * Returns the variance that a sum over rows gets from a misspecified prior. Such a prior biases
+   * many rows the same way, which does not average out. So the squared sum of the rows' shifts is
+   * added, less the share that their own variances already hold: 1/k, for k equal shifts.
    */
-  private double adjustments(IntToDoubleFunction shifts) {
+  private double commonBias(IntToDoubleFunction shifts) {
     double sum = 0;
     double squares = 0;
     double sizes = 0;
@@ -254,11 +277,11 @@ public final class LinearPosterior extends TablePosterior {
     double[] loading = new double[gradient.length];
     Arrays.setAll(loading, row -> gradient[row] * Math.sqrt(cellVariance(shape.cell(row, state))));
     return spreadSolution().errorVariance(loading)
-        + adjustments(row -> gradient[row] * shift(shape.cell(row, state)));
+        + commonBias(row -> gradient[row] * shift(shape.cell(row, state)));
   }
 
   private Solution spreadSolution() {
-    return solution(isWorthItsCounts() ? resolved.lead() : -1, information());
+    return solution(hasFullInformation() ? resolved.lead() : -1, information());
   }
 
   @Override

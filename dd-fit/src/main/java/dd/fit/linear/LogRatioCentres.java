@@ -10,7 +10,10 @@ import dd.prior.ExpertPrior;
 import dd.prior.MddPrior;
 import java.util.Arrays;
 
-/** The centres of an expert's table, when rows pass on how far they are from it as log-ratios. */
+/**
+ * The centres of an expert's table, when rows share their log-ratios ln(observed/expected), and not
+ * their differences from the expert. A rare event then keeps its order of magnitude.
+ */
 final class LogRatioCentres {
   /**
    * Brings log-ratios into the range of proportions, which the solver takes. The solve is linear,
@@ -42,15 +45,15 @@ final class LogRatioCentres {
       }
       double average = Arrays.stream(ratios).sum() / states;
       // A row that is nearly certain says little of a log-ratio, however many cases it has.
-      double worth = n * Math.min(1, 2 * spread);
+      double weight = n * Math.min(1, 2 * spread);
       double squares =
           Arrays.stream(ratios).map(ratio -> (ratio - average) * (ratio - average)).sum();
       if (prior.isBalanced() && squares > 1e-12) {
         // A row's weight times its log-ratio is then its excess of cases, whose mean is zero.
-        worth = states * Cholesky.dot(excess, ratios) / squares * n / (n + 0.5 * states);
+        weight = states * Cholesky.dot(excess, ratios) / squares * n / (n + 0.5 * states);
       }
       for (int x = 0; x < states; x++) {
-        cells[shape.cell(row, x)] = worth * (1 + SCALE * (ratios[x] - average)) / states;
+        cells[shape.cell(row, x)] = weight * (1 + SCALE * (ratios[x] - average)) / states;
       }
     }
     solution =

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** How a stated prior is solved: what its modes come to, which rows lend, and who factorises. */
+/** A stated prior whose adjustment and correlation are known, ready to be solved. */
 public final class ResolvedPrior {
   final TablePrior.Stated prior;
   final Adjustment adjustment;
@@ -25,7 +25,7 @@ public final class ResolvedPrior {
   /** Whether the prior is a single one with no step beyond the paper's, but for smoothing. */
   final boolean plain;
 
-  /** Takes a prior whose modes are set. */
+  /** Takes a prior whose adjustment and correlation are not null. */
   public ResolvedPrior(TablePrior.Stated prior) {
     this.prior = prior;
     adjustment = Objects.requireNonNull(prior.adjustment());
@@ -37,15 +37,15 @@ public final class ResolvedPrior {
             && (adjustment != Adjustment.SMOOTH || prior.parts().get(0).zeros() == 0);
   }
 
-  /**
-   * Returns how well a guarded expert's prior predicts each row from the others, as a
-   * log-likelihood.
-   */
+  /** Returns Σ_f log P(m_f | the other rows), for an expert's prior with an outlier model. */
   public double logPredictive(TableCounts counts) {
     return CellMoments.of(this, counts).logPredictive;
   }
 
-  /** Returns the place of the first part that has weight, which is the mode of a fitted average. */
+  /**
+   * Returns the index of the leading part: the first with any weight, which the search puts at the
+   * posterior mode.
+   */
   int lead() {
     return IntStream.range(0, prior.parts().size())
         .filter(j -> prior.parts().get(j).weight() > 0)
@@ -53,7 +53,10 @@ public final class ResolvedPrior {
         .orElseThrow();
   }
 
-  /** Returns the weight of the parts whose means are not the expert's own, which come first. */
+  /**
+   * Returns the total weight of the parts whose means differ from the first part's, which are the
+   * expert's as written.
+   */
   double shifted() {
     return prior.parts().stream()
         .filter(
@@ -66,8 +69,8 @@ public final class ResolvedPrior {
   }
 
   /**
-   * Returns the counts without the rows that are set apart. Only priors that release 1.1.0 saved
-   * have any.
+   * Returns the counts that rows may borrow from: all but those of the excluded rows, {@link
+   * Guard#apart}. Only priors that release 1.1.0 saved exclude any.
    */
   TableCounts lending(TableCounts counts) {
     if (guard == null || guard.apart().isEmpty()) {
@@ -78,8 +81,8 @@ public final class ResolvedPrior {
   }
 
   /**
-   * The paper's estimator is ojalgo's to solve. An average takes many solves, which the kernel
-   * makes faster.
+   * Solves a single prior with ojalgo. An average takes many solves, where ddnet's own Cholesky
+   * factorisation is faster.
    */
   Solution solve(PriorMoments moments, TableCounts lending) {
     return plain ? Solution.of(moments, lending) : Solution.withoutLibrary(moments, lending);

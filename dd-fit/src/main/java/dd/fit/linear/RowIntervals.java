@@ -14,9 +14,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** The intervals of the rows of a {@link LinearPosterior}. */
+/**
+ * The equal-tailed intervals of the cells of a {@link LinearPosterior}.
+ *
+ * <p>A cell's posterior is approximated by a Beta distribution with its mean and variance, or by a
+ * mixture of two if the row may be an outlier. A row with few cases is then widened to hold what a
+ * logistic trend predicts for it, and a row without cases to hold the expert's value.
+ */
 final class RowIntervals {
-  /** A row with fewer cases rests on the other rows, whatever it borrows. */
+  /** Below this effective sample size, a row's estimate is taken to rest on the other rows. */
   private static final double THIN = 5;
 
   /** The least prior odds, in an interval, that an expert is wrong in a row that has cases. */
@@ -36,7 +42,7 @@ final class RowIntervals {
 
   List<Interval> of(int row, double level) {
     Shape shape = fit.table().shape();
-    Hump hump = hump(row);
+    OutlierComponent outlier = outlier(row);
     double[] variances = fit.variances(row);
     CautiousInterval cautious =
         fit.isCautious()
@@ -49,46 +55,54 @@ final class RowIntervals {
       if (cautious != null) {
         intervals.add(
             cautious.of(
-                fit.information().count(row, x), hump.split(x, mean, variances[x], 1), estimate));
-      } else if (hump.share() > 0 && variances[x] > 0) {
+                fit.information().count(row, x),
+                outlier.split(x, mean, variances[x], 1),
+                estimate));
+      } else if (outlier.share() > 0 && variances[x] > 0) {
         intervals.add(
-            BetaInterval.of(hump.split(x, mean, variances[x], doubt(row)), estimate, level));
+            BetaInterval.of(outlier.split(x, mean, variances[x], doubt(row)), estimate, level));
       } else {
         intervals.add(BetaInterval.of(mean, variances[x], estimate, level));
       }
     }
-    holdTrend(row, level, intervals);
-    holdExpert(row, intervals);
+    widenToTrend(row, level, intervals);
+    widenToExpert(row, intervals);
     return List.copyOf(intervals);
   }
 
-  private Hump hump(int row) {
+  private OutlierComponent outlier(int row) {
     int states = fit.table().shape().states();
-    if (posterior.own == null || !fit.isWorthItsCounts()) {
-      return Hump.none(states);
+    if (posterior.outliers == null || !fit.hasFullInformation()) {
+      return OutlierComponent.none(states);
     }
     if (fit.isCautious()) {
-      return Hump.of(posterior.own, fit.counts(), row);
+      return OutlierComponent.of(posterior.outliers, fit.counts(), row);
     }
-    return posterior.refuted == null ? Hump.none(states) : Hump.of(posterior.refuted, row, states);
+    return posterior.refuted == null
+        ? OutlierComponent.none(states)
+        : OutlierComponent.of(posterior.refuted, row, states);
   }
 
   /**
-   * The other rows cannot show that an expert is right in this one, so its interval doubts them
-   * more than its estimate does.
+   * Returns the factor on the odds that the expert is wrong in a row, which lifts the prior odds to
+   * {@link #DOUBT}. An expert who is right in the other rows may still be wrong in this one, so the
+   * interval allows for more of that than the estimate does.
    */
   private double doubt(int row) {
     double chance = Objects.requireNonNull(resolved.guard).refutation();
     return fit.worth(row) < THIN ? 1 : Math.max(1, DOUBT * (1 - chance) / chance);
   }
 
-  /** A row that rests mostly on the other rows may lie further along their trend than they do. */
-  private void holdTrend(int row, double level, List<Interval> intervals) {
+  /**
+   * Widens a row that rests mostly on the other rows to hold the interval of a logistic model, if
+   * one fits. Shrinkage toward the other rows falls short at the end of a trend.
+   */
+  private void widenToTrend(int row, double level, List<Interval> intervals) {
     boolean leans = fit.worth(row) < Math.max(THIN, fit.borrowed(row));
-    FittedModel law = fit.isFitted() && leans ? trend.get().orElse(null) : null;
-    if (law != null) {
-      double[] means = law.row(row);
-      double[] variances = law.variances(row);
+    FittedModel model = fit.isFitted() && leans ? trend.get().orElse(null) : null;
+    if (model != null) {
+      double[] means = model.row(row);
+      double[] variances = model.variances(row);
       for (int x = 0; x < means.length; x++) {
         Interval own = intervals.get(x);
         Interval other = BetaInterval.of(means[x], variances[x], means[x], level);
@@ -100,8 +114,8 @@ final class RowIntervals {
     }
   }
 
-  /** What other rows show of an expert cannot refute them in a row that has no cases. */
-  private void holdExpert(int row, List<Interval> intervals) {
+  /** Widens a row without cases to hold the expert's value, which no case has contradicted. */
+  private void widenToExpert(int row, List<Interval> intervals) {
     List<TablePrior.Part> parts = resolved.prior.parts();
     if (fit.worth(row) < 0.5
         && parts.size() > 1

@@ -40,7 +40,10 @@ public final class ModelPosterior extends TablePosterior {
     table = Table.of(shape, cells);
   }
 
-  /** Fits counts that may be partly filled in, and worth no more than the second. */
+  /**
+   * Fits some counts. The uncertainty comes from the same counts, with each row scaled to its
+   * effective sample size.
+   */
   public static ModelPosterior of(Model model, TableCounts counts, TableCounts information) {
     return new ModelPosterior(model, counts, information);
   }

@@ -63,7 +63,9 @@ public final class BlendPosterior extends TablePosterior {
     return Mixing.normalise(mean);
   }
 
-  /** The members' own variances, and how far they are from the blend. */
+  /**
+   * The variance of a mixture: each member's variance, plus its squared distance from the blend.
+   */
   @Override
   public double[] variances(int row) {
     double[] variances = new double[table.shape().states()];

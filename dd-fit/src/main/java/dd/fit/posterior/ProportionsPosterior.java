@@ -17,7 +17,7 @@ public final class ProportionsPosterior extends TablePosterior {
   private final Table table;
   private final int states;
 
-  /** Takes counts that may be partly filled in, and worth no more than the second. */
+  /** Takes the counts, and the same counts with each row scaled to its effective sample size. */
   public ProportionsPosterior(TableCounts counts, TableCounts information) {
     super(counts, information);
     states = counts.shape().states();

@@ -14,20 +14,27 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table's posterior. A kind of prior supplies the means, which are {@link #table}; each cell's
- * {@link #variances}; and the {@link #variance} along any direction. Intervals and errors follow
- * from those, unless the kind knows better.
+ * The posterior of one variable's table, in the form that every method returns.
+ *
+ * <p>A subclass supplies the posterior means ({@link #table}), the variance of each cell ({@link
+ * #variances}), and that of any linear combination of the cells ({@link #variance}). This class
+ * derives intervals, MSEs and borrowed cases from those moments. A subclass that knows more of the
+ * distribution overrides them.
+ *
+ * <p>A posterior has two sets of counts. The estimates come from {@link #counts}, which after EM
+ * are expected counts. The uncertainty comes from {@link #information}, which has the same
+ * proportions, but each row's effective sample size as its total. Without EM the two are equal.
  */
 public abstract class TablePosterior implements FittedTable {
   private final TableCounts counts;
   private final TableCounts information;
 
-  /** Callers go through a row's cells in turn, which share the work. */
+  /** The intervals of the last row asked for, since callers ask for a row's cells one by one. */
   private volatile @Nullable RowBounds lastBounds;
 
   private record RowBounds(int row, double level, List<Interval> intervals) {}
 
-  /** Takes counts that may be partly filled in, and the same scaled to what they are worth. */
+  /** Takes the counts, and the same counts with each row scaled to its effective sample size. */
   protected TablePosterior(TableCounts counts, TableCounts information) {
     this.counts = counts;
     this.information = information;
@@ -36,9 +43,7 @@ public abstract class TablePosterior implements FittedTable {
   /** Returns the posterior variance of each cell of a row. The caller must not change them. */
   public abstract double[] variances(int row);
 
-  /**
-   * Returns the counts that the uncertainty rests on, which are fewer where cells were filled in.
-   */
+  /** Returns the counts, with each row scaled to its effective sample size. */
   public final TableCounts information() {
     return information;
   }
@@ -86,7 +91,10 @@ public abstract class TablePosterior implements FittedTable {
     return Arrays.stream(variances(row)).sum();
   }
 
-  /** The cells of a row are taken to be correlated as under a Dirichlet distribution. */
+  /**
+   * Returns Σ Var(θ_x) (g_x − ḡ)² / (1 − θ_x), with ḡ = Σ θ_x g_x. That is exact for a Dirichlet
+   * row, and approximates any other.
+   */
   @Override
   public final double rowVariance(int row, double[] gradient) {
     double[] means = table().row(row);
@@ -100,19 +108,27 @@ public abstract class TablePosterior implements FittedTable {
     return sum;
   }
 
-  /** Returns the total of the Dirichlet distribution with a row's mean and variance, plus one. */
+  /**
+   * Returns Σ θ(1 − θ) / Σ Var(θ) for a row. For a Dirichlet row with the concentration T, that is
+   * T + 1.
+   */
   public final double precision(int row) {
     return Arrays.stream(table().row(row)).map(p -> p * (1 - p)).sum()
         / Arrays.stream(variances(row)).sum();
   }
 
-  /** What a row is worth beyond its own cases and one of prior is borrowed. */
+  /**
+   * Takes the concentration of a Dirichlet distribution with the row's moments, and subtracts the
+   * row's effective sample size and one case for the prior. The rest came from other rows.
+   */
   @Override
   public double borrowed(int row) {
     return mse(row) > 0 ? Math.max(0, precision(row) - 2 - worth(row)) : 0;
   }
 
-  /** Only a linear estimate has weights on rows. */
+  /**
+   * Returns no weight on any row, which suits an estimate that is not linear in the proportions.
+   */
   @Override
   public RowWeights weights(int row) {
     return RowWeights.of(new double[table().shape().rows()], mse(row));

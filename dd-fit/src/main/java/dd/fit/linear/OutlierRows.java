@@ -14,8 +14,11 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** How likely each row of a table is to be its own, under a guard, and which rows clearly are. */
-final class OddRows {
+/**
+ * The posterior probability that each row is an outlier, and the rows that clearly disagree with
+ * the others. An outlier follows the row prior of a {@link Guard}, and borrows nothing.
+ */
+final class OutlierRows {
   /**
    * A row disagrees if a vague prior explains its cases this many times better than the other rows
    * do.
@@ -25,36 +28,36 @@ final class OddRows {
   /** Fewer cases than this make no finding, however surprising they are. */
   private static final double FEWEST_CASES = 5;
 
-  /** By row, the posterior probability that it follows the row prior. */
+  /** By row, the posterior probability that it is an outlier. */
   final double[] shares;
 
   private final Guard guard;
   private final TableCounts counts;
-  private final double[] logOwn;
+  private final double[] logOutlier;
   private final double[] logVague;
 
   /**
-   * By row: its likelihood given the others over that under the vague prior, and what the others
-   * suggest.
+   * By row: the Bayes factor of the other rows against the vague prior, and the centre that they
+   * give.
    */
-  private final double[] fitness;
+  private final double[] bayesFactors;
 
   private final Map<Integer, double[]> expected = new HashMap<>();
 
-  OddRows(Guard guard, TableCounts counts) {
+  OutlierRows(Guard guard, TableCounts counts) {
     this.guard = guard;
     this.counts = counts;
     int rows = counts.shape().rows();
     shares = new double[rows];
-    logOwn = new double[rows];
+    logOutlier = new double[rows];
     logVague = new double[rows];
-    fitness = new double[rows];
+    bayesFactors = new double[rows];
     RowMixture mixture = mixture();
     RowMixture vague =
         new RowMixture(NetworkRows.vague(counts.shape().states()), counts.shape().states());
     for (int row : counts.observedRows()) {
       Progressing.tick(row);
-      logOwn[row] = mixture.update(counts.row(row));
+      logOutlier[row] = mixture.update(counts.row(row));
       logVague[row] = vague.update(counts.row(row));
     }
   }
@@ -63,7 +66,10 @@ final class OddRows {
     return RowMixture.of(guard, counts.shape().states());
   }
 
-  /** Returns the probability that a row is its own, from the two log-likelihoods. */
+  /**
+   * Returns the probability that a row is an outlier, from its log-likelihoods given the others and
+   * alone.
+   */
   private double probability(double shared, double alone) {
     double chance = guard.chance();
     return chance == 0 || chance == 1
@@ -72,18 +78,18 @@ final class OddRows {
   }
 
   /**
-   * Takes what the row prior claims of a row from a part of some weight, and returns its share of
-   * that part.
+   * Returns the probability that a row is an outlier under one part, and adds it to the average
+   * with that part's weight.
    */
   double claim(int row, double weight, double shared) {
-    double probability = probability(shared, logOwn[row]);
+    double probability = probability(shared, logOutlier[row]);
     shares[row] += weight * probability;
     return probability;
   }
 
   /**
-   * Returns the joint log-probabilities of an expert's row's cases and of its following the others,
-   * keeping to the expert alone, and being wrong, from the three log-likelihoods.
+   * Returns log P(cases, kind) for the three kinds of an expert's row, from their log-likelihoods:
+   * it borrows from the others, it follows the expert alone, or the expert is wrong.
    */
   double[] expertLogs(double shared, double alone, double wrong) {
     double right = 1 - guard.refutation();
@@ -95,14 +101,16 @@ final class OddRows {
   }
 
   /**
-   * Notes what a part expected of a row, and how likely that made its cases. A row is said to
-   * disagree only if its estimate then rests on its own cases, so the vague prior counts for no
-   * more than the rival that would take it.
+   * Records a row's centre under one part, and the evidence against it.
+   *
+   * @param shared the log-likelihood of the row's cases given the other rows
+   * @param rival their log-likelihood if the expert is wrong, or infinity. It caps the vague
+   *     prior's, so that a row is reported only if its estimate rests on its own cases
    */
   void expect(int row, double weight, double shared, double rival, double[] centre) {
     if (counts.rowCount(row) >= FEWEST_CASES && shares.length > 1) {
       double lead = shared - Math.min(rival, logVague[row]);
-      fitness[row] += weight * Math.exp(Math.min(CLEAR * 10, lead));
+      bayesFactors[row] += weight * Math.exp(Math.min(CLEAR * 10, lead));
       if (lead < -CLEAR) {
         expected.putIfAbsent(row, centre);
       }
@@ -113,7 +121,7 @@ final class OddRows {
     List<Disagreement> found = new ArrayList<>();
     expected.forEach(
         (row, centre) -> {
-          double logOdds = -Math.log(Math.max(Double.MIN_NORMAL, fitness[row]));
+          double logOdds = -Math.log(Math.max(Double.MIN_NORMAL, bayesFactors[row]));
           IntToDoubleFunction excess = x -> counts.count(row, x) / counts.rowCount(row) - centre[x];
           int state =
               IntStream.range(0, centre.length)
