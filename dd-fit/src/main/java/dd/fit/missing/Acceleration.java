@@ -7,9 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Anderson's acceleration of EM's slow approach. The last few rounds show how the tables' change
- * depends on the tables, and the next round starts from the mix of them whose change would be
- * least.
+ * Anderson acceleration of EM. Each round starts from the combination of the last few rounds'
+ * results whose combined change is least. That extrapolation is called a leap here.
  */
 final class Acceleration {
   private static final int MEMORY = 8;
@@ -27,10 +26,7 @@ final class Acceleration {
   private final List<double[]> changes = new ArrayList<>();
   private double least = Double.POSITIVE_INFINITY;
 
-  /**
-   * What the last round gave, if this one started from a leap instead; and how likely its start
-   * was.
-   */
+  /** The last round's plain result, to fall back on, or null if no leap replaced it. */
   private double @Nullable [][] passedOver;
 
   private double lastLogLikelihood;
@@ -38,8 +34,8 @@ final class Acceleration {
   /** Returns the tables to start the next round from, given what a round started from and gave. */
   double[][] next(double[][] before, double[][] after, int[] states, double logLikelihood) {
     double[][] plain = passedOver;
-    // A leap aims at any fixed point, even a saddle. The priors may cost some likelihood, but
-    // little.
+    // A leap may head for any fixed point, even a saddle, so one that loses likelihood is undone.
+    // The slack allows for the priors, under which EM itself may lose a little.
     if (plain != null && logLikelihood < lastLogLikelihood * (1 + SLACK) - 1) {
       results.clear();
       changes.clear();

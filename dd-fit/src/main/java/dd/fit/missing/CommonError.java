@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The error that filled-in rows of one table have in common, as when all rest on one unsure
- * prevalence. It does not average out when rows share evidence or a query sums over them, so each
- * row is worth less by its design effect, 1 + Σ<sub>g</sub> ρ<sub>fg</sub>.
+ * The design effect of correlated errors between a table's rows after EM, as when all depend on one
+ * uncertain prevalence. Such errors do not average out when rows share evidence or a query sums
+ * over them. So each row's effective sample size is divided by 1 + Σ<sub>g</sub> ρ<sub>fg</sub>.
  */
 final class CommonError {
   private CommonError() {}
 
   /**
-   * Returns each row's design effect. Only positive correlations count, and a row that is worth
-   * less counts in proportion to its error's weight.
+   * Returns each row's design effect. Only positive correlations count, and that with a noisier row
+   * is scaled down by the ratio of their standard errors.
    *
    * @param logits each cell's place in the covariance, or −1
    * @param covariance that of the logits
@@ -63,8 +63,8 @@ final class CommonError {
   }
 
   /**
-   * Returns Σ<sub>x</sub> of how two cells' logits move state x of their rows, each over
-   * √θ<sub>x</sub>.
+   * Returns Σ<sub>x</sub> (∂θ<sub>x|f</sub>/∂a)(∂θ<sub>x|g</sub>/∂b) / √(θ<sub>x|f</sub>
+   * θ<sub>x|g</sub>), for a logit a of row f and b of row g.
    */
   private static double product(double[] table, int states, int a, int b, double overlap) {
     double atA = Math.sqrt(table[a] * table[b - b % states + a % states]);

@@ -54,7 +54,7 @@ public final class ExpectationMaximisation {
   private final GroupsAndTimes panel;
   private final Cases cases;
 
-  /** For a sample, what a unit of weight is worth, by variable and row. */
+  /** For a sample, the effective cases per unit of weight, by variable and row. */
   private double @Nullable [][] scales;
 
   private List<JointError> jointErrors = List.of();
@@ -73,7 +73,7 @@ public final class ExpectationMaximisation {
 
   /** Fits a table again under the prior that it has. */
   public interface Refit {
-    /** Takes the expected counts, and those scaled to what they are worth. */
+    /** Takes the expected counts, and those scaled to each row's effective sample size. */
     FittedTable fit(int variable, TableCounts expected, TableCounts information);
   }
 
@@ -162,7 +162,8 @@ public final class ExpectationMaximisation {
                   return refit.fit(
                       v,
                       counts,
-                      counts.withRowCounts(row -> information.worth(v, row) * scale(v, row)));
+                      counts.withRowCounts(
+                          row -> information.effectiveSize(v, row) * scale(v, row)));
                 });
         return result;
       }
@@ -183,7 +184,7 @@ public final class ExpectationMaximisation {
   /** Goes on from the last run's counts, under other priors. */
   public List<FittedTable> runAgain(Refit refit) {
     List<FittedTable> last = result;
-    // The first round moves little, and must not pass for stale.
+    // The counts barely move in the first round, but every table must be fitted again.
     change = 0;
     rounds = 0;
     return run(
@@ -195,7 +196,8 @@ public final class ExpectationMaximisation {
   }
 
   /**
-   * Scales a sample as its counter does, with each line spread over the cells that it may be in.
+   * Returns the scales of {@link WeightSums}, with each line spread over the cells that it may be
+   * in.
    */
   private double[][] scales(double[][] tables) {
     double[] weights = IntStream.range(0, cases.size()).mapToDouble(cases::weight).toArray();

@@ -9,12 +9,12 @@ import java.util.List;
 /** The counts that the cases are expected to have, given their observed cells and some tables. */
 final class ExpectedCounts {
   /**
-   * SplitCases are summed in a fixed number of runs, so that the sums do not depend on the threads.
+   * Patterns are summed in a fixed number of runs, so that the sums do not depend on the threads.
    */
   private static final int RUNS = 8;
 
   /**
-   * A gap's patterns go to the runs in stretches this long, for each of which it is laid out again.
+   * A gap's patterns go to the runs in stretches this long, each with an elimination of its own.
    */
   private static final int STRETCH = 512;
 
@@ -35,7 +35,7 @@ final class ExpectedCounts {
     return of(patterns, tables, tables, threads);
   }
 
-  /** Takes other tables for the gaps that the first rule out. */
+  /** Uses the fallback tables for the cases that the first tables give probability zero. */
   static ExpectedCounts of(
       SplitCases patterns, double[][] tables, double[][] fallback, int threads) {
     List<ExpectedCounts> runs =
@@ -109,7 +109,10 @@ final class ExpectedCounts {
     }
   }
 
-  /** A zero that only a far less likely explanation touches stays a zero. */
+  /**
+   * Drops tiny posteriors, so that a zero stays zero unless a likely explanation of the case needs
+   * it.
+   */
   private static double[] withoutTraces(double[] posterior) {
     return Arrays.stream(posterior).map(p -> p < 1e-6 ? 0 : p).toArray();
   }

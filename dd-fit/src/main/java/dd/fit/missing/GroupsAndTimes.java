@@ -17,7 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What groups and times change in EM. Immutable. */
+/**
+ * Adapts EM to grouped and timed cases: it gives each row's design effect, and drops the lines that
+ * have no earlier step. Immutable.
+ */
 final class GroupsAndTimes {
   /** The cases, with no weight on those that have no past. */
   final Cases cases;
@@ -56,8 +59,9 @@ final class GroupsAndTimes {
   }
 
   /**
-   * A row has the effect of its available cases, or else its table's. A table that no case shows
-   * whole has the largest of its variable and that one's children, each taken without parents.
+   * Returns the design effects. A row has that of its available cases, or else its table's. A table
+   * whose family no case has in full takes the largest among its variable and that one's children,
+   * each without parents.
    */
   private static double[][] effects(Cases cases) {
     Network network = cases.network();
@@ -66,13 +70,14 @@ final class GroupsAndTimes {
     double[] margins = margins(cases);
     double[][] effects = new double[network.size()][];
     for (int v = 0; v < effects.length; v++) {
-      TableCounts worth = grouped.table(v);
+      TableCounts effective = grouped.table(v);
       TableCounts full = alone.table(v);
-      double usual = full.total() > 0 ? full.total() / worth.total() : largest(network, v, margins);
+      double usual =
+          full.total() > 0 ? full.total() / effective.total() : largest(network, v, margins);
       effects[v] = new double[full.shape().rows()];
       Arrays.setAll(
           effects[v],
-          row -> full.rowCount(row) > 0 ? full.rowCount(row) / worth.rowCount(row) : usual);
+          row -> full.rowCount(row) > 0 ? full.rowCount(row) / effective.rowCount(row) : usual);
     }
     return effects;
   }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Says what the data could not show of the tables that EM found.
+ * Reports the latent classes and the rows that the data does not identify.
  *
  * @param known the variables whose tables are pinned, or are the prior means
  * @param labelled whether the latent classes started from the network's tables
@@ -18,12 +18,14 @@ import java.util.stream.IntStream;
 record Identification(
     SplitCases patterns, Set<Integer> known, List<FittedTable> result, boolean labelled) {
   /**
-   * The data cannot identify a latent variable whose tables' busiest rows are worth fewer cases
-   * than this.
+   * A latent variable is unidentified if no row of one of its tables has this effective sample
+   * size.
    */
   private static final double FEWEST_CASES = 8;
 
-  /** A row is unidentified if it is worth so few although this many cases fall in it. */
+  /**
+   * A row is unidentified if its effective sample size is tiny although this many cases fall in it.
+   */
   private static final double MANY_CASES = 50;
 
   void report(List<Remark> remarks) {
@@ -63,7 +65,9 @@ record Identification(
                     patterns
                         .tablesOf(v)
                         .anyMatch(
-                            t -> !known.contains(t) && mostWorth(result.get(t)) < FEWEST_CASES))
+                            t ->
+                                !known.contains(t)
+                                    && largestEffectiveSize(result.get(t)) < FEWEST_CASES))
             .toList();
     if (!unclear.isEmpty()) {
       remarks.add(
@@ -106,7 +110,7 @@ record Identification(
                 });
   }
 
-  private static double mostWorth(FittedTable table) {
+  private static double largestEffectiveSize(FittedTable table) {
     return IntStream.range(0, table.table().shape().rows())
         .mapToDouble(table::worth)
         .max()

@@ -9,8 +9,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Finds the classes of variables that are never observed. Their rows start alike, and EM could
- * never part them, so it runs from several random tables, and keeps the likeliest result.
+ * Finds the classes of variables that are never observed. EM cannot break the symmetry of classes
+ * that start alike, so it runs from several random tables, and keeps the likeliest result.
  */
 final class LatentStart {
   private static final int STARTS = 8;
@@ -29,7 +29,7 @@ final class LatentStart {
   private static final double CLEARLY_BETTER = 3;
 
   /** As a start, a row of the network's counts as this many cases. */
-  private static final double OWN_WORTH = 20;
+  private static final double OWN_STRENGTH = 20;
 
   /** The start that is the network's own tables. */
   private static final int OWN = -1;
@@ -63,7 +63,7 @@ final class LatentStart {
               ? available.table(v).toArray()
               : labelled
                   ? Arrays.stream(network.distribution(v).toArray())
-                      .map(p -> OWN_WORTH * p)
+                      .map(p -> OWN_STRENGTH * p)
                       .toArray()
                   : random
                       .doubles(network.shape(v).cells())

@@ -13,10 +13,16 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * What filled-in counts are worth. A complete case in state x has the score S = e_x − θ for its
- * row's logits. By Louis' identity, the observed information is that of the completed cases, less
- * the covariance of S over each case's completions. Inverting it over all the tables around a gap
- * allows for their being unknown too.
+ * The effective sample size of each row after EM, from the observed information about the tables'
+ * logits.
+ *
+ * <p>A complete case in state x has the score S = e_x − θ for its row's logits. By Louis' identity,
+ * the observed information is the expected information of the completed cases, less the covariance
+ * of S over each case's completions. Its inverse is the logits' covariance. A row's effective
+ * sample size is the number of complete cases that would give it that covariance.
+ *
+ * <p>The matrix is inverted for a block of tables at a time, as {@link LogitBlocks} forms them, so
+ * a row's size allows for the other tables being estimated too.
  */
 final class ObservedInformation {
   /**
@@ -25,33 +31,39 @@ final class ObservedInformation {
    */
   private static final int MOST_COMPLETIONS = 16;
 
-  /** A row is entangled if not knowing the other rows costs it all but this share of its worth. */
+  /**
+   * A row is entangled if estimating the other rows as well leaves it less than this share of the
+   * effective sample size that it would have if they were known.
+   */
   private static final double ENTANGLED = 0.2;
 
-  /** A row that is worth less even so is unsure for lack of cases. */
+  /** A row with a smaller size even then is not entangled, but merely short of cases. */
   private static final double FEWEST_CASES = 10;
 
   private final SplitCases patterns;
   private final double[][] tables;
   private final double[][] expected;
-  private final LogitGroups clusters;
+  private final LogitBlocks layout;
 
-  /** By row: the squared scores of the observed cells, and what complete cases would have given. */
+  /**
+   * By variable and row: the sum of the squared scores given the observed cells, and its
+   * expectation for complete cases. Their ratio is the share of information that is not missing.
+   */
   private final double[][] observed;
 
   private final double[][] complete;
 
-  /** By row, the cases whose completed information counts. */
+  /** By variable and row, the expected number of cases whose completions were listed. */
   private final double[][] completed;
 
-  /** By group: the information, in the upper triangle, and then its inverse. */
+  /** By block: the information, in the upper triangle, and then its inverse. */
   private final double[][][] matrices;
 
   /** By variable and row, as {@link CommonError} finds them. */
   private final double[][] designEffects;
 
-  /** The scores of the pattern at hand. */
-  private int[] groups = new int[64];
+  /** A sparse vector: the block, logit and value of each score of the current pattern. */
+  private int[] blocks = new int[64];
 
   private int[] logits = new int[64];
   private double[] scores = new double[64];
@@ -62,7 +74,7 @@ final class ObservedInformation {
     this.patterns = patterns;
     this.tables = tables;
     this.expected = expected;
-    clusters = new LogitGroups(patterns, expected, isKnown);
+    layout = new LogitBlocks(patterns, expected, isKnown);
     observed =
         IntStream.range(0, tables.length)
             .mapToObj(v -> new double[patterns.network.shape(v).rows()])
@@ -70,7 +82,7 @@ final class ObservedInformation {
     complete = Arrays.stream(observed).map(double[]::clone).toArray(double[][]::new);
     completed = Arrays.stream(observed).map(double[]::clone).toArray(double[][]::new);
     matrices =
-        Arrays.stream(clusters.sizes)
+        Arrays.stream(layout.sizes)
             .mapToObj(count -> new double[count][count])
             .toArray(double[][][]::new);
     for (Gap gap : patterns.gaps) {
@@ -91,28 +103,27 @@ final class ObservedInformation {
       }
     }
     double[][] floors =
-        Arrays.stream(clusters.sizes).mapToObj(double[]::new).toArray(double[][]::new);
+        Arrays.stream(layout.sizes).mapToObj(double[]::new).toArray(double[][]::new);
     double[][] ceilings = Arrays.stream(floors).map(double[]::clone).toArray(double[][]::new);
     for (int v = 0; v < tables.length; v++) {
-      addComplete(v, floors[clusters.groups[v]], ceilings[clusters.groups[v]]);
+      addComplete(v, floors[layout.blocks[v]], ceilings[layout.blocks[v]]);
     }
     Arrays.setAll(
-        matrices, g -> Cholesky.of(Definite.repair(matrices[g], floors[g], ceilings[g])).inverse());
+        matrices,
+        g -> Cholesky.of(ModifiedCholesky.repair(matrices[g], floors[g], ceilings[g])).inverse());
     designEffects =
         IntStream.range(0, tables.length)
             .mapToObj(
                 v ->
                     CommonError.designEffects(
-                        tables[v],
-                        patterns.sizes[v],
-                        clusters.logits[v],
-                        matrices[clusters.groups[v]]))
+                        tables[v], patterns.sizes[v], layout.logits[v], matrices[layout.blocks[v]]))
             .toArray(double[][]::new);
   }
 
   /**
-   * Adds the whole families and the completed ones, and one case for the prior. Notes the least and
-   * the most information that each logit can have.
+   * Adds a table's complete-data information: that of the fully observed families, of the listed
+   * completions, and of one prior case. Also fills in bounds on each logit's information, for
+   * {@link ModifiedCholesky#repair}.
    */
   private void addComplete(int v, double[] floors, double[] ceilings) {
     int states = patterns.sizes[v];
@@ -125,10 +136,10 @@ final class ObservedInformation {
         complete[v][row] += squaredScores;
       }
       for (int a = first; a < first + states; a++) {
-        int logit = clusters.logits[v][a];
+        int logit = layout.logits[v][a];
         for (int b = a; logit >= 0 && b < first + states; b++) {
-          if (clusters.logits[v][b] >= 0) {
-            matrices[clusters.groups[v]][logit][clusters.logits[v][b]] +=
+          if (layout.logits[v][b] >= 0) {
+            matrices[layout.blocks[v]][logit][layout.logits[v][b]] +=
                 (n + completed[v][row] + 1) * covariance(v, a, b);
           }
         }
@@ -144,6 +155,7 @@ final class ObservedInformation {
     return Arrays.stream(cells[v], row * patterns.sizes[v], (row + 1) * patterns.sizes[v]).sum();
   }
 
+  /** Subtracts E(S Sᵀ) over a pattern's completions, and counts them for {@link #addComplete}. */
   private void addCompletions(Gap gap, int pattern, int[][] completions, double logLikelihood) {
     int[] offsets = gap.offsets.get(pattern);
     for (int j = 0; j < completions[0].length; j++) {
@@ -170,6 +182,7 @@ final class ObservedInformation {
     return tables[v][a] * ((a == b ? 1 : 0) - tables[v][b]);
   }
 
+  /** Adds E(S) E(S)ᵀ for a pattern's cases, given their observed cells. */
   private void add(Gap gap, int pattern, Elimination elimination) {
     size = 0;
     double weight = gap.weights[pattern];
@@ -189,20 +202,26 @@ final class ObservedInformation {
     addProducts(weight);
   }
 
-  /** The scores come in the order of their logits within each group. */
+  /**
+   * Adds a multiple of the current scores' outer product. They are in the order of their logits
+   * within a block, so only the upper triangle is touched.
+   */
   private void addProducts(double weight) {
     for (int i = 0; i < size; i++) {
-      double[] row = matrices[groups[i]][logits[i]];
+      double[] row = matrices[blocks[i]][logits[i]];
       double factor = weight * scores[i];
       for (int j = i; j < size; j++) {
-        if (groups[j] == groups[i]) {
+        if (blocks[j] == blocks[i]) {
           row[logits[j]] += factor * scores[j];
         }
       }
     }
   }
 
-  /** Takes the posteriors of a run of a row's cells. */
+  /**
+   * Records a row's expected score, from the posteriors of some of its cells: all of them if the
+   * child is missing, and else one.
+   */
   private void addRow(int v, int cell, double[] posterior, int from, int run, double weight) {
     double mass = 0;
     for (int i = from; i < from + run; i++) {
@@ -227,28 +246,28 @@ final class ObservedInformation {
   }
 
   private void keep(int v, int cell, double score) {
-    if (clusters.logits[v][cell] < 0 || score == 0) {
+    if (layout.logits[v][cell] < 0 || score == 0) {
       return;
     }
     if (size == scores.length) {
-      groups = Arrays.copyOf(groups, 2 * size);
+      blocks = Arrays.copyOf(blocks, 2 * size);
       logits = Arrays.copyOf(logits, 2 * size);
       scores = Arrays.copyOf(scores, 2 * size);
     }
-    groups[size] = clusters.groups[v];
-    logits[size] = clusters.logits[v][cell];
+    blocks[size] = layout.blocks[v];
+    logits[size] = layout.logits[v][cell];
     scores[size++] = score;
   }
 
-  /** Returns the number of complete cases that would say as much of a row. */
-  double worth(int v, int row) {
-    // Even the whole families may say less than their number, if the gaps depend on the child.
-    double worth = Math.min(alone(v, row), jointly(v, row * patterns.sizes[v]));
-    // An entangled row's joint error has what it shares.
-    return isEntangled(v, row) ? worth : worth / designEffects[v][row];
+  /** Returns a row's effective sample size. */
+  double effectiveSize(int v, int row) {
+    // This can be less than the fully observed cases, if the gaps depend on the child.
+    double cases = Math.min(alone(v, row), jointly(v, row * patterns.sizes[v]));
+    // An entangled row's correlations are in its joint error, and must not count twice.
+    return isEntangled(v, row) ? cases : cases / designEffects[v][row];
   }
 
-  /** Returns a row's worth if all other rows were known. */
+  /** Returns a row's effective sample size if all other rows were known. */
   private double alone(int v, int row) {
     return sum(expected, v, row)
         * (complete[v][row] > 0 ? Math.min(1, observed[v][row] / complete[v][row]) : 1);
@@ -259,77 +278,39 @@ final class ObservedInformation {
         && jointly(v, row * patterns.sizes[v]) < ENTANGLED * alone(v, row);
   }
 
-  /** Returns the errors of the entangled rows, for each group that has some. */
+  /** Returns the errors of the entangled rows, for each block that has some. */
   List<JointError> jointErrors() {
-    Map<Integer, List<JointError.Row>> byGroup = new TreeMap<>();
+    Map<Integer, List<JointError.Row>> byBlock = new TreeMap<>();
     for (int v = 0; v < tables.length; v++) {
       for (int row = 0; row < observed[v].length; row++) {
         if (isEntangled(v, row)) {
-          byGroup
-              .computeIfAbsent(clusters.groups[v], group -> new ArrayList<>())
+          byBlock
+              .computeIfAbsent(layout.blocks[v], block -> new ArrayList<>())
               .add(new JointError.Row(v, row));
         }
       }
     }
-    return byGroup.entrySet().stream()
-        .map(group -> jointError(matrices[group.getKey()], group.getValue()))
+    ErrorDirections directions = new ErrorDirections(tables, patterns.sizes, layout);
+    return byBlock.entrySet().stream()
+        .map(block -> directions.of(matrices[block.getKey()], block.getValue()))
         .toList();
   }
 
-  /** The rows of the Cholesky factor of the logits' covariance are independent errors. */
-  private JointError jointError(double[][] inverse, List<JointError.Row> rows) {
-    int[] kept =
-        rows.stream()
-            .flatMapToInt(row -> cells(row).map(cell -> clusters.logits[row.variable()][cell]))
-            .filter(logit -> logit >= 0)
-            .toArray();
-    double[][] factor =
-        Arrays.stream(kept)
-            .mapToObj(a -> Arrays.stream(kept).mapToDouble(b -> inverse[a][b]).toArray())
-            .toArray(double[][]::new);
-    Cholesky.of(factor);
-    List<List<Double>> directions = new ArrayList<>();
-    for (int i = 0; i < kept.length; i++) {
-      double[] change = new double[inverse.length];
-      for (int j = i; j < kept.length; j++) {
-        change[kept[j]] = factor[i][j];
-      }
-      directions.add(
-          rows.stream()
-              .flatMap(row -> cells(row).mapToObj(cell -> move(row, cell, change)))
-              .toList());
-    }
-    return new JointError(rows, directions);
-  }
-
-  private IntStream cells(JointError.Row row) {
-    int states = patterns.sizes[row.variable()];
-    return IntStream.range(row.row() * states, (row.row() + 1) * states);
-  }
-
-  /** Returns how far a change in the logits moves a cell. */
-  private double move(JointError.Row row, int cell, double[] change) {
-    int v = row.variable();
-    return cells(row)
-        .filter(other -> clusters.logits[v][other] >= 0)
-        .mapToDouble(other -> covariance(v, cell, other) * change[clusters.logits[v][other]])
-        .sum();
-  }
-
   /**
-   * With n complete cases, the covariance of a row's logits times that of one case's scores is I/(n
-   * + 1).
+   * Returns the effective sample size of the row that starts at a cell, with the other rows
+   * estimated too. With n complete cases and one of prior, the logits' covariance times one case's
+   * information is I/(n + 1). This solves the trace of that for n.
    */
   private double jointly(int v, int first) {
     double trace = 0;
     int count = 0;
     for (int a = first; a < first + patterns.sizes[v]; a++) {
-      count += clusters.logits[v][a] >= 0 ? 1 : 0;
-      for (int b = first; clusters.logits[v][a] >= 0 && b < first + patterns.sizes[v]; b++) {
+      count += layout.logits[v][a] >= 0 ? 1 : 0;
+      for (int b = first; layout.logits[v][a] >= 0 && b < first + patterns.sizes[v]; b++) {
         trace +=
-            clusters.logits[v][b] < 0
+            layout.logits[v][b] < 0
                 ? 0
-                : matrices[clusters.groups[v]][clusters.logits[v][a]][clusters.logits[v][b]]
+                : matrices[layout.blocks[v]][layout.logits[v][a]][layout.logits[v][b]]
                     * covariance(v, a, b);
       }
     }

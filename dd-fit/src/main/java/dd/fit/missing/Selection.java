@@ -4,7 +4,8 @@ import dd.core.data.TableCounts;
 import java.util.stream.IntStream;
 
 /**
- * Tells whether a table's available cases were a biased part of all, by what EM has made of them.
+ * Tests for selection bias: whether a table's available cases differ from what EM found for all
+ * cases.
  */
 final class Selection {
   /** In standard deviations of a χ². */

@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cases, split into the families that are whole and the gaps between them. A table counts
- * nothing from a case in which its variable and all that descends from it are missing, since such a
- * case says nothing of the table.
+ * The cases, split into fully observed families, each a variable with its parents, and the {@link
+ * Gap}s between them. A table counts nothing from a case in which its variable and all that
+ * descends from it are missing, since such a case says nothing of the table.
  */
 final class SplitCases {
   final Network network;

@@ -1,2 +1,2 @@
-/** Fills in missing cells by EM, and finds what the filled-in counts are worth. */
+/** Fills in missing cells by EM, and finds the effective sample size of each row. */
 package dd.fit.missing;

@@ -7,31 +7,34 @@ import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Numbers the logits that have cases enough to matter, within groups of tables that share gaps. */
-final class LogitGroups {
-  /** The most logits of a group, whose information is inverted as a whole. */
+/**
+ * Numbers the logits of the information matrix, in blocks of tables that share gaps. A cell with
+ * less than one expected case has no logit.
+ */
+final class LogitBlocks {
+  /** The most logits of a block, whose information is inverted as a whole. */
   private static final int MOST_LOGITS = 400;
 
   private static final double FEWEST_CASES = 1;
 
   /**
-   * By variable: its group, and each cell's logit there, or −1. A row's likeliest state is its
+   * By variable: its block, and each cell's logit there, or −1. A row's likeliest state is its
    * reference.
    */
-  final int[] groups;
+  final int[] blocks;
 
   final int[][] logits;
 
-  /** By group, its number of logits. */
+  /** By block, its number of logits. */
   final int[] sizes;
 
-  LogitGroups(SplitCases patterns, double[][] expected, IntPredicate isKnown) {
+  LogitBlocks(SplitCases patterns, double[][] expected, IntPredicate isKnown) {
     int size = expected.length;
     int[][] active =
         IntStream.range(0, size)
             .mapToObj(v -> isKnown.test(v) ? new int[0] : active(expected[v], patterns.sizes[v]))
             .toArray(int[][]::new);
-    groups = new int[size];
+    blocks = new int[size];
     DisjointSets joined = new DisjointSets(size);
     int[] loads = Arrays.stream(active).mapToInt(cells -> cells.length).toArray();
     double[] weights =
@@ -55,11 +58,11 @@ final class LogitGroups {
     sizes = new int[size];
     logits = new int[size][];
     for (int v = 0; v < size; v++) {
-      groups[v] = joined.root(v);
+      blocks[v] = joined.root(v);
       logits[v] = new int[expected[v].length];
       Arrays.fill(logits[v], -1);
       for (int cell : active[v]) {
-        logits[v][cell] = sizes[groups[v]]++;
+        logits[v][cell] = sizes[blocks[v]]++;
       }
     }
   }

@@ -6,8 +6,8 @@ import java.util.Arrays;
  * Makes an information matrix positive definite. Away from the likelihood's maximum, and along a
  * ridge of it, the observed information need not be.
  */
-final class Definite {
-  private Definite() {}
+final class ModifiedCholesky {
+  private ModifiedCholesky() {}
 
   /**
    * Raises the diagonal of an upper triangle, in place, as Gill and Murray's factorisation does:
