@@ -51,8 +51,8 @@ public record Auto(FixedPrior fixed) implements Estimator {
     boolean smooth = tableFitter.adjustment() == Adjustment.SMOOTH;
     NetworkRows rowPriors =
         NetworkRows.of(assignment.open().stream().map(OpenTable::counts).toList());
-    Function<OpenTable, @Nullable RowPrior> odd =
-        table -> smooth && mayBeOdd(table) ? rowPriors.of(table.shape()) : null;
+    Function<OpenTable, @Nullable RowPrior> outlierPrior =
+        table -> smooth && allowsOutliers(table) ? rowPriors.of(table.shape()) : null;
     // Cells that were filled in are never empty, so they could not show a state to be impossible.
     boolean zerosAllowed = smooth && !assignment.hasGaps();
     Function<List<OpenTable>, NetworkSearch> searches =
@@ -61,11 +61,11 @@ public record Auto(FixedPrior fixed) implements Estimator {
                 open,
                 table ->
                     new TableSearch(
-                        table, tableFitter.correlation(), zerosAllowed, odd.apply(table)),
+                        table, tableFitter.correlation(), zerosAllowed, outlierPrior.apply(table)),
                 zerosAllowed,
                 assignment.workers().threads());
     if (fixed.updates() && fixed.alpha() == null) {
-      return ExpertWorth.choose(assignment, searches);
+      return AutomaticUpdate.choose(assignment, searches);
     }
     NetworkSearch network = searches.apply(assignment.open());
     Double alpha = fixed.updates() ? null : fixed.alpha();
@@ -78,14 +78,14 @@ public record Auto(FixedPrior fixed) implements Estimator {
           return tableFitter.fit(
               NetworkSearch.needsSearch(table)
                   ? network.search(t).prior()
-                  : alone(table, odd.apply(table)),
+                  : alone(table, outlierPrior.apply(table)),
               table.counts());
         },
         "fitted to each table" + given);
   }
 
-  /** A prior that the user has fixed is taken at its word. */
-  private static boolean mayBeOdd(OpenTable table) {
+  /** Whether a table may have outlier rows. A prior that the user has fixed allows none. */
+  private static boolean allowsOutliers(OpenTable table) {
     boolean fixed =
         table.shape().rows() == 1
             ? table.alpha() != null || table.expert() != null
@@ -93,12 +93,12 @@ public record Auto(FixedPrior fixed) implements Estimator {
     return !fixed && table.mu() == null && table.shape().states() > 1;
   }
 
-  /** A root has no other row to learn from, and so has the prior of an odd row for certain. */
-  private static TablePrior alone(OpenTable table, @Nullable RowPrior odd) {
+  /** A root has no other row to learn from, so it takes the outliers' row prior alone. */
+  private static TablePrior alone(OpenTable table, @Nullable RowPrior outlierPrior) {
     return new TablePrior.Stated(
         TablePrior.of(table.complete(0.5, Pi.INDEPENDENT)).parts(),
         null,
         null,
-        odd == null ? null : new Guard(1, odd, List.of()));
+        outlierPrior == null ? null : new Guard(1, outlierPrior, List.of()));
   }
 }

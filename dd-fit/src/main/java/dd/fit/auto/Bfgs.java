@@ -9,7 +9,10 @@ import dd.core.support.Cholesky;
 final class Bfgs {
   private static final int MOST_STEPS = 40;
 
-  /** The search stops when a step promises less than half this, in units of log-likelihood. */
+  /**
+   * The search stops when a step's predicted gain is less than half this, in units of
+   * log-likelihood.
+   */
   private static final double TOLERANCE = 0.02;
 
   private final double[][] covariance;

@@ -12,11 +12,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows on which a table's hyperparameters are judged, and the effects that they share: one for
- * all rows, and one for each state of each parent. These are the columns of Φ in R = Φ C Φᵀ + r I.
+ * The design matrix Φ of the random effects in R = Φ C Φᵀ + r I, over the rows that the search
+ * uses. It has a column for the effect that all rows share, and one for each state of each parent.
+ * A term is the first column, or all the columns of one parent.
  */
 final class Effects {
-  /** The search costs the cube of the columns, so a parent with more states lends its busiest. */
+  /**
+   * The search costs the cube of the columns, so of a parent with more states only those with the
+   * most cases are used.
+   */
   private static final int MOST_STATES = 128;
 
   private static final int FEWEST_BUNDLED = 1000;
@@ -27,9 +31,9 @@ final class Effects {
   final int[] parents;
 
   /**
-   * Φ = B E. A large table's terms go in bundles: B takes a row to its combination of states in
-   * each, and E takes that to its columns. A row then costs the square of the bundles, not of the
-   * terms.
+   * B, in the factorisation Φ = B E. In a large table, adjacent terms are bundled: B maps a row to
+   * its combination of states in each bundle, and E maps a combination to its columns. A row then
+   * costs the square of the number of bundles, not of terms.
    */
   final Incidence byRow;
 

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Moves an expert's tables to the level that the data shows, and keeps their shape. An expert who
- * has the level right in many tables is trusted with it in the others.
+ * Applies a {@link LevelShift} to each of an expert's tables. The prior probability of a shift is
+ * estimated from all the tables, so an expert whose level is right in many is trusted in the
+ * others.
  */
 final class ExpertLevels {
   /** The prior probabilities that a table's level is right and wrong, which count as one table. */
@@ -47,7 +48,9 @@ final class ExpertLevels {
         });
   }
 
-  /** A root is all level, so shifting it would only drop the expert. */
+  /**
+   * Whether a table can be shifted. A root has one row, so a shift would simply replace the expert.
+   */
   private static boolean hasLevel(OpenTable table) {
     return table.expert() != null && NetworkSearch.needsSearch(table) && table.counts().total() > 0;
   }

@@ -11,11 +11,13 @@ import java.util.Map;
 enum Hyperparameter {
   LOG_ALPHA(0.7, 0.8),
 
-  /** α under an expert's means, which may be worth anything from nothing to hundreds of cases. */
-  LOG_WORTH(2.5, 1.5),
+  /** α under an expert's means, which may range from nearly 0 to hundreds of cases. */
+  LOG_EXPERT_ALPHA(2.5, 1.5),
+
+  /** τ, which sets how likely structural zeros are. */
   LOG_ZEROS(-3.5, 2.3),
 
-  /** The chance that a row is odd. */
+  /** The prior probability that a row is an outlier. */
   LOGIT_CHANCE(-2.5, 1.5),
 
   /** The logits of π₀, π₂ and each π_w. The parents share the weight of theirs equally. */

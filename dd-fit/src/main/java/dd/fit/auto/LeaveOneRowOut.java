@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
  * The log-likelihood of each row's counts given the other rows, summed over a table, with its
  * gradient. Row f has the prior that its centre c_f and strength s_f give it, and neither depends
  * on its own counts. The cost is linear in the rows, because the small terms that pairs of parents
- * add to R are counted with each row's own.
+ * add to R are moved into the residual variance r.
  *
- * <p>A point is the coefficient of each of the {@link Effects}' terms, after the three below.
+ * <p>A point holds ln α, ln τ and logit ε, and then the coefficient of each of the {@link Effects}'
+ * terms.
  */
 final class LeaveOneRowOut {
   static final int LOG_ALPHA = 0;
@@ -24,7 +25,7 @@ final class LeaveOneRowOut {
   static final int LOGIT_CHANCE = 2;
   static final int FIRST_TERM = 3;
 
-  /** Added to each row's own variance, which keeps 1 − ℓ from cancelling away under vast counts. */
+  /** Added to the residual variance, which keeps 1 − ℓ from cancelling away under vast counts. */
   static final double JITTER = 1e-6;
 
   private final Effects effects;
@@ -38,14 +39,15 @@ final class LeaveOneRowOut {
   /** z = (p − μ)/scale, by row and state. */
   private final double[][] residuals;
 
-  /** By row, the log-likelihood of its counts if it is odd. */
-  private final double[] logOdd;
+  /** By row, the log-likelihood of its counts if it is an outlier. */
+  private final double[] logOutlier;
 
-  LeaveOneRowOut(TableCounts table, Effects effects, PriorMoments prior, IntToDoubleFunction odd) {
+  LeaveOneRowOut(
+      TableCounts table, Effects effects, PriorMoments prior, IntToDoubleFunction outlier) {
     this.effects = effects;
     size = effects.rows.length;
     states = table.shape().states();
-    logOdd = Arrays.stream(effects.rows).mapToDouble(odd).toArray();
+    logOutlier = Arrays.stream(effects.rows).mapToDouble(outlier).toArray();
     counts = new double[size][];
     totals = new double[size];
     means = new double[size][states];
@@ -78,16 +80,16 @@ final class LeaveOneRowOut {
   }
 
   /**
-   * One pass forward from the point to the likelihoods, and one back. With P_f = 1/(r + α/n_f), the
-   * effects have the covariance Σ = (C⁻¹ + Φᵀ P Φ)⁻¹ and the mean b = Σ Φᵀ P z. A name that starts
-   * with "by" is the criterion's derivative by the rest of the name.
+   * The criterion at one point, and its gradient by reverse-mode differentiation. With P_f = 1/(r +
+   * α/n_f), the effects have the covariance Σ = (C⁻¹ + Φᵀ P Φ)⁻¹ and the mean b = Σ Φᵀ P z. A name
+   * that starts with "by" is the criterion's derivative by the rest of the name.
    */
   private final class Evaluation {
     private final double[] point;
     private final double alpha;
     private final double zeros;
     private final double chance;
-    private final double own;
+    private final double residualVariance;
     private final double[] precisions = new double[size];
     private final double[][] sigma;
     private final double[][] b;
@@ -101,7 +103,7 @@ final class LeaveOneRowOut {
     private final double[] byH = new double[size];
     private final double[] byPrecision = new double[size];
     private final double[] byPoint;
-    private double byOwn;
+    private double byResidualVariance;
 
     private final SparseRow update = new SparseRow();
     private final double[] gaps = new double[states];
@@ -120,10 +122,10 @@ final class LeaveOneRowOut {
       for (int t = FIRST_TERM; t < point.length; t++) {
         rest -= point[t];
       }
-      own = rest;
+      residualVariance = rest;
       double[][] gathered = new double[byB.length][states];
       for (int i = 0; i < size; i++) {
-        precisions[i] = 1 / (own + alpha / totals[i]);
+        precisions[i] = 1 / (residualVariance + alpha / totals[i]);
         effects.byRow.gather(i, precisions[i], residuals[i], gathered);
       }
       double[][] m = effects.gram(precisions);
@@ -140,7 +142,7 @@ final class LeaveOneRowOut {
       return Math.max(1e-12, point[FIRST_TERM + effects.terms[column]]);
     }
 
-    /** Fills in z_f − t_f, where t_f = φ b is what all the rows together make of the row. */
+    /** Fills in z_f − t_f, where t_f = φ b is the row's fitted value. */
     private void findGaps(int i) {
       effects.byRow.spread(i, combinedB, gaps);
       for (int x = 0; x < states; x++) {
@@ -152,7 +154,7 @@ final class LeaveOneRowOut {
     double row(int i) {
       double h = effects.byRow.quadratic(i, combinedSigma);
       double inflation = 1 / Math.max(JITTER / 2, 1 - h * precisions[i]);
-      double variance = h * inflation + own;
+      double variance = h * inflation + residualVariance;
       findGaps(i);
       double sum = 0;
       for (int x = 0; x < states; x++) {
@@ -166,19 +168,19 @@ final class LeaveOneRowOut {
       }
       update.update(counts[i], totals[i], centre, alpha / variance, zeros);
       double shared = update.logLikelihood(byCentre, byLogs);
-      double odd = logOdd[i] + point[LOGIT_CHANCE];
-      double odds = Math.exp(-Math.abs(shared - odd));
-      // A row pulls on α, π and τ only as far as it is not odd.
-      double pull = (shared > odd ? 1 : odds) / (1 + odds);
+      double outlier = logOutlier[i] + point[LOGIT_CHANCE];
+      double odds = Math.exp(-Math.abs(shared - outlier));
+      // A row's gradient in α, π and τ is weighted by the probability that it is no outlier.
+      double pull = (shared > outlier ? 1 : odds) / (1 + odds);
       byPoint[LOG_ALPHA] += pull * byLogs[0];
       byPoint[LOG_ZEROS] += pull * byLogs[1];
       byPoint[LOGIT_CHANCE] += 1 - pull - chance;
       differentiateRow(i, pull, h, inflation, sum);
-      return Math.max(shared, odd) + Math.log((1 + odds) * (1 - chance));
+      return Math.max(shared, outlier) + Math.log((1 + odds) * (1 - chance));
     }
 
     private void differentiateRow(int i, double pull, double h, double inflation, double sum) {
-      double variance = h * inflation + own;
+      double variance = h * inflation + residualVariance;
       double average = Cholesky.dot(byCentre, centre);
       double byLogVariance = -pull * byLogs[0];
       double byInflation = 0;
@@ -196,7 +198,7 @@ final class LeaveOneRowOut {
       effects.byRow.gather(i, scales[i] * inflation, byRaw, byB);
       double byVariance = byLogVariance / variance;
       double byLeverage = (byInflation + byVariance * h) * inflation * inflation;
-      byOwn += byVariance;
+      byResidualVariance += byVariance;
       byH[i] = byVariance * inflation + byLeverage * precisions[i];
       byPrecision[i] = byLeverage * h;
     }
@@ -213,14 +215,14 @@ final class LeaveOneRowOut {
         double all =
             byPrecision[i] + Cholesky.dot(raw, gaps) - effects.byRow.quadratic(i, combinedThrough);
         double byNoise = -all * precisions[i] * precisions[i];
-        byOwn += byNoise;
+        byResidualVariance += byNoise;
         byPoint[LOG_ALPHA] += byNoise * alpha / totals[i];
       }
       for (int j = 0; j < b.length; j++) {
         byPoint[FIRST_TERM + effects.terms[j]] +=
             (through[j][j] + Cholesky.dot(u[j], b[j])) / (coefficient(j) * coefficient(j));
       }
-      Arrays.setAll(gradient, k -> byPoint[k] - (k < FIRST_TERM ? 0 : byOwn));
+      Arrays.setAll(gradient, k -> byPoint[k] - (k < FIRST_TERM ? 0 : byResidualVariance));
     }
   }
 

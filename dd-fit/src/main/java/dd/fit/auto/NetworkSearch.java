@@ -11,8 +11,8 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 
 /**
- * Chooses each table's prior from its counts. The tables of a network tend to be of a kind, so the
- * priors of their hyperparameters are first centred on what the network as a whole shows.
+ * Chooses each table's prior from its counts. The tables of a network tend to be alike, so the
+ * hyperpriors' centres are first estimated from a pool of its small tables, by empirical Bayes.
  */
 final class NetworkSearch {
   /** More tables, or larger ones, would cost time and move the centres no further. */
@@ -21,7 +21,7 @@ final class NetworkSearch {
   private static final int POOLED_ROWS = 48;
   private static final int ROUNDS = 3;
 
-  /** How many tables' worth of belief holds each centre at its starting value. */
+  /** The prior on each centre weighs as much as this many tables. */
   private static final double ANCHOR = 4;
 
   /** Many structural zeros, and even odds among the states that are possible. */
@@ -123,8 +123,8 @@ final class NetworkSearch {
     return (search != null ? search : starts.apply(tables.get(index))).search(shifts);
   }
 
-  /** Returns what the network as a whole shows an expert's row to be worth. */
-  double worth() {
-    return Math.exp(Hyperparameter.LOG_WORTH.value(shifts, 0));
+  /** Returns the centre of the hyperprior for α under an expert's means. */
+  double expertStrength() {
+    return Math.exp(Hyperparameter.LOG_EXPERT_ALPHA.value(shifts, 0));
   }
 }

@@ -57,28 +57,32 @@ final class TableSearch {
   private Map<Hyperparameter, Double> shifts = Map.of();
   private double minimum;
 
-  /** Takes the prior of an odd row, or null if no row may be odd. */
+  /** Takes the prior of an outlier row, or null if the table may have none. */
   TableSearch(
-      OpenTable table, Correlation correlation, boolean zerosAllowed, @Nullable RowPrior odd) {
+      OpenTable table,
+      Correlation correlation,
+      boolean zerosAllowed,
+      @Nullable RowPrior outlierPrior) {
     this.table = table;
     this.correlation = correlation;
     TableCounts counts = table.counts();
     mu = mu(counts);
     PriorMoments moments = table.complete(1, mu, Pi.INDEPENDENT).moments(correlation);
     effects = new Effects(counts, usableRows(counts, moments));
-    chooseSearched(zerosAllowed, odd != null);
+    chooseSearched(zerosAllowed, outlierPrior != null);
     guard =
-        odd == null
+        outlierPrior == null
             ? null
-            : new Guard(0, suiting(odd, mu), List.of(), Arrays.stream(mu).boxed().toList());
-    IntToDoubleFunction logOdd = row -> 0;
+            : new Guard(
+                0, suiting(outlierPrior, mu), List.of(), Arrays.stream(mu).boxed().toList());
+    IntToDoubleFunction logOutlier = row -> 0;
     if (guard != null && table.expert() == null) {
       RowMixture mixture = RowMixture.of(guard, mu.length);
-      logOdd = row -> mixture.update(counts.row(row));
+      logOutlier = row -> mixture.update(counts.row(row));
     } else if (searched.contains(Hyperparameter.LOGIT_CHANCE)) {
-      logOdd = row -> logRefuted(Objects.requireNonNull(table.expert()), row);
+      logOutlier = row -> logRefuted(Objects.requireNonNull(table.expert()), row);
     }
-    criterion = new LeaveOneRowOut(counts, effects, moments, logOdd);
+    criterion = new LeaveOneRowOut(counts, effects, moments, logOutlier);
     z = new double[searched.size()];
     minimiser = new Bfgs(z.length);
   }
@@ -92,7 +96,7 @@ final class TableSearch {
 
   /**
    * Leaves out each peaked component that gives a rare state more, even where it is not the peak,
-   * than the table's mean does. Odd rows then cannot swamp a rare event.
+   * than the table's mean does. Outlier rows then cannot swamp a rare event.
    */
   private static RowPrior suiting(RowPrior prior, double[] mu) {
     double rarest = Arrays.stream(mu).min().orElseThrow();
@@ -137,7 +141,7 @@ final class TableSearch {
     return Arrays.copyOf(rows, size);
   }
 
-  private void chooseSearched(boolean zerosAllowed, boolean oddAllowed) {
+  private void chooseSearched(boolean zerosAllowed, boolean outliersAllowed) {
     if (table.pi() == null) {
       addShare(Hyperparameter.SHARED, 0);
       for (int w = 0; w < table.shape().parents(); w++) {
@@ -151,10 +155,11 @@ final class TableSearch {
       }
     }
     if (table.alpha() == null) {
-      searched.add(table.expert() == null ? Hyperparameter.LOG_ALPHA : Hyperparameter.LOG_WORTH);
+      searched.add(
+          table.expert() == null ? Hyperparameter.LOG_ALPHA : Hyperparameter.LOG_EXPERT_ALPHA);
     }
     // An expert whose strength the user gave is taken at their word.
-    if (oddAllowed && (table.expert() == null || table.alpha() == null)) {
+    if (outliersAllowed && (table.expert() == null || table.alpha() == null)) {
       searched.add(Hyperparameter.LOGIT_CHANCE);
     }
     if (zerosAllowed && table.expert() == null) {
@@ -186,8 +191,9 @@ final class TableSearch {
     if (table.expert() == null || guard == null) {
       return logVolume - minimum;
     }
-    // The criterion shares differences from the expert, where the estimate shares log-ratios. The
-    // one can lift a stratum of tiny risks that the other cannot, so the estimate itself is judged.
+    // The criterion shares differences from the expert, but the estimate shares log-ratios.
+    // Differences can lift a stratum of tiny risks where log-ratios cannot, so the evidence is that
+    // of the estimate itself.
     TablePrior.Stated mode =
         new TablePrior.Stated(List.of(part(1, z)), Adjustment.SMOOTH, correlation, guard());
     return logVolume
@@ -200,7 +206,8 @@ final class TableSearch {
   }
 
   /**
-   * Adds how far this table pulls each centre, and the share of its precision that is the data's.
+   * Adds this table's terms to the Newton step on each centre: its mode z, and one less its
+   * posterior variance.
    */
   void addPull(Map<Hyperparameter, Double> pulls, Map<Hyperparameter, Double> weights) {
     for (int i = 0; i < z.length; i++) {
@@ -209,7 +216,7 @@ final class TableSearch {
     }
   }
 
-  /** Returns a logarithm or logit; for one that is not searched, that of as good as zero. */
+  /** Returns a logarithm or logit; for one that is not searched, the most negative number. */
   private double value(double[] point, Hyperparameter kind) {
     int i = searched.indexOf(kind);
     return i < 0 ? -Double.MAX_VALUE : kind.value(shifts, point[i]);
@@ -222,7 +229,9 @@ final class TableSearch {
         : Math.exp(
             value(
                 point,
-                table.expert() == null ? Hyperparameter.LOG_ALPHA : Hyperparameter.LOG_WORTH));
+                table.expert() == null
+                    ? Hyperparameter.LOG_ALPHA
+                    : Hyperparameter.LOG_EXPERT_ALPHA));
   }
 
   private Pi pi(double[] point) {
@@ -277,8 +286,8 @@ final class TableSearch {
   }
 
   /**
-   * Returns the guard at the mode. Under an expert, the chance that is searched is that of a wrong
-   * row.
+   * Returns the outlier model at the mode. Under an expert, the probability that is searched is
+   * that the expert is wrong in a row.
    */
   @Nullable Guard guard() {
     if (guard == null) {

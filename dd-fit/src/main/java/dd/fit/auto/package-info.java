@@ -1,2 +1,4 @@
-/** The default method: the search for each table's hyperparameters, and for an expert's worth. */
+/**
+ * The default method: the search for each table's hyperparameters, and for an expert's strength.
+ */
 package dd.fit.auto;

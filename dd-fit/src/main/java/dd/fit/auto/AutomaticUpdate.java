@@ -22,17 +22,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds how much an expert's tables are worth. Each table is fitted with the expert's means, with
- * those means drawn halfway to uniform, and with none; the first two are moved to the data's level.
- * The three are weighed by how well they predict each row from the others.
+ * The automatic update, in which the data sets the strength of an expert's tables.
+ *
+ * <p>Each table is fitted under three tempered priors: the expert's means, their normalised square
+ * roots, and their zeros alone. {@link ExpertLevels} shifts the means first. The fits are averaged
+ * by how well they predict each row from the others.
  */
-final class ExpertWorth {
+final class AutomaticUpdate {
   /** The powers to which the expert's probabilities are raised. Zero leaves only their zeros. */
   private static final double[] TRUST = {1, 0.5, 0};
 
+  /** The prior probability of each power. */
   private static final double[] START = {0.5, 0.1, 0.4};
 
-  /** The start counts as this many tables. */
+  /** That prior counts as this many tables. */
   private static final double ANCHOR = 1;
 
   /** A fit with less weight than this is left out, and cannot then swamp a rare probability. */
@@ -45,7 +48,7 @@ final class ExpertWorth {
 
   private record Candidate(List<TablePrior.Part> parts, @Nullable Guard guard, double log) {}
 
-  private ExpertWorth() {}
+  private AutomaticUpdate() {}
 
   static Estimator.Choice choose(
       Assignment assignment, Function<List<OpenTable>, NetworkSearch> searches) {
@@ -99,9 +102,9 @@ final class ExpertWorth {
   }
 
   /**
-   * All three keep the expert's zeros, and so explain the same rows. Where a case has fallen on
-   * one, a floor lets it, at a cost. Cases on a state's zeros in two rows put all its zeros in
-   * doubt.
+   * Raises an expert's probabilities to a power. Every power keeps the zeros, so that the
+   * likelihoods are comparable. A zero on which a case fell is first raised to {@link #FLOOR}, and
+   * so are all of a state's zeros if that happened in two rows.
    */
   private static OpenTable tempered(OpenTable table, double trust) {
     Table expert = table.expert();
@@ -141,7 +144,8 @@ final class ExpertWorth {
     Table expert = table.expert();
     Prior prior =
         table.complete(
-            expert == null ? 0.5 : network.worth() / table.shape().states(), Pi.INDEPENDENT);
+            expert == null ? 0.5 : network.expertStrength() / table.shape().states(),
+            Pi.INDEPENDENT);
     SparseRow row = new SparseRow();
     row.update(
         table.counts().row(0),
@@ -172,7 +176,10 @@ final class ExpertWorth {
     return parts;
   }
 
-  /** Returns the guard of the fit without the expert, with the others' chance of a wrong row. */
+  /**
+   * Returns the outlier model of the fit without the expert, with the other fits' mean probability
+   * that the expert is wrong in a row.
+   */
   private static @Nullable Guard guard(List<Candidate> candidates, double[] weights) {
     double sum = 0;
     double total = 0;
@@ -198,28 +205,28 @@ final class ExpertWorth {
       List<OpenTable> tables, List<Candidate> trusting, List<double[]> weights) {
     List<String> dropped = new ArrayList<>();
     List<String> shifted = new ArrayList<>();
-    List<Double> worths = new ArrayList<>();
+    List<Double> strengths = new ArrayList<>();
     for (int t = 0; t < tables.size(); t++) {
       if (weights.get(t)[2] > 0.5) {
         dropped.add(tables.get(t).name());
       } else if (tables.get(t).counts().total() > 0) {
-        worths.add(new TablePrior.Stated(trusting.get(t).parts, null, null).alpha(0));
+        strengths.add(new TablePrior.Stated(trusting.get(t).parts, null, null).alpha(0));
         if (isFarShifted(tables.get(t), trusting.get(t))) {
           shifted.add(tables.get(t).name());
         }
       }
     }
-    Collections.sort(worths);
+    Collections.sort(strengths);
     String worth =
-        worths.isEmpty()
+        strengths.isEmpty()
             ? dropped.isEmpty()
                 ? "No table has a complete case, so the data cannot say what the network's tables"
                     + " are worth"
                 : "The data finds the network's tables worth nothing"
             : "The data finds a row of the network's tables worth about "
-                + Text.count(Math.max(1, Math.rint(worths.get(worths.size() / 2))), "case")
+                + Text.count(Math.max(1, Math.rint(strengths.get(strengths.size() / 2))), "case")
                 + " (the median of "
-                + Text.count(worths.size(), "table")
+                + Text.count(strengths.size(), "table")
                 + ")";
     return worth
         + (shifted.isEmpty()
