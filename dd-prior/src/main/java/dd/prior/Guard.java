@@ -5,26 +5,26 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Lets any row be unlike the others. With some prior chance a row is its own, and its estimate
- * weighs the two possibilities by how well each predicts its counts. Only {@link Adjustment#SMOOTH}
- * uses it. Immutable.
+ * The outlier model, which lets any row be unlike the others. With some prior probability a row is
+ * an outlier, and borrows nothing. So its estimate weighs the two possibilities by how well each
+ * predicts its counts. Only {@link Adjustment#SMOOTH} uses it. Immutable.
  *
- * @param chance the prior probability that a row is its own
- * @param own the prior of such a row. Under an {@link ExpertPrior} it keeps the expert's row
- *     instead
- * @param apart the rows that lend nothing to the others, in rising order
+ * @param chance the prior probability ε that a row is an outlier
+ * @param own the prior of an outlier row. Under an {@link ExpertPrior} an outlier keeps the
+ *     expert's row instead
+ * @param apart the excluded rows, from which no other borrows, in rising order
  * @param rates one for each state, to which the prior of such a row leans: they are the mean of its
  *     components without a peak, and the chance of each state being the peak of the others. None
  *     stands for equal rates; since 1.2
  * @param refutation under an {@link ExpertPrior}, the prior probability that the expert is simply
- *     wrong in a row. Such a row keeps the expert's means, worth only {@link #REFUTED_WORTH} cases;
+ *     wrong in a row. Such a row keeps the expert's means, at the strength {@link #REFUTED_WORTH};
  *     since 1.3
  * @since 1.1
  */
 public record Guard(
     double chance, RowPrior own, List<Integer> apart, List<Double> rates, double refutation) {
   /**
-   * The cases that an expert's row is worth where it is wrong.
+   * The strength, in cases, of an expert's row that is wrong.
    *
    * @since 1.3
    */
@@ -44,12 +44,12 @@ public record Guard(
     }
   }
 
-  /** Creates a guard that takes an expert's rows at their word. */
+  /** Creates an outlier model in which an expert is never wrong. */
   public Guard(double chance, RowPrior own, List<Integer> apart, List<Double> rates) {
     this(chance, own, apart, rates, 0);
   }
 
-  /** Creates a guard that favours no state. */
+  /** Creates an outlier model that favours no state. */
   public Guard(double chance, RowPrior own, List<Integer> apart) {
     this(chance, own, apart, List.of());
   }

@@ -61,7 +61,7 @@ public sealed interface TablePrior
    *
    * @param adjustment null for the method's default
    * @param correlation null for the method's default
-   * @param guard null if every row follows the parts; since 1.1
+   * @param guard the outlier model, or null if every row follows the parts; since 1.1
    */
   record Stated(
       List<Part> parts,
@@ -91,7 +91,7 @@ public sealed interface TablePrior
       }
     }
 
-    /** Creates an average without a guard. */
+    /** Creates an average without an outlier model. */
     public Stated(
         List<Part> parts, @Nullable Adjustment adjustment, @Nullable Correlation correlation) {
       this(parts, adjustment, correlation, null);

@@ -256,7 +256,8 @@ public final class Cases {
   }
 
   /**
-   * Returns for each table how many cases are worth one, by what their groups share: 1 or more.
+   * Returns each table's design effect from the groups: its cases over its effective sample size,
+   * which is 1 or more.
    *
    * @since 1.3
    */

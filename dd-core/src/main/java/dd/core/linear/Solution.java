@@ -90,8 +90,8 @@ public final class Solution {
   }
 
   /**
-   * Returns s<sub>f</sub> = α/v<sub>f</sub>, the number of cases that the centre is worth. It is
-   * infinite for a row without prior variance.
+   * Returns s<sub>f</sub> = α/v<sub>f</sub>, the strength of the centre, in cases. It is infinite
+   * for a row without prior variance.
    */
   public double strength(int row) {
     return model.alphas[row] / centreVariance(row);

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /**
  * Sums of the sampling weights w of the lines in each cell of a table, from which {@link #scales}
- * finds what a unit of weight is worth in each row. Mutable.
+ * finds each row's effective sample size. Mutable.
  */
 public final class WeightSums {
   /** A row is thin up to the first of these numbers of cases, and full from the second. */
@@ -73,7 +73,7 @@ public final class WeightSums {
   }
 
   /**
-   * Returns the cases that a unit of weight is worth in each row.
+   * Returns the effective cases per unit of weight in each row.
    *
    * <p>A full row takes Kish's scale, Σw/Σw², or {@linkplain #excess less}. In a thin row that
    * would depend on which states its few lines happen to show, and so undo the weights: a lone line

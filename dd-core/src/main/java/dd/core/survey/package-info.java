@@ -1,2 +1,2 @@
-/** What the weighted lines of a survey are worth in cases. */
+/** Design effects and effective sample sizes, under sampling weights and groups. */
 package dd.core.survey;

@@ -37,7 +37,7 @@ public final class RowMixture {
     seen = new int[states];
   }
 
-  /** Prepares the prior of a guard's odd rows. */
+  /** Prepares the prior of an outlier row. */
   public static RowMixture of(Guard guard, int states) {
     return guard.rates().isEmpty()
         ? new RowMixture(guard.own(), states)

@@ -63,7 +63,7 @@ public final class TableFitter {
   /**
    * Fits counts that may be partly filled in.
    *
-   * @param information the counts scaled to what they are worth
+   * @param information the counts with each row scaled to its effective sample size
    */
   public TablePosterior fit(TablePrior prior, TableCounts counts, TableCounts information) {
     if (prior instanceof TablePrior.Proportions) {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The priors that are no DD priors, in and out: the three models, a row prior, and a guard.
- * Everything goes by name.
+ * The priors that are no DD priors, in and out: the three models, a row prior, and an outlier
+ * model. Everything goes by name.
  */
 final class ModelJson {
   static final List<String> TYPES = List.of("logistic", "noisy-or", "tree");

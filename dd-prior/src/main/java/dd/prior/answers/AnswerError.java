@@ -14,10 +14,9 @@ import org.jspecify.annotations.Nullable;
  * One answer q = P(h | e) of a fitted network, with what its error rests on.
  *
  * <p>The delta method (Van Allen, Greiner and Hooper, 2001) gives q a variance, and so a Beta
- * distribution. That knows nothing of a cell's skew, which for a cell without cases is the whole
- * story. So the cell that can move q furthest goes to its own bound, and the Beta distribution
- * stands for the rest: the two distances add in squares. A query for one cell thus has that cell's
- * interval.
+ * distribution. That ignores the skew of a cell's posterior, which dominates where it has no cases.
+ * So the cell that can move q furthest goes to its own bound, and the Beta distribution stands for
+ * the rest: the two distances add in squares. A query for one cell thus has that cell's interval.
  */
 final class AnswerError {
   private static final double ROUNDING = CellUse.ROUNDING;
@@ -30,20 +29,21 @@ final class AnswerError {
   private final double variance;
 
   /** The cells that can lower q most, and raise it most. */
-  private @Nullable Lever lowering;
+  private @Nullable InfluentialCell lowering;
 
-  private @Nullable Lever raising;
+  private @Nullable InfluentialCell raising;
 
   /** For each table in which q rests wholly on cells without cases, the most used of them. */
-  private final List<Lever> unseen = new ArrayList<>();
+  private final List<InfluentialCell> unseen = new ArrayList<>();
 
   private int movedRows;
 
   /**
-   * A cell as a means to move q. If it rises by δ, and the rest of its row falls in proportion,
-   * then q becomes q (1 + aδ)/(1 + bδ).
+   * A cell that moves q, with a rough guess of how far as its reach. If it rises by δ, and the rest
+   * of its row falls in proportion, then q becomes q (1 + aδ)/(1 + bδ).
    */
-  private record Lever(int variable, int row, int state, double a, double b, double reach) {}
+  private record InfluentialCell(
+      int variable, int row, int state, double a, double b, double reach) {}
 
   /** Answers again with another table for a variable, unless the evidence is then impossible. */
   interface Again {
@@ -67,7 +67,7 @@ final class AnswerError {
     int states = table.shape().states();
     CellUse.InTable all = usedByEither(before, after);
     boolean seen = false;
-    Lever mostUsed = null;
+    InfluentialCell mostUsed = null;
     double mostUse = 0;
     int lastRow = -1;
     for (int i = 0; i < all.size; i++) {
@@ -90,10 +90,12 @@ final class AnswerError {
         // A rough reach is enough to pick a cell, and saves finding every cell's interval.
         double n = counts.rowCount(row);
         double reach = Math.sqrt(Math.min(count, n - count) + 1) / (n + 1);
-        Lever up = new Lever(v, row, x, a, b, Math.abs(a - b) * Math.min(reach, 1 - theta));
-        Lever down = new Lever(v, row, x, a, b, Math.abs(a - b) * Math.min(reach, theta));
-        raising = longer(raising, a > b ? up : down);
-        lowering = longer(lowering, a > b ? down : up);
+        InfluentialCell up =
+            new InfluentialCell(v, row, x, a, b, Math.abs(a - b) * Math.min(reach, 1 - theta));
+        InfluentialCell down =
+            new InfluentialCell(v, row, x, a, b, Math.abs(a - b) * Math.min(reach, theta));
+        raising = stronger(raising, a > b ? up : down);
+        lowering = stronger(lowering, a > b ? down : up);
         mostUsed = use > mostUse ? up : mostUsed;
         mostUse = Math.max(mostUse, use);
       }
@@ -109,7 +111,7 @@ final class AnswerError {
     return before == null ? after : after.shared ? after.plus(before) : before;
   }
 
-  private static Lever longer(@Nullable Lever known, Lever other) {
+  private static InfluentialCell stronger(@Nullable InfluentialCell known, InfluentialCell other) {
     return known == null || other.reach > known.reach ? other : known;
   }
 
@@ -121,12 +123,14 @@ final class AnswerError {
     if (variance == 0 || other.variance == 0) {
       return 0;
     }
-    double apart =
+    double ofDifference =
         errors.variance(new Gradient(errors.network()).add(1, gradient).add(-1, other.gradient));
     return Math.max(
         -1,
         Math.min(
-            1, (variance + other.variance - apart) / (2 * Math.sqrt(variance * other.variance))));
+            1,
+            (variance + other.variance - ofDifference)
+                / (2 * Math.sqrt(variance * other.variance))));
   }
 
   /** Returns q's interval. It reaches zero where q rests wholly on cells that may be zero. */
@@ -139,12 +143,12 @@ final class AnswerError {
         q);
   }
 
-  private Interval bounds(Lever cell, double level) {
+  private Interval bounds(InfluentialCell cell, double level) {
     return errors.interval(cell.variable, cell.row, cell.state, level);
   }
 
   /** Returns a table with a cell raised by δ, and the rest of its row lowered in proportion. */
-  private Table moved(Lever cell, double delta) {
+  private Table moved(InfluentialCell cell, double delta) {
     Table table = errors.network().table(cell.variable);
     double theta = table.probability(cell.row, cell.state);
     double[] cells = table.toArray();
@@ -156,7 +160,8 @@ final class AnswerError {
     return Table.of(table.shape(), cells);
   }
 
-  private double distance(@Nullable Lever cell, boolean upwards, double usual, double level) {
+  private double distance(
+      @Nullable InfluentialCell cell, boolean upwards, double usual, double level) {
     // A row with a joint error cannot move alone.
     if (cell == null || (movedRows > 1 && errors.isJoint(cell.variable, cell.row))) {
       return usual;

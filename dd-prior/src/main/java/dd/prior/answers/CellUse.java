@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * How often a case is expected to pass through each cell of the fitted tables, given some event.
- * Divided by the cell, that is the derivative of the logarithm of the event's probability.
+ * The expected count of each cell of the fitted tables for one case, given some event. This is
+ * called the cell's use. Divided by the cell, that is the derivative of the logarithm of the
+ * event's probability.
  */
 record CellUse(double logProbability, Map<Integer, InTable> tables) {
   /** Below this, two uses of a cell differ only by rounding. */

@@ -44,7 +44,7 @@ public interface FittedTable {
    */
   double mse(int row);
 
-  /** Returns how many cases' worth a row borrowed from the others: s<sub>f</sub> − α. */
+  /** Returns how many cases a row borrowed from the others: s<sub>f</sub> − α. */
   double borrowed(int row);
 
   /**
@@ -103,8 +103,8 @@ public interface FittedTable {
   boolean isApproximate();
 
   /**
-   * Returns how many complete cases a row's counts are worth: fewer than their sum where cells were
-   * filled in.
+   * Returns a row's effective sample size: the number of complete cases that would give the same
+   * precision. It is less than the sum of the counts where EM filled in cells.
    *
    * @since 1.1
    */
@@ -113,8 +113,8 @@ public interface FittedTable {
   }
 
   /**
-   * Returns the rows that disagree with their neighbours, the clearest first. Only a prior with a
-   * guard looks for them.
+   * Returns the rows that disagree with their neighbours, the clearest first. Only a prior with an
+   * outlier model looks for them.
    *
    * @since 1.1
    */

@@ -73,7 +73,7 @@ public record SavedFit(
    * What one table was fitted from.
    *
    * @param counts with any missing cells filled in
-   * @param information those counts, each row scaled to what it is worth
+   * @param information those counts, each row scaled to its effective sample size
    */
   public record Entry(TablePrior prior, TableCounts counts, TableCounts information) {}
 }
