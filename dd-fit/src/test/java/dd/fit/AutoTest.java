@@ -11,15 +11,19 @@ import dd.core.data.TableCounts;
 import dd.core.network.Network;
 import dd.core.network.Shape;
 import dd.core.network.Table;
+import dd.core.network.Variable;
 import dd.fit.analysis.Truth;
 import dd.prior.MddPrior;
 import dd.prior.Pi;
 import dd.prior.TablePrior;
+import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -102,7 +106,7 @@ class AutoTest {
   }
 
   @Test
-  void fitsATableTooLargeToSearchWhole() {
+  void sharesEvidenceAcrossALargeSparseTable() {
     Shape shape = Shape.of(2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 3);
     SplittableRandom random = new SplittableRandom(1);
     Table truth = MddPrior.flat(shape, Pi.symmetric(0.05, 0.9, 0.05)).draw(random);
@@ -138,5 +142,60 @@ class AutoTest {
       }
       assertEquals(0.9, covered / 200 / shape.rows(), 0.05);
     }
+  }
+
+  /** Jeffreys' upper bound for none in 50 is 0.037. */
+  @Test
+  void gatesElsewhereDoNotShrinkTheBoundOfARareEvent() {
+    List<Variable> variables =
+        new ArrayList<>(
+            List.of(
+                Simulations.variable("A", 2),
+                Simulations.variable("B", 2),
+                Simulations.variable("Rare", 2, "A")));
+    List<double[]> tables =
+        new ArrayList<>(
+            List.of(new double[] {50, 50}, new double[] {50, 50}, new double[] {0, 50, 10, 40}));
+    for (int gate = 0; gate < 20; gate++) {
+      variables.add(Simulations.variable("G" + gate, 2, "A", "B"));
+      tables.add(new double[] {25, 0, 0, 25, 0, 25, 0, 25});
+    }
+    FittedNetwork fit =
+        Fitter.auto()
+            .fit(Simulations.counts(Network.of("", variables), tables.toArray(double[][]::new)));
+    assertTrue(fit.table("Rare").interval(0, 0, 0.9).upper() > 0.03);
+  }
+
+  /** The reference is the same table, with its parents and states in another order. */
+  @Test
+  void theOrderOfParentsAndStatesDoesNotMatter() {
+    Shape shape = Shape.of(3, 7, 8, 9);
+    SplittableRandom random = new SplittableRandom(3);
+    TableCounts counts =
+        Simulations.counts(MddPrior.uniform(shape, 2, Pi.COMPROMISE).draw(random), 2_000, random);
+    IntUnaryOperator moved =
+        cell ->
+            (((cell / 3 % 9) * 7 + 6 - cell / 3 / 72) * 8 + cell / 3 / 9 % 8) * 3 + (cell + 1) % 3;
+    double[] cells = new double[shape.cells()];
+    IntStream.range(0, cells.length)
+        .forEach(cell -> cells[moved.applyAsInt(cell)] = counts.count(cell / 3, cell % 3));
+    double[] first = Fitter.auto().fit(counts).table().toArray();
+    double[] second =
+        Fitter.auto().fit(TableCounts.of(Shape.of(3, 9, 7, 8), cells)).table().toArray();
+    IntStream.range(0, cells.length)
+        .forEach(cell -> assertEquals(first[cell], second[moved.applyAsInt(cell)], 1e-6));
+  }
+
+  @Test
+  void anEvenRootOfManyStatesIsNoWorseThanUnderK2() {
+    double[] cells = new double[200];
+    new SplittableRandom(1).ints(300, 0, 200).forEach(x -> cells[x]++);
+    ToDoubleFunction<Method> loss =
+        method ->
+            Arrays.stream(
+                    Fitter.of(method).fit(TableCounts.of(Shape.of(200), cells)).table().toArray())
+                .map(p -> -Math.log(p))
+                .sum();
+    assertTrue(loss.applyAsDouble(Method.AUTO) < loss.applyAsDouble(Method.K2));
   }
 }

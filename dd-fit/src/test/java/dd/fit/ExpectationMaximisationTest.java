@@ -17,6 +17,7 @@ import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ExpectationMaximisationTest {
@@ -99,6 +100,22 @@ class ExpectationMaximisationTest {
       }
       assertEquals(
           0.3, EM.withSeed(seed).fit(cases.build()).table("H").table().probability(0, 0), 0.1);
+    }
+  }
+
+  /** Kish's size of the weights 1 and 9, fifty times each, is 500²/4,100. */
+  @Test
+  void eachRowOfASurveyHasKishsSizeWithOrWithoutEm() {
+    Cases.Builder builder =
+        Cases.builder(
+            Network.of(
+                "", List.of(Simulations.variable("G", 2), Simulations.variable("X", 2, "G"))));
+    IntStream.range(0, 200).forEach(i -> builder.add(new int[] {i / 100, i % 2}, i < 50 ? 9 : 1));
+    builder.add(new int[] {-1, 0}, 1e-6);
+    for (Fitter fitter : List.of(Fitter.auto(), Fitter.auto().withExpectationMaximisation())) {
+      FittedTable table = fitter.fit(builder.build().asSample()).table("X");
+      assertEquals(500.0 * 500 / 4_100, table.worth(0), 0.01);
+      assertEquals(100, table.worth(1), 0.01);
     }
   }
 }

@@ -5,14 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dd.core.data.Cases;
+import dd.core.data.Sampler;
 import dd.core.inference.Answer;
 import dd.core.inference.Interval;
 import dd.core.network.Network;
+import dd.core.network.Table;
 import dd.fit.analysis.Queries;
+import dd.prior.Pi;
 import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,5 +112,79 @@ class ExpertUpdateTest {
     Interval interval = lastRow(5, 10).interval(11, 1, 0.9);
     assertTrue(covers(interval, 0.15) && covers(interval, 0.5), interval.toString());
     assertTrue(lastRow(1, 10).interval(11, 1, 0.9).upper() < 0.25);
+  }
+
+  @Test
+  void anExpertsRareEventStaysOfItsOrderAsOtherRowsMove() {
+    Network network =
+        Network.of("", List.of(Simulations.variable("A", 3), Simulations.variable("X", 2, "A")));
+    Network expert =
+        network.withTables(
+            List.of(
+                Table.of(network.shape(0), 0.4, 0.4, 0.2),
+                Table.of(network.shape(1), 0.3, 0.7, 0.4, 0.6, 0.001, 0.999)));
+    for (double seen : new double[] {20, 50}) {
+      double p =
+          Fitter.auto()
+              .withUpdate(20)
+              .fit(
+                  Simulations.counts(
+                      expert,
+                      new double[] {100, 100, 0},
+                      new double[] {seen, 100 - seen, seen + 5, 95 - seen, 0, 0}))
+              .table("X")
+              .table()
+              .probability(2, 0);
+      assertTrue(p > 0.0002 && p < 0.005, "" + p);
+    }
+  }
+
+  /** By simulation. */
+  @Test
+  void theDataFindsWhatAnExpertIsWorth() {
+    Network truth = Simulations.fan(8, 2, Pi.COMPROMISE, 1);
+    Cases cases = Sampler.of(truth, 1).next(150);
+    ToDoubleFunction<Network> loss =
+        expert -> error(truth, Fitter.auto().withAutomaticUpdate().fit(cases.withNetwork(expert)));
+    double alone = error(truth, Fitter.auto().fit(cases));
+    assertTrue(loss.applyAsDouble(truth) < 0.4 * alone);
+    assertTrue(loss.applyAsDouble(Simulations.fan(8, 2, Pi.COMPROMISE, 2)) < 1.2 * alone);
+  }
+
+  private static double error(Network truth, FittedNetwork fit) {
+    return IntStream.range(0, truth.size())
+        .mapToDouble(
+            v -> {
+              double[] p = truth.table(v).toArray();
+              double[] q = fit.network().table(v).toArray();
+              return IntStream.range(0, p.length)
+                  .mapToDouble(cell -> Math.pow(p[cell] - q[cell], 2))
+                  .sum();
+            })
+        .sum();
+  }
+
+  @Test
+  void aRefutedExpertIsStillHeardInARowWithoutCases() {
+    Network network =
+        Network.of("", List.of(Simulations.variable("A", 4), Simulations.variable("X", 2, "A")));
+    for (double rare : new double[] {0, 0.001}) {
+      Network expert =
+          network.withTables(
+              List.of(
+                  Table.of(network.shape(0), 0.25, 0.25, 0.25, 0.25),
+                  Table.of(network.shape(1), rare, 1 - rare, 0.8, 0.2, 0.05, 0.95, 0.7, 0.3)));
+      FittedNetwork fit =
+          Fitter.auto()
+              .withAutomaticUpdate()
+              .fit(
+                  Simulations.counts(
+                      expert,
+                      new double[] {0, 200, 200, 200},
+                      new double[] {0, 0, 60, 140, 60, 140, 60, 140}));
+      assertEquals(rare == 0, fit.table("X").table().probability(0, 0) == 0);
+      assertTrue(Simulations.covers(fit.table("X").interval(0, 0, 0.9), rare));
+      assertEquals(rare > 0, fit.warnings().toString().contains("went from 0.0010 to"));
+    }
   }
 }

@@ -58,7 +58,7 @@ class FitterTest {
 
   @ParameterizedTest
   @EnumSource(Method.class)
-  void oddTablesGiveDistributions(Method method) {
+  void degenerateTablesGiveDistributions(Method method) {
     List<Pi> corners = List.of(Pi.symmetric(1, 0, 0), Pi.symmetric(0, 1, 0), Pi.INDEPENDENT);
     for (Shape shape :
         List.of(
@@ -222,5 +222,32 @@ class FitterTest {
     assertTrue(((TablePrior.Stated) fit.table("X0").prior()).pi().orElseThrow().own() < 1);
     assertTrue(fit.notes().get(0).contains("misclassification of 'A' on 3 folds"));
     assertThrows(InputException.class, () -> fitter.fit(cases.count()));
+  }
+
+  /** With so many cases the estimate is the proportion. */
+  @Test
+  void vastCountsGiveTheirProportions() {
+    double m = TableCounts.MAX_COUNT / 100;
+    for (Method method : Method.values()) {
+      FittedTable fit =
+          Fitter.of(method)
+              .fit(TableCounts.of(Shape.of(2, 2, 2), m, 3 * m, m, m, 3 * m, m, 2 * m, 0));
+      assertEquals(
+          0.25,
+          fit.table().probability(0, 0),
+          method == Method.NOISY_OR ? 0.2 : 1e-4,
+          method.toString());
+      assertTrue(fit.interval(0, 0, 0.9).upper() < 0.5, method.toString());
+    }
+  }
+
+  /** The expected values are the proportions, and (m + α/2)/(n + α). */
+  @Test
+  void aFixedAlphaLeavesRowsIndependent() {
+    TableCounts counts = TableCounts.of(Shape.of(2, 2), 9, 1, 0, 2);
+    TablePrior alpha = new TablePrior.Partial(4.0, null, null);
+    assertEquals(
+        2.0 / 6, Fitter.of(Method.BDEU).fit(counts, alpha).table().probability(1, 0), 1e-12);
+    assertEquals(0, Fitter.of(Method.MLE).fit(counts, alpha).borrowed(1), 1e-12);
   }
 }

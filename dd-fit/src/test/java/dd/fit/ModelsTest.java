@@ -10,6 +10,7 @@ import dd.core.network.Shape;
 import dd.core.network.Table;
 import dd.prior.Model;
 import dd.prior.RowPrior;
+import dd.prior.result.FittedNetwork;
 import dd.prior.result.FittedTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -245,5 +246,28 @@ class ModelsTest {
             .fit(cases.build())
             .notes()
             .contains("Too large for the logistic model, and fitted without it: 'X'."));
+  }
+
+  /** The cases have an odds ratio of 13.5 in both strata, and Woolf's interval is 13.5 e^±0.065. */
+  @Test
+  void theLogisticOddsRatioIsThatOfTheTable() {
+    Network network =
+        Network.of(
+            "",
+            List.of(
+                Simulations.variable("A", 2),
+                Simulations.variable("B", 2),
+                Simulations.variable("X", 2, "A", "B")));
+    double[] even = {10_000, 10_000};
+    FittedNetwork fit =
+        Fitter.of(Method.LOGISTIC)
+            .fit(
+                Simulations.counts(
+                    network,
+                    even,
+                    even,
+                    new double[] {4_500, 500, 3_000, 2_000, 2_000, 3_000, 500, 4_500}));
+    assertEquals(
+        "  A=s1 against s0: 13.5 (12.7 to 14.4)", fit.table("X").describe(network, 2).get(1));
   }
 }

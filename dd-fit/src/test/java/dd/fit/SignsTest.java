@@ -208,7 +208,7 @@ class SignsTest {
 
   /**
    * By simulation. A has no effect, and an interval of 90% should lie above zero one time in
-   * twenty. With projected bounds alone, over half did.
+   * twenty.
    */
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.7})

@@ -1,6 +1,7 @@
 package dd.fit;
 
 import dd.core.data.Cases;
+import dd.core.data.Counts;
 import dd.core.data.Sampler;
 import dd.core.data.TableCounts;
 import dd.core.inference.Interval;
@@ -91,5 +92,16 @@ public final class Simulations {
 
   public static List<Table> tables(FittedNetwork fit) {
     return fit.tables().stream().map(FittedTable::table).toList();
+  }
+
+  /** Returns the counts of a network, from those of its tables. */
+  public static Counts counts(Network network, double[]... tables) {
+    return Counts.of(
+        network,
+        IntStream.range(0, tables.length)
+            .mapToObj(v -> TableCounts.of(network.shape(v), tables[v]))
+            .toList(),
+        1e6,
+        0);
   }
 }

@@ -277,4 +277,22 @@ class CommandsTest {
     assertEquals(page.split("<script", -1).length, page.split("</script>", -1).length);
     assertFalse(Pattern.compile("<img|<!--|<5|\\b(src|href)=|url\\(|@import").matcher(page).find());
   }
+
+  @Test
+  void optionsThatNeedAFitAreRefusedWithoutOne() {
+    cli.succeed("fit " + Cli.TITANIC + " -o @fit.bif -o @fit.json");
+    assertEquals(
+        2,
+        cli.run(
+                "validate @fit.bif ../examples/titanic.csv --target Survived --as-is --method k2",
+                "")
+            .status());
+    assertEquals(
+        2,
+        cli.run("predict @fit.bif ../examples/titanic.csv --target Survived --level 0.9", "")
+            .status());
+    assertTrue(
+        cli.out("predict @fit.json ../examples/titanic.csv --target Survived --level 0.9")
+            .contains("upper(Survived=Yes)"));
+  }
 }

@@ -142,4 +142,15 @@ class CountsTest {
       }
     }
   }
+
+  @Test
+  void aRefusedBatchLeavesACounterAsItWas() {
+    Counter counter =
+        Counter.of(Network.builder("").variable("A", "x", "y").variable("B", "x", "y").build());
+    Counts before = counter.counts();
+    assertThrows(
+        InputException.class,
+        () -> counter.add(new int[][] {{0, 1}, {0, 2}}, new double[] {1, 1}, 2));
+    assertEquals(before, counter.counts());
+  }
 }

@@ -1,10 +1,10 @@
 package dd.core.data;
 
+import static dd.core.Fixtures.variable;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dd.core.network.Network;
-import dd.core.network.Variable;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -13,11 +13,6 @@ import org.junit.jupiter.api.Test;
 class SampleCountsTest {
   private static final Network NETWORK =
       Network.of("", List.of(variable("A", 4), variable("B", 50), variable("X", 2, "A", "B")));
-
-  private static Variable variable(String name, int states, String... parents) {
-    return Variable.of(
-        name, IntStream.range(0, states).mapToObj(x -> "s" + x).toList(), List.of(parents));
-  }
 
   private interface Design {
     double weight(int[] line);

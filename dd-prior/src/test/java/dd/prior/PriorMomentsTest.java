@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Checks the formulas against tables drawn by the construction (4, 5), to five standard errors. */
-class SimulationTest {
+class PriorMomentsTest {
   private static final int DRAWS = 40_000;
   private static final Shape SHAPE = Shape.of(3, 2, 3);
   private static final double[] MU = {0.2, 0.3, 0.5};

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every method with every option, through the library and the command line. */
-class OptionsTest {
+class FitOptionTest {
 
   private record Trial(String flags, UnaryOperator<Fitter> setter) {}
 

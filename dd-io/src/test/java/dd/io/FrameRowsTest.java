@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The packages' frames. The reference is the same cases as a program's rows. */
-class FramesTest {
+class FrameRowsTest {
   private static final List<String> HEADER = List.of("Grade", "Age", "note");
   private static final List<String> GRADES = List.of("Total", "Grade", "a,\n\"é\"");
   private static final Network NETWORK =

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files of each format version must open, whole, in every later release. Never regenerate them. */
-class SavedFilesTest {
+class FormatVersionsTest {
   private static final String SAVED = "src/test/resources/version-1/";
 
   private static void assertSameNumbers(String expected, String actual) {

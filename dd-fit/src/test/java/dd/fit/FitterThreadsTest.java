@@ -5,14 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dd.core.InputException;
 import dd.core.Progress;
 import dd.core.data.Cases;
-import dd.core.data.Counter;
-import dd.core.data.Counts;
 import dd.core.data.Sampler;
 import dd.core.inference.Answer;
-import dd.core.network.Network;
 import dd.fit.analysis.Comparison;
 import dd.fit.analysis.Queries;
 import dd.prior.Pi;
@@ -25,8 +21,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** What a program that embeds the fit relies on. */
-class GuestTest {
+/** Fits and queries under several threads, and under an interrupt. */
+class FitterThreadsTest {
   @Test
   void anInterruptEndsEachKindOfWorkAndLeavesNoThread() {
     Cases cases = Simulations.incomplete(Simulations.fan(12, 2, Pi.COMPROMISE, 1), 300, 0.2, 1);
@@ -71,16 +67,5 @@ class GuestTest {
             .mapToObj(i -> queries.ask("A", Map.of("X1", "s0"), 0.9))
             .collect(Collectors.toSet());
     assertEquals(Set.of(Queries.answer(fit, "A", Map.of("X1", "s0"), 0.9)), answers);
-  }
-
-  @Test
-  void aRefusedBatchLeavesACounterAsItWas() {
-    Counter counter =
-        Counter.of(Network.builder("").variable("A", "x", "y").variable("B", "x", "y").build());
-    Counts before = counter.counts();
-    assertThrows(
-        InputException.class,
-        () -> counter.add(new int[][] {{0, 1}, {0, 2}}, new double[] {1, 1}, 2));
-    assertEquals(before, counter.counts());
   }
 }

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the default must do on every kind of table, from nearly empty to full. */
-class DefaultPropertiesTest {
+class AutoPropertiesTest {
   private static final Fitter AUTO = Fitter.auto().withThreads(1);
 
   static IntStream seeds() {

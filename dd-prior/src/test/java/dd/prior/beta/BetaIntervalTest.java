@@ -1,9 +1,8 @@
-package dd.fit.dirichlet;
+package dd.prior.beta;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dd.core.inference.Interval;
-import dd.prior.beta.BetaInterval;
 import org.apache.commons.math3.special.Beta;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

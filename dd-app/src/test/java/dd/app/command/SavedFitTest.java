@@ -7,18 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.w3c.dom.Element;
 
-/** Each method through every command, and its saved fit in place of the cases. */
-class WholeFitTest {
+/** A saved fit in place of its cases, under each method. */
+class SavedFitTest {
   private static final String QUESTION = " --target Class --given Survived=Yes";
 
   @TempDir private Path folder;
@@ -116,57 +113,10 @@ class WholeFitTest {
         cli.read("fit.csv"), cli.out("fit @true.bif @cases.csv --prior @fit.json --format csv"));
   }
 
-  /** The divergence is about the number of parameters over twice the cases. */
   @Test
-  void compareMeasuresTheDistanceFromATruth() throws IOException {
-    Cli cli = withGaps();
-    cli.succeed("sample @true.bif -n 50000 -o @many.csv");
-    ToDoubleFunction<String> divergence =
-        cases ->
-            Double.parseDouble(
-                cli.out("compare @true.bif " + cases + " --truth @true.bif --methods auto,tree")
-                    .lines()
-                    .filter(line -> line.startsWith("auto "))
-                    .findFirst()
-                    .orElseThrow()
-                    .split(" +")[1]);
-    assertEquals(0, divergence.applyAsDouble("@many.csv"), 1e-3);
-    assertTrue(divergence.applyAsDouble("@cases.csv") > 1e-2);
-  }
-
-  /** The estimates have a limit as α falls, which 10⁻⁶ is already close to. */
-  @Test
-  void aNearlySingularPriorIsSolved() {
+  void aQueryHasTheLevelOfItsSavedFit() {
     Cli cli = new Cli(folder);
-    String line = "fit " + TITANIC + " --method ol --pi 0,1,0 --alpha ";
-    assertEquals(cli.out(line + "1e-6"), cli.out(line + "1e-10"));
-  }
-
-  @Test
-  void theFigureOfRatiosIsWellFormedAndKeepsNamesAsText() throws Exception {
-    Cli cli = new Cli(folder);
-    cli.write("net.txt", "[A][B][<X&>|A:B]");
-    cli.write("cases.csv", "A,B,<X&>\na,a,y\na,b,n\nb,a,n\nb,b,y\n");
-    cli.succeed(
-        "robustness @net.txt @cases.csv --variable <X&> --pi 0,0,1 --pi 0.25,0.5,0.25 -o"
-            + " @figure.svg");
-    Element svg =
-        DocumentBuilderFactory.newInstance()
-            .newDocumentBuilder()
-            .parse(folder.resolve("figure.svg").toFile())
-            .getDocumentElement();
-    assertEquals("svg", svg.getTagName());
-    assertTrue(svg.getTextContent().contains("<X&>") && svg.getTextContent().contains("0.25"));
-    assertFalse(cli.read("figure.svg").contains("NaN"));
-  }
-
-  @Test
-  void rareEventsKeepTheirDigits() throws IOException {
-    Cli cli = new Cli(folder);
-    cli.write("net.txt", "[Fails]");
-    cli.write("cases.csv", "Fails,n\nyes,3\nno,99997\n");
-    assertTrue(
-        cli.out("fit @net.txt @cases.csv --weight n --method mle")
-            .matches("(?s).*(3\\.0e-5|\\.000030).*"));
+    cli.succeed("fit " + Cli.TITANIC + " --level 0.5 -o @fit.json");
+    assertTrue(cli.out("query @fit.json --target Survived").contains("50% interval"));
   }
 }
