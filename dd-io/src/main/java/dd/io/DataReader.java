@@ -220,7 +220,7 @@ public final class DataReader {
   }
 
   /**
-   * Names a column whose equal values mark a {@linkplain Grouping group}. All lines are held.
+   * Names a column whose equal values mark a group of lines. All lines are held.
    *
    * @since 1.3
    */
