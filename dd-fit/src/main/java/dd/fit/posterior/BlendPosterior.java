@@ -13,6 +13,7 @@ import dd.prior.Model;
 import dd.prior.TablePrior;
 import dd.prior.result.Disagreement;
 import dd.prior.result.FittedTable;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -49,6 +50,8 @@ public final class BlendPosterior extends TablePosterior {
         }
       }
     }
+    // The weights may sum to a rounding error above one.
+    Arrays.setAll(cells, cell -> Math.min(1, cells[cell]));
     table = Table.of(shape, cells);
   }
 
