@@ -206,7 +206,7 @@ class SpellingsTest {
     assertRefused(
         () -> reader(data).withCodeBook(Samples.source(draft)).count(network), "line 2", "TODO");
     assertTrue(
-        reader(data.replace("r\n", "r,y\n"))
+        reader(data.replace("\nr\n", "\nr,y\n"))
             .withUnknownAsMissing()
             .withCodeBook(Samples.source(draft.replace("q,TODO", "q,b").replace("TODO", "Other")))
             .check(network)
