@@ -127,9 +127,7 @@ final class FitFlags {
         : reader.withAbsentColumnsAllowed(
             IntStream.range(0, saved.network().size())
                 .filter(
-                    v ->
-                        saved.settings().containsKey("update")
-                            || saved.counts().table(v).total() == 0)
+                    v -> saved.settings().containsKey("update") || !saved.counts().isRecorded(v))
                 .mapToObj(v -> saved.network().variable(v).name())
                 .toList());
   }

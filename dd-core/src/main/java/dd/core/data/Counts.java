@@ -107,6 +107,19 @@ public final class Counts implements Serializable {
   }
 
   /**
+   * Returns whether any case may have recorded all the variables of a table. A latent variable's
+   * tables can hold counts that an earlier fit filled in, but its column stays empty.
+   *
+   * @since 1.3
+   */
+  public boolean isRecorded(int variable) {
+    return tables.get(variable).total() > 0
+        && Arrays.stream(network.family(variable))
+            .mapToObj(columns::get)
+            .noneMatch(column -> column != null && Arrays.stream(column).sum() == 0);
+  }
+
+  /**
    * Returns the counts of both sets of cases together. They are matched by name, and a variable
    * gets the states that either found.
    *

@@ -45,7 +45,7 @@ record FitErrors(Network network, Counts given, List<FittedTable> tables, List<J
 
   @Override
   public boolean isRecorded(int table) {
-    return given.table(table).total() > 0;
+    return given.isRecorded(table);
   }
 
   @Override
