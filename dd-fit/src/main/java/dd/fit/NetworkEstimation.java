@@ -220,7 +220,7 @@ final class NetworkEstimation {
     Remarks.oneSided(counts).ifPresent(remarks::add);
     Map<String, String> settings = options.describe(option -> true);
     request.recorded().forEach(settings::putIfAbsent);
-    settings.put("em", Boolean.toString(fillsIn));
+    settings.put("em", Boolean.toString(fillsIn || "true".equals(request.recorded().get("em"))));
     if (!stated.isEmpty()) {
       settings.put("priors", String.join(", ", stated.keySet()));
     }

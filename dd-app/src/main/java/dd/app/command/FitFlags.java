@@ -15,6 +15,7 @@ import dd.prior.result.FittedNetwork;
 import dd.prior.result.SavedFit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -41,6 +42,7 @@ final class FitFlags {
 
   private @Nullable SavedFit earlier;
   private final List<String> savedFiles = new ArrayList<>();
+  private double savedGaps;
 
   /** Checks the options, with those of a saved fit among the data, before any cases are read. */
   Fitter fitter(Invocation call, @Nullable String target, List<String> files) {
@@ -52,6 +54,7 @@ final class FitFlags {
                 fit -> {
                   fits.add(fit);
                   savedFiles.add(file);
+                  savedGaps += fit.counts().missingCells();
                 });
       }
     }
@@ -85,7 +88,17 @@ final class FitFlags {
     Fitter fitter =
         priors.fitter(call, earlier == null ? start : start.continuing(earlier), target, holdsOut);
     priors.refuseIdle(call, fitter);
+    if (continuesEm(call)) {
+      // A fit that has no gaps to fill in still passes the choice on to the next.
+      Map<String, String> recorded = priors.data.settings();
+      recorded.put("em", "true");
+      fitter = fitter.withRecorded(recorded);
+    }
     return fitter.withProgress(call.console.progress());
+  }
+
+  private boolean continuesEm(Invocation call) {
+    return earlier != null && !call.has("--missing") && "true".equals(earlier.settings().get("em"));
   }
 
   /** Reads the data, fits, and gives the summary. */
@@ -106,11 +119,8 @@ final class FitFlags {
 
   /** Whether the gaps in new cases are to be filled in, as those of a saved fit were. */
   boolean addsByEm(Invocation call, Network network, List<String> files) {
-    SavedFit saved = earlier;
-    return saved != null
-        && (call.has("--missing")
-            ? priors.data.fillsIn()
-            : priors.data.hasLatent() || "true".equals(saved.settings().get("em")))
+    return earlier != null
+        && (priors.data.fillsIn() || continuesEm(call))
         && !priors.data.isSample()
         && !priors.data.read.panel.binds()
         && network.hasStates()
@@ -147,6 +157,14 @@ final class FitFlags {
   }
 
   FittedNetwork fit(Invocation call, Fitter fitter, Counts counts) {
+    if (continuesEm(call) && counts.missingCells() > savedGaps * (1 + 1e-9)) {
+      call.console.hear(
+          Remark.warning(
+                  "unfilled",
+                  "EM did not fill in the new cases' gaps, as it cannot for a survey, groups, time"
+                      + " or saved counts")
+              .remedy("for that, fit all the cases at once"));
+    }
     return summarised(call, priors.withPriors(call, fitter, counts.network()).fit(counts));
   }
 

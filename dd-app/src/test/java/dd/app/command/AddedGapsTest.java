@@ -1,6 +1,7 @@
 package dd.app.command;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -27,6 +28,26 @@ class AddedGapsTest {
     assertEquals(0, result.status(), result.err());
     cli.write("fit.json", result.out());
     return result.err();
+  }
+
+  @Test
+  void emOutlastsAChangeOfMethod() throws IOException {
+    cli.succeed("fit @net.txt @gaps.csv --missing em -o @fit.json");
+    assertFalse(add("--method k2").contains("did not fill in"));
+    String messages = add("@gaps.csv");
+    assertTrue(messages.contains("filled in by EM"), messages);
+    assertFalse(messages.contains("did not fill in"), messages);
+    add("@gaps.csv --missing available");
+    assertFalse(add("@gaps.csv").contains("filled in by EM"));
+  }
+
+  @Test
+  void eachBatchOfASurveyIsToldThatItsGapsStay() throws IOException {
+    cli.write("whole.csv", "A,B,C,w\na,a,a,1\nb,b,b,2\n");
+    cli.succeed("fit @net.txt @gaps.csv --missing em --sampling-weight w -o @fit.json");
+    assertTrue(add("@gaps.csv").contains("EM did not fill in"));
+    assertFalse(add("@whole.csv").contains("EM did not fill in"));
+    assertTrue(add("@gaps.csv").contains("EM did not fill in"));
   }
 
   @Test
