@@ -120,7 +120,7 @@ public final class Scorer {
         product = 1;
       }
     }
-    Gaps gaps = full ? null : new Gaps(inference, cells, states);
+    IncompleteCase gaps = full ? null : new IncompleteCase(inference, cells, states);
     return new Score(
         whole || gaps == null ? log + Math.log(product) : gaps.logProbability(),
         surprise(states, places, gaps));
@@ -136,7 +136,7 @@ public final class Scorer {
     return missing < 0 ? -1 : place;
   }
 
-  private Optional<Surprise> surprise(int[] states, int[] places, @Nullable Gaps gaps) {
+  private Optional<Surprise> surprise(int[] states, int[] places, @Nullable IncompleteCase gaps) {
     int worst = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int v = 0; v < sizes.length && least >= 0; v++) {
@@ -200,7 +200,7 @@ public final class Scorer {
   /**
    * Returns a variable's distribution given the rest of a case; all NaN if that rest is impossible.
    */
-  private double[] inferred(int v, int[] states, @Nullable Gaps gaps) {
+  private double[] inferred(int v, int[] states, @Nullable IncompleteCase gaps) {
     return (gaps == null
             ? inference.predict(v, states)
             : gaps.givenOthers(v, sizes[v], tables[v], strides[v]))

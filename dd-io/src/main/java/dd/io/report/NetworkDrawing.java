@@ -41,12 +41,12 @@ final class NetworkDrawing {
   private final Layout layout;
   private final StringBuilder svg = new StringBuilder();
 
-  private final List<Marginal> marginals;
+  private final List<MarginalSummary> marginals;
   private final double tallest;
 
   private final boolean withBars;
 
-  private NetworkDrawing(FittedNetwork fit, List<Marginal> marginals, boolean withBars) {
+  private NetworkDrawing(FittedNetwork fit, List<MarginalSummary> marginals, boolean withBars) {
     this.withBars = withBars;
     this.fit = fit;
     this.marginals = marginals;
@@ -56,7 +56,7 @@ final class NetworkDrawing {
     layout = Layout.of(network, this::width, Layout.STEP + tallest - NAME_HEIGHT);
   }
 
-  static String of(FittedNetwork fit, List<Marginal> marginals) {
+  static String of(FittedNetwork fit, List<MarginalSummary> marginals) {
     if (fit.network().size() > MOST_VARIABLES) {
       return "<p class=\"notice\">The network has too many variables to draw; the limit is "
           + Text.number(MOST_VARIABLES)

@@ -41,11 +41,11 @@ final class ReportData {
   private static final MathContext DIGITS = new MathContext(5);
 
   private final FittedNetwork fit;
-  private final List<Marginal> marginals;
+  private final List<MarginalSummary> marginals;
   private final double level;
   private final Map<Integer, double[]> columns;
 
-  ReportData(FittedNetwork fit, List<Marginal> marginals, double level) {
+  ReportData(FittedNetwork fit, List<MarginalSummary> marginals, double level) {
     this.marginals = marginals;
     this.fit = fit;
     this.level = level;
@@ -67,7 +67,7 @@ final class ReportData {
     Variable variable = fit.network().variable(v);
     FittedTable table = fit.tables().get(v);
     TableCounts counts = table.counts();
-    Marginal marginal = marginals.get(v);
+    MarginalSummary marginal = marginals.get(v);
     json.object(false)
         .field("name", variable.name())
         .field("label", variable.label())
@@ -115,7 +115,7 @@ final class ReportData {
   }
 
   private void marginal(int v, JsonOut json) throws IOException {
-    Marginal marginal = marginals.get(v);
+    MarginalSummary marginal = marginals.get(v);
     double[] seen = columns.getOrDefault(v, fit.counts().table(v).stateCounts());
     json.key("marginal")
         .object(false)
@@ -148,7 +148,7 @@ final class ReportData {
     json.end();
   }
 
-  private static List<Integer> neediest(FittedTable table, Marginal marginal) {
+  private static List<Integer> neediest(FittedTable table, MarginalSummary marginal) {
     double[] needs =
         IntStream.range(0, table.table().shape().rows())
             .mapToDouble(row -> marginal.need(table, row))
@@ -194,7 +194,8 @@ final class ReportData {
     return shown.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  private void row(FittedTable table, Marginal marginal, int row, boolean moved, JsonOut json)
+  private void row(
+      FittedTable table, MarginalSummary marginal, int row, boolean moved, JsonOut json)
       throws IOException {
     json.field("index", row).field("n", rounded(table.counts().rowCount(row)));
     json.field("frequency", rounded(marginal.frequencies().applyAsDouble(row)))

@@ -33,7 +33,7 @@ public record ReportPage(
   /** Writes the page. */
   public void write(Progress progress, Writer out) throws IOException {
     Network network = fit.network();
-    List<Marginal> marginals = Marginal.all(fit, level, progress);
+    List<MarginalSummary> marginals = MarginalSummary.all(fit, level, progress);
     ReportData data = new ReportData(fit, marginals, level);
     List<String> variables = new ArrayList<>();
     for (int v = 0; v < network.size(); v++) {

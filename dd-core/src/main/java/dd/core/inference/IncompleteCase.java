@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One case with its missing cells summed out, once. Gaps link some tables into groups, which are
  * independent of each other, so another state in one cell changes only the groups around it.
  */
-final class Gaps {
+final class IncompleteCase {
   private final Inference inference;
   private final double[][] cells;
   private final int[] states;
@@ -29,7 +29,7 @@ final class Gaps {
   private record Group(BitSet tables, EliminationPlan plan, Elimination elimination) {}
 
   /** Takes the cells of every table, and a state for each variable, or -1. */
-  Gaps(Inference inference, double[][] cells, int[] states) {
+  IncompleteCase(Inference inference, double[][] cells, int[] states) {
     this.inference = inference;
     this.cells = cells;
     this.states = states.clone();

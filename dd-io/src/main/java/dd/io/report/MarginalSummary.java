@@ -23,12 +23,12 @@ import java.util.stream.IntStream;
  * @param frequencies how often each row's situation arises; without inference, in the data
  * @param error the root MSE of the table's row for a typical case
  */
-record Marginal(
+record MarginalSummary(
     List<Double> states, List<Interval> intervals, IntToDoubleFunction frequencies, double error) {
-  static List<Marginal> all(FittedNetwork fit, double level, Progress progress) {
+  static List<MarginalSummary> all(FittedNetwork fit, double level, Progress progress) {
     Map<Integer, Marginals.Inferred> inferred = Marginals.of(fit.network(), progress);
     Answers answers = inferred.isEmpty() ? null : Answers.of(fit).withLevel(level);
-    List<Marginal> marginals = new ArrayList<>();
+    List<MarginalSummary> marginals = new ArrayList<>();
     for (FittedTable table : fit.tables()) {
       int v = marginals.size();
       progress.report("finding the report's bounds", v, fit.tables().size());
@@ -60,7 +60,7 @@ record Marginal(
     return marginals;
   }
 
-  private static Marginal of(
+  private static MarginalSummary of(
       FittedTable table,
       List<Double> states,
       List<Interval> intervals,
@@ -69,7 +69,7 @@ record Marginal(
         IntStream.range(0, table.table().shape().rows())
             .mapToDouble(row -> frequencies.applyAsDouble(row) * Math.sqrt(table.mse(row)))
             .sum();
-    return new Marginal(states, intervals, frequencies, error);
+    return new MarginalSummary(states, intervals, frequencies, error);
   }
 
   /** Returns how much a row needs more cases: its frequency times its MSE. */

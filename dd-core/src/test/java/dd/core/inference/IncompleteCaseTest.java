@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class GapsTest {
+class IncompleteCaseTest {
   /** The reference is a whole elimination for each cell. Half of the networks have zeros. */
   @Test
   void theMostSurprisingCellIsThatOfAnEliminationForEach() {
