@@ -44,11 +44,6 @@ public record OpenTable(
         own.mu() == null ? expert : null);
   }
 
-  /** Returns the same table with other counts. */
-  public OpenTable withCounts(TableCounts other) {
-    return new OpenTable(name, other, alpha, mu, pi, expert);
-  }
-
   /** Returns the same table with other prior means, or none. */
   public OpenTable withExpert(@Nullable Table other) {
     return new OpenTable(name, counts, alpha, mu, pi, other);
