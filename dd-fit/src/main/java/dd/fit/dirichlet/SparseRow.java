@@ -12,9 +12,8 @@ package dd.fit.dirichlet;
  */
 public final class SparseRow {
   /**
-   * The shape that a row's impossible states keep between them. No number of cases tells a zero
-   * from a probability far below 1/n, and without this a case that lands there would cost without
-   * bound.
+   * The shape that a row's structural zeros keep between them. No number of cases tells a zero from
+   * a probability far below 1/n, and without this a case that lands there would cost without bound.
    */
   private static final double LEAK = 0.01;
 

@@ -8,7 +8,7 @@ import dd.core.network.Shape;
 import dd.core.network.Table;
 import dd.core.support.Lazy;
 import dd.core.support.Require;
-import dd.fit.model.SimpleLaws;
+import dd.fit.model.SimpleModels;
 import dd.fit.posterior.TablePosterior;
 import dd.prior.Adjustment;
 import dd.prior.ExpertPrior;
@@ -156,7 +156,7 @@ public final class LinearPosterior extends TablePosterior {
   }
 
   private List<Disagreement> findDisagreements() {
-    return SimpleLaws.unexplained(
+    return SimpleModels.unexplained(
         spread.outliers == null ? List.of() : spread.outliers.disagreements(), information());
   }
 

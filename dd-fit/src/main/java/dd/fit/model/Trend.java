@@ -8,23 +8,23 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A logistic law that fits a table, if one does. Shared evidence draws a thin row toward the rows
- * that have cases, so at the end of a trend it falls short. The law says how far the trend could go
- * on.
+ * A logistic model that fits a table, if one does. Shared evidence draws a thin row toward the rows
+ * that have cases, so at the end of a trend it falls short. The model says how far the trend could
+ * go on.
  */
 public final class Trend {
   private static final int MOST_STATES = 12;
   private static final int MOST_CELLS = 20_000;
 
   /** Nearly free slopes, and no effect of a row's own. */
-  private static final Model.Logistic LAW =
+  private static final Model.Logistic PRIOR =
       new Model.Logistic(List.of(25.0, 1e-6, 10.0, 2.0, 2.0, 1e-6, 1e-6));
 
   /** In units of log-likelihood. */
   private static final double TOLERANCE = 0.05;
 
   /**
-   * How many standard deviations of a χ² show an effect, and a misfit. A law that is wrongly kept
+   * How many standard deviations of a χ² show an effect, and a misfit. A model that is wrongly kept
    * only widens an interval.
    */
   private static final double EFFECT = 2;
@@ -34,8 +34,8 @@ public final class Trend {
   private Trend() {}
 
   /**
-   * Returns the law with a slope along each parent's states or, if that misfits, with an effect for
-   * each state. Returns nothing if both misfit, or if the parents show no clear effect.
+   * Returns the model with a slope along each parent's states or, if that misfits, with an effect
+   * for each state. Returns nothing if both misfit, or if the parents show no clear effect.
    */
   public static Optional<FittedModel> of(TableCounts counts) {
     Shape shape = counts.shape();
@@ -47,12 +47,12 @@ public final class Trend {
     for (int contrasts : new int[] {1, Integer.MAX_VALUE}) {
       LogitDesign design = LogitDesign.ofMainEffects(shape, contrasts);
       int free = cells - counts.observedRows().length - design.size();
-      // A law with an effect for each row would fit anything.
+      // A model with an effect for each row would fit anything.
       if (design.size() > tried && free > 0) {
-        FittedModel law =
-            new LogisticModel(new NewtonSearch(design, LAW, counts).converge(TOLERANCE));
-        if (fits(law, counts, design.size() - shape.states() + 1, free)) {
-          return Optional.of(law);
+        FittedModel model =
+            new LogisticModel(new NewtonSearch(design, PRIOR, counts).converge(TOLERANCE));
+        if (fits(model, counts, design.size() - shape.states() + 1, free)) {
+          return Optional.of(model);
         }
       }
       tried = design.size();
@@ -60,24 +60,24 @@ public final class Trend {
     return Optional.empty();
   }
 
-  /** Tests the law against one distribution for all rows, and one for each, by the deviance. */
-  private static boolean fits(FittedModel law, TableCounts counts, int effects, int free) {
+  /** Tests the model against one distribution for all rows, and one for each, by the deviance. */
+  private static boolean fits(FittedModel model, TableCounts counts, int effects, int free) {
     double[] totals = new double[counts.shape().states()];
-    double lawful = 0;
+    double fitted = 0;
     double saturated = 0;
     for (int row : counts.observedRows()) {
-      double[] theta = law.row(row);
+      double[] theta = model.row(row);
       for (int x = 0; x < theta.length; x++) {
         double m = counts.count(row, x);
         totals[x] += m;
-        lawful += m * Math.log(theta[x]);
+        fitted += m * Math.log(theta[x]);
         saturated += m > 0 ? m * Math.log(m / counts.rowCount(row)) : 0;
       }
     }
     double pooled =
         Arrays.stream(totals).map(m -> m > 0 ? m * Math.log(m / counts.total()) : 0).sum();
-    return isClear(2 * (lawful - pooled), effects, EFFECT)
-        && !isClear(2 * (saturated - lawful), free, MISFIT);
+    return isClear(2 * (fitted - pooled), effects, EFFECT)
+        && !isClear(2 * (saturated - fitted), free, MISFIT);
   }
 
   private static boolean isClear(double deviance, int freedom, double deviations) {

@@ -12,19 +12,19 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Tells an exception from a row that only follows a law which sums of effects cannot express, as a
- * noisy-OR's row without causes does.
+ * Tells an exception from a row that only follows a model which sums of effects cannot express, as
+ * a noisy-OR's row without causes does.
  */
-public final class SimpleLaws {
+public final class SimpleModels {
   /**
-   * The laws are tried on tables of up to so many states and cells with cases: a fraction of a
+   * The models are tried on tables of up to so many states and cells with cases: a fraction of a
    * second.
    */
   private static final int MOST_STATES = 6;
 
   private static final int MOST_CELLS = 20_000;
 
-  /** A logistic law: free effects for each parent, and none for pairs or rows. */
+  /** A logistic model: free effects for each parent, and none for pairs or rows. */
   private static final Model.Logistic LOGISTIC =
       new Model.Logistic(List.of(100.0, 100.0, 100.0, 100.0, 100.0, 1e-6, 1e-6));
 
@@ -33,14 +33,14 @@ public final class SimpleLaws {
 
   private static final double ROUGH_PER_CASE = 1e-4;
 
-  private SimpleLaws() {}
+  private SimpleModels() {}
 
-  /** Returns the rows that neither a noisy-OR nor a logistic law explains. */
+  /** Returns the rows that neither a noisy-OR nor a logistic model explains. */
   public static List<Disagreement> unexplained(List<Disagreement> rows, TableCounts counts) {
     Shape shape = counts.shape();
     int observed = counts.observedRows().length;
     int effects = 1 + IntStream.range(0, shape.parents()).map(w -> shape.parentStates(w) - 1).sum();
-    // A law with an effect for each row would explain anything.
+    // A model with an effect for each row would explain anything.
     if (rows.isEmpty()
         || effects >= observed
         || shape.states() > MOST_STATES
@@ -64,8 +64,8 @@ public final class SimpleLaws {
   }
 
   /**
-   * A law can bend to take in one crowded row, at the cost of others. So it explains nothing unless
-   * it misses fewer rows than it is to explain.
+   * A model can bend to take in one crowded row, at the cost of others. So it explains nothing
+   * unless it misses fewer rows than it is to explain.
    */
   private static List<Disagreement> unexplained(
       List<Disagreement> rows, FittedModel law, TableCounts counts) {
