@@ -105,8 +105,18 @@ class ModelTest(unittest.TestCase):
         gappy = MANY.assign(dose=MANY.dose.mask(MANY.index % 10 == 0))
         with self.assertWarnsRegex(ddnet.DdnetWarning, "dropped 40"):
             self.assertEqual(720, ddnet.model(MODEL, gappy, missing="drop").update(gappy).cases)
+        with self.assertWarnsRegex(ddnet.DdnetWarning, "stay as that fit") as caught:
+            filled = ddnet.model(MODEL, gappy, missing="em").update(gappy)
+        self.assertEqual(1, len(caught.warnings))
+        self.assertIn("em", list(filled.remarks.kind))
+        survey = ddnet.model(MODEL, gappy.assign(w=2), missing="em", sampling_weight="w")
         with self.assertWarnsRegex(ddnet.DdnetWarning, "EM did not fill in"):
-            ddnet.model(MODEL, gappy, missing="em").update(gappy)
+            survey.update(gappy.assign(w=2))
+
+    def test_a_survey_takes_more_lines(self) -> None:
+        lines = FRAME.assign(w=1000)
+        survey = ddnet.model(MODEL, lines, sampling_weight="w").update(lines)
+        self.assertAlmostEqual(16, survey.cases or 0)
 
     def test_it_can_be_the_expert_of_an_update(self) -> None:
         named = {"update": 6, "pi": (0, 0, 1)}

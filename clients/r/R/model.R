@@ -50,20 +50,10 @@ update.ddnet <- function(object, data = NULL, ..., newdata = data) {
   if (is.null(object$method)) {
     refuse("this network has no cases; use ddnet(it, data, update = \"auto\")")
   }
-  words <- ddnet_options(...)
-  gaps <- values_of(object$words, "--missing")
-  if ("drop" %in% gaps && !"--missing" %in% words) {
-    words <- c(words, "--missing", "drop")
-  }
-  job <- new_job(object, newdata, words, "count")
+  job <- new_job(object, newdata, ddnet_options(...), "count")
   model <- new_model(job, "fit", network_file, network_file, data_file)
   model$words <- c(model$words,
                    carried_words(object$words, job$words, object$words, "fit"))
-  filled <- "em" %in% gaps || "--latent" %in% object$words
-  if (filled && model$missing_cells > object$missing_cells) {
-    tell(new_remark("warning", "unfilled", "EM did not fill in the new cases' ",
-                    "gaps; for that, fit all the cases at once"))
-  }
   model
 }
 

@@ -20,9 +20,8 @@ from ._options import (
     QueryOptions,
     flags,
     several,
-    values_of,
 )
-from ._remarks import Remark, tell
+from ._remarks import Remark
 from ._states import States
 from ._structure import Structure
 
@@ -189,16 +188,10 @@ class Model:
         if self.method is None:
             raise ValueError("this network has no cases; use ddnet.model(it, data, update='auto')")
         words = self._structure.words
-        dropping = {"missing": "drop"} if "drop" in values_of(words, "--missing") else {}
-        job = Job(self, data, flags((), {**dropping, **named}), "count")
+        job = Job(self, data, flags((), named), "count")
         saved = job.run("fit", NETWORK, NETWORK, DATA, *_AS_JSON)
         job.words += self._structure.carried(job.words, set(words), "fit")
-        updated = Model(saved, job)
-        filled = "em" in values_of(words, "--missing") or "--latent" in words
-        if filled and updated._fit["missing_cells"] > self._fit["missing_cells"]:
-            text = "EM did not fill in the new cases' gaps; for that, fit all the cases at once"
-            tell(Remark("warning", "unfilled", text))
-        return updated
+        return Model(saved, job)
 
     def report(self, file: str | os.PathLike[str], level: float | None = None) -> None:
         """Writes a self-contained HTML page that shows the fit."""

@@ -99,8 +99,15 @@ test_that("more cases keep the rule for gaps, or say so", {
   many$dose[seq(1, 400, 10)] <- NA
   twice <- function(how) update(ddnet(model, many, missing = how), many)
   expect_equal(suppressWarnings(nobs(twice("drop"))), 720)
-  expect_match(suppressMessages(capture_warnings(twice("em"))),
-               "EM did not fill in", all = FALSE)
+  expect_match(suppressMessages(capture_warnings(filled <- twice("em"))),
+               "stay as that fit")
+  expect_true("em" %in% vapply(filled$remarks, `[[`, "", "kind"))
+})
+
+test_that("a survey takes more lines", {
+  lines <- cbind(frame, w = 1000)
+  survey <- suppressMessages(ddnet(model, lines, sampling_weight = "w"))
+  expect_equal(nobs(suppressMessages(update(survey, lines))), 16)
 })
 
 test_that("a model can be the expert of an update", {
