@@ -113,6 +113,15 @@ class ModelTest(unittest.TestCase):
         with self.assertWarnsRegex(ddnet.DdnetWarning, "EM did not fill in"):
             survey.update(gappy.assign(w=2))
 
+    def test_a_fit_warns_once(self) -> None:
+        with self.assertWarnsRegex(ddnet.DdnetWarning, "contradicts"):
+            model = ddnet.model(MODEL, MANY, raises=[("dose", "cured")])
+        with warnings.catch_warnings():
+            warnings.simplefilter("error", ddnet.DdnetWarning)
+            model.query("cured")
+            model.cells()
+        self.assertIn("contradicts", repr(model))
+
     def test_a_survey_takes_more_lines(self) -> None:
         lines = FRAME.assign(w=1000)
         survey = ddnet.model(MODEL, lines, sampling_weight="w").update(lines)

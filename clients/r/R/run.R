@@ -93,6 +93,8 @@ run_job <- function(job, ..., read = NULL) {
   }
   answer$remarks <- c(blank_notes(job), answer$remarks)
   idle <- if (job$use == "cases") c("ignored-column", "many-missing")
+  # A model gave its fit's warnings when it was made, and prints them.
+  if (!is.null(job$model)) idle <- c(idle, "saved")
   for (remark in answer$remarks) if (!remark$kind %in% idle) tell(remark)
   if (answer$status != 0) refuse(trimws(answer$messages))
   if (!is.null(read)) answer$output <- read(file.path(folder, "output"))

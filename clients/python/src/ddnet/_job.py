@@ -183,8 +183,11 @@ class Job:
             # A column may be a variable's under another spelling, or by a code book.
             if self.frame and any(r.text.endswith("but was not sent") for r in self.remarks):
                 answer = self._ask(folder, words, self.frame.plain())
+            idle = ["ignored-column", "many-missing"] if self.use == "cases" else []
+            # A model gave its fit's warnings when it was made, and prints them.
+            idle += ["saved"] if self.structure.saved else []
             for remark in self.remarks:
-                if self.use != "cases" or remark.kind not in ("ignored-column", "many-missing"):
+                if remark.kind not in idle:
                     _remarks.tell(remark)
             if answer["status"]:
                 raise _remarks.DdnetError(answer["messages"].strip())

@@ -104,6 +104,13 @@ test_that("more cases keep the rule for gaps, or say so", {
   expect_true("em" %in% vapply(filled$remarks, `[[`, "", "kind"))
 })
 
+test_that("a fit warns once", {
+  signed <- function() ddnet(model, many, raises = list(c("dose", "cured")))
+  expect_warning(fitted <- suppressMessages(signed()), "contradicts")
+  expect_silent(ddnet_query(fitted, "cured"))
+  expect_output(print(fitted), "contradicts")
+})
+
 test_that("a survey takes more lines", {
   lines <- cbind(frame, w = 1000)
   survey <- suppressMessages(ddnet(model, lines, sampling_weight = "w"))
