@@ -68,6 +68,12 @@ class FramesTest(unittest.TestCase):
                 expected = Counter(key for key in [*zip(x), *zip(x, y)] if None not in key)
                 self.assertEqual(dict(expected), found)
 
+    def test_a_short_float_on_a_cut_stays_in_its_bin(self) -> None:
+        for kind in ("float16", "float32", "Float32"):
+            frame = pd.DataFrame({"x": pd.Series([0.1, 0.1, 0.2, 0.3], dtype=kind)})
+            cells = ddnet.cells("[x]", frame, cuts={"x": [0.1, 0.2]})
+            self.assertEqual([2, 1, 1], list(cells["count"]), kind)
+
     def test_random_pandas_frames_return_their_counts(self) -> None:
         self.round_trip(PANDAS, pd.Series, pd.DataFrame)
 

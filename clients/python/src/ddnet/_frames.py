@@ -34,6 +34,9 @@ def _from_pandas(series: Any) -> Column:
     if isinstance(kind, pd.CategoricalDtype):
         return Column(kind.categories.tolist(), array.codes, False, False, True, bool(kind.ordered))
     codes, values = series.factorize()
+    if kind.kind == "f" and getattr(kind, "itemsize", 8) < 8:
+        # A short float is the number that it prints as. Widened, 0.1 would lie above a cut at 0.1.
+        values = np.asarray(values, f"f{kind.itemsize}").astype(str).astype(float)
     return Column(values.tolist(), codes, kind.kind in "iuf", kind.kind == "f")
 
 
