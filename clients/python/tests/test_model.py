@@ -122,6 +122,11 @@ class ModelTest(unittest.TestCase):
             model.cells()
         self.assertIn("contradicts", repr(model))
 
+    def test_a_code_for_a_gap_is_no_evidence(self) -> None:
+        model = ddnet.model(MODEL, FRAME.assign(dose=range(8)), cuts={"dose": [3]}, na=[-99])
+        with self.assertRaisesRegex(ddnet.DdnetError, "leave 'dose' out"):
+            model.query("cured", given={"dose": -99.0})
+
     def test_a_survey_takes_more_lines(self) -> None:
         lines = FRAME.assign(w=1000)
         survey = ddnet.model(MODEL, lines, sampling_weight="w").update(lines)

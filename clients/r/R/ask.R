@@ -15,6 +15,17 @@ likelihood_in_order <- function(numbers, name, job) {
           state_names(names(numbers), states))
 }
 
+# A code for a gap must not pass for a number.
+evidence_names <- function(values, name, job) {
+  job$gaps <- values_of(c(job$model$words, job$words), "--na")
+  gaps <- values[is_gap(values, job) & !values %in% job$states[[name]]]
+  if (length(gaps) > 0) {
+    refuse("`na` says that '", gaps[1], "' is missing; leave '", name,
+           "' out of the evidence")
+  }
+  state_names(values, job$states[[name]])
+}
+
 evidence_words <- function(job, ...) {
   evidence <- Filter(length, list(...))
   unlist(use.names = FALSE, Map(function(flag, settings) {
@@ -24,7 +35,7 @@ evidence_words <- function(job, ...) {
       if (flag == "likelihood") {
         return(likelihood_in_order(settings[[i]], name, job))
       }
-      state_names(as_text(settings[[i]]), job$states[[name]])
+      evidence_names(as_text(settings[[i]]), name, job)
     })
     flag_words(paste0("--", flag), stats::setNames(values, names(settings)))
   }, names(evidence), evidence))

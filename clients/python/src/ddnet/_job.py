@@ -78,6 +78,16 @@ class Job:
     def _is_gap(self, value: object) -> bool:
         return bool(self.gaps) and (str(value) in self.gaps or number(str(value)) in self.gaps)
 
+    def name(self, node: Hashable, value: object) -> str:
+        """Returns ddnet's name for some evidence. A code for a gap must not pass for a number."""
+        states = self.states.get(node, States())
+        gaps = values_of([*self.structure.words, *self.words], "--na")
+        if not states.holds(value) and number(str(value)) in map(number, gaps):
+            raise _remarks.DdnetError(
+                f"`na` says that {value!r} is missing; leave {node!r} out of the evidence"
+            )
+        return states.name(value)
+
     def _states(self, node: Hashable) -> States:
         """Returns the states in order, or none if ddnet is to find or bin them."""
         known, column = self.structure.states.get(node, States()), self.column(node)

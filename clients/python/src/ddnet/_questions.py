@@ -13,7 +13,6 @@ import pandas as pd
 from ._job import DATA, NETWORK, Job, Table
 from ._options import Evidence, is_named, several
 from ._remarks import DdnetError
-from ._states import States
 
 
 def listed(target: Hashable | list[Hashable]) -> list[Hashable]:
@@ -45,11 +44,11 @@ def _evidence(job: Job, evidence: Mapping[str, Any]) -> list[str]:
     words = []
     for flag, settings in evidence.items():
         for node, value in () if settings is None else settings.items():
-            states = job.states.get(node, States())
             if flag == "likelihood":
                 texts = [str(number) for number in _in_states_order(job, node, value)]
             else:
-                texts = [states.name(x) for x in (several(value) if flag == "among" else [value])]
+                values = several(value) if flag == "among" else [value]
+                texts = [job.name(node, x) for x in values]
             words.append(f"--{flag}={node}=" + ",".join(texts))
     return words
 

@@ -111,6 +111,13 @@ test_that("a fit warns once", {
   expect_output(print(fitted), "contradicts")
 })
 
+test_that("a code for a gap is no evidence", {
+  frame$dose <- 0:7
+  binned <- ddnet(model, frame, cuts = list(dose = 3), na = -99)
+  expect_error(ddnet_query(binned, "cured", given = c(dose = -99)),
+               "leave 'dose' out")
+})
+
 test_that("a survey takes more lines", {
   lines <- cbind(frame, w = 1000)
   survey <- suppressMessages(ddnet(model, lines, sampling_weight = "w"))
