@@ -85,6 +85,10 @@ logLik.ddnet <- function(object, newdata = NULL, ...) {
     column <- intersect(values_of(object$words, weight_flags), names(newdata))
     weights <- rep(1, length(logs))
     if (length(column) > 0) weights <- as.double(newdata[[column]])
+    if (any(column %in% values_of(object$words, "--sampling-weight"))) {
+      # A survey's weights have no scale of their own, so take Kish's size.
+      weights <- weights * sum(weights) / sum(weights^2)
+    }
     cases <- sum(weights)
   } else if (isTRUE(object$missing_cells == 0)) {
     cells <- with_cells(new_job(object, NULL, NULL))$cells

@@ -34,5 +34,6 @@
   of its intervals. \code{coef} returns the tables, as it does for a
   \code{bn.fit}, and \code{confint} a matrix with a row for each cell. The
   degrees of freedom of \code{logLik} count every free cell, which is too many
-  where rows share evidence.
+  where rows share evidence. Sampling weights in \code{newdata} are scaled to
+  their effective size.
 }

@@ -118,6 +118,12 @@ test_that("a code for a gap is no evidence", {
                "leave 'dose' out")
 })
 
+test_that("the scale of a survey's weights leaves the likelihood alone", {
+  lines <- cbind(frame, w = 1000)
+  survey <- suppressMessages(ddnet(model, lines, sampling_weight = "w"))
+  expect_equal(logLik(survey, lines), logLik(ddnet(model, frame), frame))
+})
+
 test_that("a survey takes more lines", {
   lines <- cbind(frame, w = 1000)
   survey <- suppressMessages(ddnet(model, lines, sampling_weight = "w"))
