@@ -1,6 +1,7 @@
 package dd.app.command;
 
 import dd.app.view.SensitivityView;
+import dd.core.Remark;
 import dd.core.inference.Question;
 import dd.core.inference.Sensitivity;
 import dd.core.network.Network;
@@ -62,6 +63,13 @@ final class SensitivityCommand extends AskingCommand {
     Sensitivity found =
         answers.sensitivity(
             question, flags.priors.data.read.threads(call), call.console.progress());
+    if (found.reply().outcomes().get(0).probability().interval().isPresent()
+        && found.findings().stream().anyMatch(each -> each.information().interval().isEmpty())) {
+      call.console.hear(
+          Remark.warning(
+              "no-bounds",
+              "the information has no bounds, as they would take too long on so dense a network"));
+    }
     return json
         ? Documents.sensitivity(found)
         : SensitivityView.of(found, top, level, call.console);

@@ -69,6 +69,26 @@ class SensitivityCommandTest {
     assertTrue(cli.out(line).contains("No case records"));
   }
 
+  /** Each of 400 findings takes six eliminations of a table with 12⁵ cells. */
+  @Test
+  void boundsThatWouldTakeTooLongAreLeftOut() throws IOException {
+    List<String> names = IntStream.range(0, 405).mapToObj(v -> "V" + v).toList();
+    StringBuilder arcs = new StringBuilder("[V0][V1][V2][V3][V4|V0:V1:V2:V3]");
+    names.stream().skip(5).forEach(name -> arcs.append("[" + name + "|V4]"));
+    StringBuilder cases = new StringBuilder(String.join(",", names));
+    for (int i = 0; i < 36; i++) {
+      cases.append("\n" + String.join(",", Collections.nCopies(names.size(), "s" + i % 12)));
+    }
+    cli.write("star.txt", arcs.toString());
+    cli.write("star.csv", cases.toString());
+    Cli.Result result =
+        cli.run("sensitivity @star.txt @star.csv --method k2 --target V5 --top 1", "");
+    assertEquals(0, result.status(), result.err());
+    assertTrue(result.err().contains("the information has no bounds"), result.err());
+    assertTrue(
+        result.out().matches("(?s).*bits +could move it to\\nV4 .*share +cases.*"), result.out());
+  }
+
   @Test
   void aNetworkThatIsTooDenseIsRefused() throws IOException {
     List<String> variables = new ArrayList<>();

@@ -26,7 +26,8 @@ public record Sensitivity(Reply reply, double entropy, List<Finding> findings, L
   /**
    * What observing a variable F would tell of the target X.
    *
-   * @param information I(X; F | e) = Σ P(x, f | e) log₂ {P(x | f, e) / P(x | e)}, in bits
+   * @param information I(X; F | e) = Σ P(x, f | e) log₂ {P(x | f, e) / P(x | e)}, in bits. It has
+   *     no bounds if the tables are known, or the network is so dense that they would take too long
    * @param ranges for each state x, the least and the most P(x | f, e) over the possible f
    */
   public record Finding(String variable, Reply.Estimate information, List<Interval> ranges) {

@@ -7,6 +7,7 @@ import dd.core.network.Table;
 import dd.core.network.Variable;
 import dd.core.support.Parallel;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -151,17 +152,9 @@ final class Beliefs {
 
   /** Returns the distribution of each of some variables, under evidence that is possible. */
   Map<Integer, double[]> marginals(int[] wanted) {
-    int[] sizes = IntStream.range(0, network.size()).map(v -> network.shape(v).states()).toArray();
-    List<int[]> scopes =
-        IntStream.range(0, sizes.length)
-            .mapToObj(
-                v ->
-                    Arrays.stream(network.family(v))
-                        .filter(w -> evidence[w] < 0 && sizes[w] > 1)
-                        .toArray())
-            .toList();
+    int[] sizes = sizes();
     Map<Integer, double[]> marginals = new HashMap<>();
-    if (EliminationOrder.work(scopes, sizes) <= MOST_WHOLE_WORK) {
+    if (wholeWork() <= MOST_WHOLE_WORK) {
       cells(wanted)
           .forEach(
               (v, cells) -> {
@@ -182,6 +175,42 @@ final class Beliefs {
       }
     }
     return marginals;
+  }
+
+  private int[] sizes() {
+    return IntStream.range(0, network.size()).map(v -> network.shape(v).states()).toArray();
+  }
+
+  /** Returns the products that it takes to eliminate every variable. */
+  double wholeWork() {
+    return work(IntStream.range(0, network.size()).mapToObj(network::family));
+  }
+
+  /** Returns the products that {@link #use} would take if a child of two variables were seen. */
+  double work(int parent, int other) {
+    BitSet needed = new BitSet();
+    needed.set(parent);
+    needed.set(other);
+    int[] order = network.topologicalOrder();
+    for (int i = order.length - 1; i >= 0; i--) {
+      if (needed.get(order[i]) || evidence[order[i]] >= 0) {
+        Arrays.stream(network.family(order[i])).forEach(needed::set);
+      }
+    }
+    return work(
+        Stream.concat(
+            needed.stream().mapToObj(network::family), Stream.of(new int[] {parent, other})));
+  }
+
+  private double work(Stream<int[]> factors) {
+    int[] sizes = sizes();
+    return EliminationOrder.work(
+        factors
+            .map(
+                scope ->
+                    Arrays.stream(scope).filter(w -> evidence[w] < 0 && sizes[w] > 1).toArray())
+            .toList(),
+        sizes);
   }
 
   /** Returns the use that the evidence makes of the fitted tables. */

@@ -81,6 +81,10 @@ final class Dependence {
     return (possible(target) - 1) * (possible(finding) - 1);
   }
 
+  int probeCount() {
+    return Math.min(degreesOfFreedom(), 1 + MOST_ACROSS);
+  }
+
   private static int possible(double[] margin) {
     return (int) Arrays.stream(margin).filter(p -> p > 0).count();
   }
@@ -92,7 +96,7 @@ final class Dependence {
   List<double[]> probes() {
     SplittableRandom random = new SplittableRandom(joint.length);
     List<double[]> basis = new ArrayList<>();
-    while (basis.size() < Math.min(degreesOfFreedom(), 1 + MOST_ACROSS)) {
+    while (basis.size() < probeCount()) {
       double[] next =
           interaction(
               basis.isEmpty() && information() > 0

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class FindingRanks {
   private static final double LN_2 = Math.log(2);
 
+  /** The most products that all the bounds may take together. */
+  private static final double MOST_WORK = 5e8;
+
   private final Beliefs beliefs;
   private final int target;
   private final int[] candidates;
@@ -62,10 +65,11 @@ final class FindingRanks {
             .toList();
   }
 
-  /** Returns the findings, with bounds if the tables have errors. */
+  /** Returns the findings, with bounds if the tables have errors and they are affordable. */
   List<Sensitivity.Finding> ranked(
       @Nullable TableErrors errors, double level, int threads, Progress progress) {
-    List<Interval> bounds = errors == null ? null : bounds(errors, level, threads, progress);
+    List<Interval> bounds =
+        errors == null || !isAffordable() ? null : bounds(errors, level, threads, progress);
     return IntStream.range(0, candidates.length)
         .mapToObj(
             i ->
@@ -77,6 +81,20 @@ final class FindingRanks {
                     dependences.get(i).ranges()))
         .sorted(Comparator.comparingDouble(finding -> -finding.information().value()))
         .toList();
+  }
+
+  private boolean isAffordable() {
+    // To keep the target in every table of one whole elimination would serve any probe.
+    double each = beliefs.wholeWork() * beliefs.network.shape(target).states();
+    if (each * dependences.stream().mapToInt(Dependence::probeCount).sum() <= MOST_WORK) {
+      return true;
+    }
+    double work = 0;
+    for (int i = 0; i < candidates.length && work <= MOST_WORK; i++) {
+      int probes = dependences.get(i).probeCount();
+      work += probes == 0 ? 0 : probes * beliefs.work(target, candidates[i]);
+    }
+    return work <= MOST_WORK;
   }
 
   /**
