@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 final class EvidenceFlags {
   /** A name and then a sign of inequality, which no option takes. */
   private static final Pattern INEQUALITY =
-      Pattern.compile("[^=]*?([!<>~^]\\s*=|[<>≠≤≥]).*", Pattern.DOTALL);
+      Pattern.compile("[^=]*?([!<>~^/]\\s*=|[<>≠≤≥]).*", Pattern.DOTALL);
 
   private static final Pattern BIN =
       Pattern.compile("\\s*[(\\[][^,()\\[\\]]+,[^,()\\[\\]]+[)\\]](?=,)");
@@ -113,7 +113,7 @@ final class EvidenceFlags {
   private static boolean startsWithName(String text, Network network) {
     List<String> names = network.variables().stream().map(Variable::name).toList();
     return names.stream().anyMatch(name -> text.startsWith(name + "="))
-        || (text.contains("=")
+        || (text.matches("(?s)[^=]*[^=/\\s]\\s*=.*")
             && new Names(names).asColumn(text.substring(0, text.indexOf('='))) >= 0);
   }
 

@@ -51,6 +51,7 @@ class EvidenceFlagsTest {
       delimiter = ';',
       value = {
         "--given Age!=40; --among Age=a,b",
+        "--given Age/=40; --among Age=a,b",
         "--given Age>=40; --among Age=a,b",
         "--given Age<=40; --among Age=a,b",
         "--given Age≠40; --among Age=a,b",
