@@ -104,4 +104,12 @@ class PanelFlagsTest {
     assertEquals(List.of("P(X_lag1)", "P(X | Sex, X_lag1)"), List.of(tables.get(0), tables.get(2)));
     assertEquals(3, tables.size());
   }
+
+  /** For Sex=1 the chain enters 1 with chance 0.3 and leaves it with 0.1, so it tends to 0.75. */
+  @Test
+  void aClassifierLetsAConstantActOnLaterSteps() {
+    cli.succeed("learn @lines.csv --ignore w --target X -o @fit.json" + TIMED);
+    String answer = cli.out("query @fit.json --target X --given Sex=1 --ahead 30");
+    assertTrue(answer.matches("(?s).*\\n1 +0\\.[678].*"), answer);
+  }
 }

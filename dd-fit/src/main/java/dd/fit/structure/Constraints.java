@@ -54,8 +54,9 @@ final class Constraints {
         .forEach(sign -> require(sign.parent(), sign.child(), "has a sign"));
     String target = knowledge.target();
     if (target != null) {
+      // What came before the target may be its parent, but not its child.
       names.stream()
-          .filter(name -> !name.equals(target) && Lag.of(name).steps() <= Lag.of(target).steps())
+          .filter(name -> !name.equals(target) && age(name) <= age(target))
           .forEach(name -> require(target, name, CLASSIFIER));
     }
     forbidByTime();
