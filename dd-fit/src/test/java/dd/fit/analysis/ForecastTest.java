@@ -149,6 +149,25 @@ class ForecastTest {
     assertThrows(InputException.class, () -> Question.of("X").ahead(Question.MAX_AHEAD + 1));
   }
 
+  @Test
+  void refusesAConstantWhoseParentIsDrawnAnew() {
+    Network network =
+        Network.of(
+            "",
+            List.of(
+                Variable.of("X_lag1", List.of("a"), List.of()),
+                Variable.of("X", List.of("a"), List.of("X_lag1")),
+                Variable.of("S", List.of("a"), List.of("X")).withStep(Variable.CONSTANT)));
+    Answers answers =
+        Answers.of(
+            network.withTables(
+                IntStream.range(0, 3).mapToObj(v -> Table.of(network.shape(v), 1)).toList()));
+    String message =
+        assertThrows(InputException.class, () -> answers.ask(Question.of("X").ahead(1)))
+            .getMessage();
+    assertTrue(message.contains("'S', which is constant"), message);
+  }
+
   private static void assertRefused(String parent, String child, String reason) {
     Network bare =
         Network.builder("").variable(parent, "a").variable(child, "a").arc(parent, child).build();

@@ -64,18 +64,24 @@ final class Unrolled {
     }
     for (Variable variable : network.variables()) {
       for (String parent : variable.parents()) {
-        if (Lag.of(parent).steps() < Lag.of(variable.name()).steps()
-            && !isConstant(network.variable(network.indexOf(parent)))) {
+        if (leadsIntoThePast(network.variable(network.indexOf(parent)), variable)) {
           throw new InputException(
                   "the arc from "
                       + Text.quote(parent)
                       + " to "
                       + Text.quote(variable.name())
+                      + (isConstant(variable) ? ", which is constant," : "")
                       + " leads into the past, so the tables cannot be run forwards")
               .remedy("turn it round, and fit again");
         }
       }
     }
+  }
+
+  /** What is constant was there before the present, and would act on no later copy of a parent. */
+  private static boolean leadsIntoThePast(Variable parent, Variable child) {
+    int childSteps = Math.max(Lag.of(child.name()).steps(), isConstant(child) ? 1 : 0);
+    return !isConstant(parent) && Lag.of(parent.name()).steps() < childSteps;
   }
 
   private static boolean isConstant(Variable variable) {
