@@ -7,7 +7,9 @@ import dd.core.Progress;
 import dd.core.Remark;
 import dd.core.data.Cases;
 import dd.core.network.Network;
+import dd.core.network.Variable;
 import dd.core.support.Text;
+import dd.core.time.Lag;
 import dd.fit.Fitter;
 import dd.fit.analysis.Validation;
 import dd.fit.structure.Learner;
@@ -141,9 +143,7 @@ final class ValidateCommand extends Subcommand {
             .withSigns(flags.priors.signs(call, network))
             .withProgress(Progress.NONE);
     String target = targets.get(0);
-    boolean classifier =
-        network.variables().stream()
-            .allMatch(v -> v.name().equals(target) || v.parents().contains(target));
+    boolean classifier = isClassifier(network, target);
     if (classifier) {
       call.console.hear(
           Remark.note(
@@ -151,6 +151,19 @@ final class ValidateCommand extends Subcommand {
               Text.quote(target) + " is a parent of all, so each fold learns a classifier."));
     }
     return (classifier ? learner.withTarget(target) : learner)::relearn;
+  }
+
+  /** A classifier's target is a parent of every variable but those that came before it. */
+  private static boolean isClassifier(Network network, String target) {
+    List<Variable> others =
+        network.variables().stream().filter(v -> !v.name().equals(target)).toList();
+    return others.stream().anyMatch(v -> v.parents().contains(target))
+        && others.stream()
+            .allMatch(
+                v ->
+                    v.parents().contains(target)
+                        || Lag.isLag(v.name())
+                        || v.step().equals(Variable.CONSTANT));
   }
 
   private Cases cases(Invocation call, DataReader reader, Network network) {

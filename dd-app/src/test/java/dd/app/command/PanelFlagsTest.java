@@ -112,4 +112,11 @@ class PanelFlagsTest {
     String answer = cli.out("query @fit.json --target X --given Sex=1 --ahead 30");
     assertTrue(answer.matches("(?s).*\\n1 +0\\.[678].*"), answer);
   }
+
+  @Test
+  void eachFoldOfAClassifierWithLagsLearnsAClassifier() {
+    cli.succeed("learn @lines.csv --target X -o @fit.json" + TIMED);
+    String notes = cli.run("validate @fit.json @lines.csv --target X --learn" + TIMED, "").err();
+    assertTrue(notes.contains("each fold learns a classifier"), notes);
+  }
 }
