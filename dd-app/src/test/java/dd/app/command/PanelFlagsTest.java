@@ -119,4 +119,11 @@ class PanelFlagsTest {
     String notes = cli.run("validate @fit.json @lines.csv --target X --learn" + TIMED, "").err();
     assertTrue(notes.contains("each fold learns a classifier"), notes);
   }
+
+  @Test
+  void aLagTakesTheOrderOfItsVariable() {
+    String fit = "fit @net.txt @lines.csv --raises X_lag1:X --order X=1,0" + TIMED;
+    assertEquals(cli.out(fit + " --order X_lag1=1,0"), cli.out(fit));
+    assertNotEquals(cli.out(fit + " --order X_lag1=0,1"), cli.out(fit));
+  }
 }

@@ -6,6 +6,7 @@ import dd.core.names.Names;
 import dd.core.network.Signs;
 import dd.core.network.Variable;
 import dd.core.support.Text;
+import dd.core.time.Lag;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The order of a variable's states: the one that was given, or that of their numbers. It is never
- * guessed.
+ * The order of a variable's states: the one that was given, for a lag also that of its variable, or
+ * that of their numbers. It is never guessed.
  */
 final class StateOrder {
   private StateOrder() {}
@@ -23,7 +24,10 @@ final class StateOrder {
   /** Returns the indices of the states, from the lowest to the highest. */
   static int[] of(Variable variable, Signs signs) {
     List<String> states = variable.states();
-    List<String> given = signs.orders().get(variable.name());
+    List<String> given =
+        signs
+            .orders()
+            .getOrDefault(variable.name(), signs.orders().get(Lag.of(variable.name()).base()));
     if (given != null) {
       return given(variable, given);
     }
