@@ -126,4 +126,33 @@ class PanelFlagsTest {
     assertEquals(cli.out(fit + " --order X_lag1=1,0"), cli.out(fit));
     assertNotEquals(cli.out(fit + " --order X_lag1=0,1"), cli.out(fit));
   }
+
+  /** Taken for independent cases, such lines gave over three false arcs in a series. */
+  @Test
+  void stickyChainsInALoneSeriesSeldomGetArcsBetweenThem() throws IOException {
+    Random random = new Random(2);
+    long arcs = 0;
+    for (int trial = 0; trial < 5; trial++) {
+      StringBuilder text = new StringBuilder("t,A,B,C,D");
+      int[] states = new int[4];
+      for (int t = 0; t < 600; t++) {
+        text.append('\n').append(t);
+        for (int v = 0; v < states.length; v++) {
+          states[v] ^= random.nextDouble() < 0.05 ? 1 : 0;
+          text.append(',').append(states[v]);
+        }
+      }
+      cli.write("lone.csv", text.toString());
+      String tables = cli.out("learn @lone.csv --time t");
+      assertTrue(tables.contains("P(A | A_lag1"), tables);
+      arcs +=
+          tables
+              .lines()
+              .filter(line -> line.startsWith("P("))
+              .flatMapToInt(String::chars)
+              .filter(c -> c == '|' || c == ',')
+              .count();
+    }
+    assertTrue(arcs <= 5 * 4 + 3, arcs + " arcs");
+  }
 }

@@ -52,6 +52,17 @@ final class Groups {
     asChild = correlations(grouped, places, true);
   }
 
+  /**
+   * Cuts a lone series into blocks of time, which stand in for groups. Two sticky variables go
+   * together by chance for long stretches. The blocks grow in both number and length.
+   *
+   * @param times each case's time, numbered from 0 without a gap
+   */
+  static int[] blocks(int[] times) {
+    int length = (int) Math.ceil(times.length / (2 * Math.cbrt(times.length)));
+    return Arrays.stream(times).map(time -> time / length).toArray();
+  }
+
   private double[] correlations(Cases cases, int[] places, boolean givenLag) {
     Network network = cases.network();
     List<Variable> variables = new ArrayList<>();

@@ -62,7 +62,12 @@ final class Observations {
     boolean whole =
         !cases.isSample()
             && IntStream.range(0, cases.size()).allMatch(i -> cases.weight(i) % 1 == 0);
-    int[] numbers = cases.grouping().units().orElse(null);
+    int[] numbers =
+        cases
+            .grouping()
+            .units()
+            .or(() -> cases.grouping().times().map(Groups::blocks))
+            .orElse(null);
     int[] order = IntStream.range(0, cases.size()).filter(i -> cases.weight(i) > 0).toArray();
     if (numbers != null) {
       order =
