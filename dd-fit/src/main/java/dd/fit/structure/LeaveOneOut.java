@@ -111,9 +111,13 @@ final class LeaveOneOut {
     return score;
   }
 
-  /** Returns an entry of a centre, smoothed but not yet normalised. */
+  /**
+   * Returns an entry of a centre, smoothed but not yet normalised. One below zero counts as zero: a
+   * lone case of a rare state would otherwise cost many nats, which any idle parent could win back.
+   */
   private double lifted(int f, int x, double weightOfMean, double mean) {
     return Smoothing.lift(
-        rows.centres[f][x] + weightOfMean * mean, Smoothing.FLOOR * mean * rows.variances[f]);
+        Math.max(0, rows.centres[f][x] + weightOfMean * mean),
+        Smoothing.FLOOR * mean * rows.variances[f]);
   }
 }

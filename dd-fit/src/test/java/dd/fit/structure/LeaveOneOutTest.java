@@ -165,6 +165,7 @@ class LeaveOneOutTest {
         double[] counts = others.get(g).getValue();
         centre[x] += weights[g] * (counts[x] / sum(counts) - mu[x]);
       }
+      centre[x] = Math.max(0, centre[x]);
       centre[x] = (centre[x] + Math.hypot(centre[x], 2 * 0.3 * mu[x] * variance)) / 2;
     }
     normalise(centre);

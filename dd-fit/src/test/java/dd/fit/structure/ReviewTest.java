@@ -43,6 +43,19 @@ class ReviewTest {
     assertTrue(alarms <= 10, alarms + " alarms");
   }
 
+  /** C is A or B, which are rare. D has nothing to do with them. */
+  @Test
+  void aLoneCaseOfARareStateSuggestsNoIdleParent() {
+    Cases cases =
+        Cases.builder(Simulated.empty(4))
+            .add(new int[] {0, 0, 0, 0}, 993)
+            .add(new int[] {0, 0, 0, 1}, 3)
+            .add(new int[] {0, 1, 1, 0}, 3)
+            .add(new int[] {1, 0, 1, 0}, 1)
+            .build();
+    assertEquals(List.of(), names(review(cases, "AC", "BC").missing()));
+  }
+
   /** The gain tends to n times the mutual information, which is ln 2 − H(0.2) here. */
   @Test
   void gainsTheInformationOfTheCases() {
