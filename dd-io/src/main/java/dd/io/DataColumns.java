@@ -223,12 +223,24 @@ public final class DataColumns {
     if (!numeric.isEmpty()) {
       throw uncut(numeric);
     }
+    if (kept.isEmpty() && left.keySet().equals(Set.of(ColumnKind.EMPTY))) {
+      throw noValues(names);
+    }
     if (kept.isEmpty()) {
       // The reading proper will say what is wrong with the file.
       return names;
     }
     left.forEach(this::leaveOut);
     return kept;
+  }
+
+  /** Reads the files once more, since the survey passes over a fault that may be the cause. */
+  private InputException noValues(List<String> names) {
+    List<Variable> variables =
+        names.stream().map(name -> Variable.of(name, List.of("any"), List.of())).toList();
+    DataPass.run(sources, rules, findings.silent(), Network.of("", variables), Gathering::cases);
+    return new InputException("there are no values under the header " + Text.list(names))
+        .remedy("give a file with cases to learn from");
   }
 
   private boolean isCut(String name) {

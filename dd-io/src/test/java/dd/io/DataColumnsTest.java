@@ -128,6 +128,14 @@ class DataColumnsTest {
   }
 
   @Test
+  void refusesAHeaderWithoutValues() {
+    for (String text : List.of("A,B\n", "A,B\nNA,NA\n")) {
+      String message = refusal(reader(text));
+      assertTrue(message.contains("no values under the header 'A', 'B'"), message);
+    }
+  }
+
+  @Test
   void joinsTheColumnsOfSeveralFiles() {
     assertEquals(List.of("A", "B", "C"), names(reader("A,B\nx,u\ny,v\n", "C,a\n1,x\n2,y\n")));
   }
