@@ -139,7 +139,8 @@ public final class ArcsView {
     String verdict =
         switch (arc.verdict()) {
           case SUPPORTED -> "supported";
-          case UNDECIDED -> "too few cases to tell";
+          case UNDECIDED ->
+              arc.cases() == 0 ? "no case has the whole family" : "too few cases to tell";
           case SMALL -> "mean effect under " + Text.fixed(Math.ceil(100 * arc.shift()) / 100, 2);
         };
     return List.of(

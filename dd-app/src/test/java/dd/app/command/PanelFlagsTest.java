@@ -155,4 +155,11 @@ class PanelFlagsTest {
     }
     assertTrue(arcs <= 5 * 4 + 3, arcs + " arcs");
   }
+
+  @Test
+  void arcsSaysThatNoCaseHasALatentVariablesFamily() throws IOException {
+    cli.write("latent.txt", "[H][Sex|H][X|H]");
+    String evidence = cli.out("arcs @latent.txt @lines.csv --latent H=2");
+    assertTrue(evidence.contains("no case has the whole family"), evidence);
+  }
 }
