@@ -162,4 +162,11 @@ class PanelFlagsTest {
     String evidence = cli.out("arcs @latent.txt @lines.csv --latent H=2");
     assertTrue(evidence.contains("no case has the whole family"), evidence);
   }
+
+  @Test
+  void anArcGainsNothingFromGroupsWithoutWeight() throws IOException {
+    cli.write("none.csv", "id,t,Sex,X,w\n1,1,0,0,0\n1,2,0,1,0\n2,1,1,0,0\n");
+    String evidence = cli.out("arcs @net.txt @none.csv --weight w" + TIMED);
+    assertTrue(evidence.matches("(?s).*X_lag1 +X +[a-z ]+ 0\\.0 .*"), evidence);
+  }
 }

@@ -45,8 +45,8 @@ final class Groups {
     numbers = Arrays.stream(lines).map(i -> units[i]).toArray();
     double[] sizes = new double[units.length];
     Arrays.stream(lines).forEach(i -> sizes[units[i]] += cases.isSample() ? 1 : cases.weight(i));
-    others =
-        Math.max(0, Arrays.stream(sizes).map(n -> n * n).sum() / Arrays.stream(sizes).sum() - 1);
+    double total = Arrays.stream(sizes).sum();
+    others = total > 0 ? Math.max(0, Arrays.stream(sizes).map(n -> n * n).sum() / total - 1) : 0;
     Cases grouped = cases.withGrouping(Grouping.NONE.withGroups(units));
     asParent = correlations(grouped, places, false);
     asChild = correlations(grouped, places, true);
