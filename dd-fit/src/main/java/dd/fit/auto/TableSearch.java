@@ -57,6 +57,11 @@ final class TableSearch {
   private Map<Hyperparameter, Double> shifts = Map.of();
   private double minimum;
 
+  /** The last α that was decoded, and 4d of (11) for it. */
+  private double curvedAlpha;
+
+  private double curve;
+
   /** Takes the prior of an outlier row, or null if the table may have none. */
   TableSearch(
       OpenTable table,
@@ -254,7 +259,9 @@ final class TableSearch {
   private double[] decode(double[] point) {
     double alpha = alpha(point);
     Pi pi = pi(point);
-    double curve = 4 * correlation.shortfall(alpha);
+    // Most points of a gradient's differences share their α, and ζ is costly.
+    curve = alpha == curvedAlpha ? curve : 4 * correlation.shortfall(alpha);
+    curvedAlpha = alpha;
     double[] at = new double[LeaveOneRowOut.FIRST_TERM + 1 + effects.parents.length];
     at[LeaveOneRowOut.LOG_ALPHA] = Math.log(alpha);
     at[LeaveOneRowOut.LOG_ZEROS] = value(point, Hyperparameter.LOG_ZEROS);
