@@ -5,6 +5,7 @@ import dd.core.linear.PriorMoments;
 import dd.core.network.Table;
 import dd.core.support.Cholesky;
 import dd.fit.dirichlet.Mixing;
+import dd.fit.dirichlet.NetworkRows;
 import dd.fit.dirichlet.RowMixture;
 import dd.fit.dirichlet.SparseRow;
 import dd.fit.estimator.OpenTable;
@@ -79,7 +80,10 @@ final class TableSearch {
         outlierPrior == null
             ? null
             : new Guard(
-                0, suiting(outlierPrior, mu), List.of(), Arrays.stream(mu).boxed().toList());
+                0,
+                NetworkRows.suiting(outlierPrior, mu),
+                List.of(),
+                Arrays.stream(mu).boxed().toList());
     IntToDoubleFunction logOutlier = row -> 0;
     if (guard != null && table.expert() == null) {
       RowMixture mixture = RowMixture.of(guard, mu.length);
@@ -97,23 +101,6 @@ final class TableSearch {
     TableCounts counts = table.counts();
     update.update(counts.row(row), counts.rowCount(row), expert.row(row), Guard.REFUTED_WORTH, 0);
     return update.logLikelihood();
-  }
-
-  /**
-   * Leaves out each peaked component that gives a rare state more, even where it is not the peak,
-   * than the table's mean does. Outlier rows then cannot swamp a rare event.
-   */
-  private static RowPrior suiting(RowPrior prior, double[] mu) {
-    double rarest = Arrays.stream(mu).min().orElseThrow();
-    List<RowPrior.Component> kept =
-        prior.components().stream()
-            .filter(part -> part.peak() == 0 || (1 - part.peak()) / (mu.length - 1) <= rarest)
-            .toList();
-    double sum = kept.stream().mapToDouble(RowPrior.Component::weight).sum();
-    return new RowPrior(
-        kept.stream()
-            .map(part -> new RowPrior.Component(part.weight() / sum, part.alpha(), part.peak()))
-            .toList());
   }
 
   /** Laplace's rule on the rows that show each state, so that one crowded row does not set μ. */

@@ -114,6 +114,23 @@ public final class NetworkRows {
     return new RowPrior(List.of(new RowPrior.Component(1, 0.5 * Math.min(3, states), 0)));
   }
 
+  /**
+   * Leaves out each peaked component that gives a rare state more, even where it is not the peak,
+   * than the table's mean does. Outlier rows then cannot swamp a rare event.
+   */
+  public static RowPrior suiting(RowPrior prior, double[] mu) {
+    double rarest = Arrays.stream(mu).min().orElseThrow();
+    List<RowPrior.Component> kept =
+        prior.components().stream()
+            .filter(part -> part.peak() == 0 || (1 - part.peak()) / (mu.length - 1) <= rarest)
+            .toList();
+    double sum = kept.stream().mapToDouble(RowPrior.Component::weight).sum();
+    return new RowPrior(
+        kept.stream()
+            .map(part -> new RowPrior.Component(part.weight() / sum, part.alpha(), part.peak()))
+            .toList());
+  }
+
   private static RowPrior prior(double[] weights, int states) {
     List<RowPrior.Component> components = new ArrayList<>();
     for (double shape : EVEN) {
