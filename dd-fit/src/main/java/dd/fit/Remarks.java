@@ -6,7 +6,6 @@ import dd.core.data.TableCounts;
 import dd.core.linear.PriorMoments;
 import dd.core.network.Network;
 import dd.core.support.Folding;
-import dd.core.support.Parallel;
 import dd.core.support.Text;
 import dd.core.time.Lag;
 import dd.fit.estimator.FixedPrior;
@@ -18,7 +17,6 @@ import dd.prior.result.Disagreement;
 import dd.prior.result.FittedTable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -217,14 +215,8 @@ final class Remarks {
   }
 
   static List<Remark> disagreements(Network network, List<FittedTable> tables, int threads) {
-    List<List<Disagreement>> byTable =
-        Parallel.map(threads, tables.size(), v -> tables.get(v).disagreements());
     List<Map.Entry<Integer, Disagreement>> all =
-        IntStream.range(0, tables.size())
-            .boxed()
-            .flatMap(v -> byTable.get(v).stream().map(row -> Map.entry(v, row)))
-            .sorted(Comparator.comparingDouble(entry -> -entry.getValue().logOdds()))
-            .toList();
+        Disagreements.strongest(tables, MOST_FINDINGS + 1, threads);
     List<Remark> notes = new ArrayList<>();
     all.stream()
         .limit(MOST_FINDINGS)
@@ -243,12 +235,7 @@ final class Remarks {
                                 + ".")
                         .about(network.variable(entry.getKey()).name())));
     if (all.size() > MOST_FINDINGS) {
-      notes.add(
-          Remark.note(
-              "odd-row",
-              "So do "
-                  + Text.count(all.size() - MOST_FINDINGS, "more row")
-                  + ", which the JSON and the report list."));
+      notes.add(Remark.note("odd-row", "The JSON and the report list more such rows."));
     }
     return notes;
   }

@@ -155,6 +155,16 @@ public final class LinearPosterior extends TablePosterior {
     return disagreements.get();
   }
 
+  @Override
+  public double mostDisagreement() {
+    return spread.outliers == null
+        ? 0
+        : spread.outliers.disagreements().stream()
+            .mapToDouble(Disagreement::logOdds)
+            .max()
+            .orElse(0);
+  }
+
   private List<Disagreement> findDisagreements() {
     return SimpleModels.unexplained(
         spread.outliers == null ? List.of() : spread.outliers.disagreements(), information());

@@ -124,6 +124,11 @@ public final class BlendPosterior extends TablePosterior {
   }
 
   @Override
+  public double mostDisagreement() {
+    return members.get(0).mostDisagreement();
+  }
+
+  @Override
   public List<Disagreement> disagreements() {
     return members.get(0).disagreements();
   }

@@ -134,6 +134,14 @@ public abstract class TablePosterior implements FittedTable {
     return RowWeights.of(new double[table().shape().rows()], mse(row));
   }
 
+  /**
+   * Returns log odds that none of the {@link #disagreements} exceeds, without the cost of finding
+   * them.
+   */
+  public double mostDisagreement() {
+    return 0;
+  }
+
   @Override
   public int inadmissibleRows() {
     return 0;

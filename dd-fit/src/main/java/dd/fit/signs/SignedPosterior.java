@@ -191,6 +191,11 @@ final class SignedPosterior extends TablePosterior {
   }
 
   @Override
+  public double mostDisagreement() {
+    return free.mostDisagreement();
+  }
+
+  @Override
   public List<Disagreement> disagreements() {
     return free.disagreements();
   }
