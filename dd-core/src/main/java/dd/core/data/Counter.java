@@ -166,23 +166,26 @@ public final class Counter {
     return unweighted;
   }
 
-  /** Returns whether a column has a missing cell. Sign bits stand in for branches. */
+  /**
+   * Returns whether a column has a missing cell. The loop keeps its branch: as reductions of sign
+   * bits it is vectorised, which can crash the optimising compiler of JDK 17.
+   */
   private boolean checkColumn(int v, int[] column, int size) {
     int last = network.shape(v).states() - 1;
-    int missing = 0;
-    int invalid = 0;
+    boolean missing = false;
     for (int i = 0; i < size; i++) {
-      missing |= column[i];
-      invalid |= (last - column[i]) | (column[i] + 1);
+      if (column[i] < 0 || column[i] > last) {
+        if (column[i] != -1) {
+          throw new InputException(
+              "a state index of "
+                  + Text.quote(network.variable(v).name())
+                  + " is not from -1 to "
+                  + last);
+        }
+        missing = true;
+      }
     }
-    if (invalid < 0) {
-      throw new InputException(
-          "a state index of "
-              + Text.quote(network.variable(v).name())
-              + " is not from -1 to "
-              + last);
-    }
-    return missing < 0;
+    return missing;
   }
 
   /** Appends a digit to each place; a place stays -1 once one of its digits is missing. */
