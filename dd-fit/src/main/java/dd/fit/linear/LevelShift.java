@@ -89,10 +89,7 @@ public final class LevelShift {
 
   private static LevelShift mode(Table expert, TableCounts counts, double priorVariance) {
     double[] cells = counts.toArray();
-    double[] seen = new double[expert.shape().states()];
-    for (int cell = 0; cell < cells.length; cell++) {
-      seen[cell % seen.length] += cells[cell];
-    }
+    double[] seen = counts.stateCounts();
     LevelShift level = new LevelShift(expert, counts, new double[seen.length], priorVariance);
     for (int step = 0; step < MOST_STEPS; step++) {
       double[] next = level.step(seen);

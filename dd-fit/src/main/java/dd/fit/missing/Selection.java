@@ -19,11 +19,10 @@ final class Selection {
    */
   static boolean isBiased(TableCounts available, TableCounts filled) {
     int states = available.shape().states();
-    double[] seen = new double[states];
+    double[] seen = available.stateCounts();
     double[] expected = new double[states];
     for (int row : available.observedRows()) {
       for (int x = 0; x < states; x++) {
-        seen[x] += available.count(row, x);
         expected[x] +=
             filled.rowCount(row) > 0
                 ? available.rowCount(row) * filled.count(row, x) / filled.rowCount(row)

@@ -62,20 +62,20 @@ public final class Trend {
 
   /** Tests the model against one distribution for all rows, and one for each, by the deviance. */
   private static boolean fits(FittedModel model, TableCounts counts, int effects, int free) {
-    double[] totals = new double[counts.shape().states()];
     double fitted = 0;
     double saturated = 0;
     for (int row : counts.observedRows()) {
       double[] theta = model.row(row);
       for (int x = 0; x < theta.length; x++) {
         double m = counts.count(row, x);
-        totals[x] += m;
         fitted += m * Math.log(theta[x]);
         saturated += m > 0 ? m * Math.log(m / counts.rowCount(row)) : 0;
       }
     }
     double pooled =
-        Arrays.stream(totals).map(m -> m > 0 ? m * Math.log(m / counts.total()) : 0).sum();
+        Arrays.stream(counts.stateCounts())
+            .map(m -> m > 0 ? m * Math.log(m / counts.total()) : 0)
+            .sum();
     return isClear(2 * (fitted - pooled), effects, EFFECT)
         && !isClear(2 * (saturated - fitted), free, MISFIT);
   }
