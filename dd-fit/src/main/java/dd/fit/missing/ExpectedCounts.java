@@ -5,6 +5,7 @@ import dd.core.network.Network;
 import dd.core.support.Parallel;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** The counts that the cases are expected to have, given their observed cells and some tables. */
 final class ExpectedCounts {
@@ -32,12 +33,12 @@ final class ExpectedCounts {
   }
 
   static ExpectedCounts of(SplitCases patterns, double[][] tables, int threads) {
-    return of(patterns, tables, tables, threads);
+    return of(patterns, tables, () -> tables, threads);
   }
 
   /** Uses the fallback tables for the cases that the first tables give probability zero. */
   static ExpectedCounts of(
-      SplitCases patterns, double[][] tables, double[][] fallback, int threads) {
+      SplitCases patterns, double[][] tables, Supplier<double[][]> fallback, int threads) {
     List<ExpectedCounts> runs =
         Parallel.map(
             threads,
@@ -84,13 +85,17 @@ final class ExpectedCounts {
   }
 
   private void add(
-      Gap gap, Elimination elimination, int first, double[][] tables, double[][] fallback) {
+      Gap gap,
+      Elimination elimination,
+      int first,
+      double[][] tables,
+      Supplier<double[][]> fallback) {
     for (int p = first; p < Math.min(gap.offsets.size(), first + STRETCH); p++) {
       Parallel.checkInterrupt();
       int[] offsets = gap.offsets.get(p);
       double log = elimination.sumOut(offsets, tables);
       boolean refutes = log == Double.NEGATIVE_INFINITY;
-      log = refutes ? elimination.sumOut(offsets, fallback) : log;
+      log = refutes ? elimination.sumOut(offsets, fallback.get()) : log;
       if (log == Double.NEGATIVE_INFINITY) {
         impossible += gap.weights[p];
         continue;

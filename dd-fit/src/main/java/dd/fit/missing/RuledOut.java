@@ -4,6 +4,7 @@ import dd.core.Remark;
 import dd.core.data.Cases;
 import dd.core.data.TableCounts;
 import dd.core.elimination.Elimination;
+import dd.core.support.Lazy;
 import dd.core.support.Text;
 import dd.fit.posterior.Cells;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,15 +37,22 @@ final class RuledOut {
     this.patterns = patterns;
   }
 
-  /** Returns some tables with tiny probabilities in place of their zeros, but for those held. */
-  static double[][] floored(double[][] tables, IntPredicate isHeld) {
-    return IntStream.range(0, tables.length)
-        .mapToObj(
-            v ->
-                isHeld.test(v)
-                    ? tables[v]
-                    : Arrays.stream(tables[v]).map(p -> Math.max(p, TINY)).toArray())
-        .toArray(double[][]::new);
+  /**
+   * Returns some tables with tiny probabilities in place of their zeros, but for those held. Few
+   * rounds need them, so they are made on demand.
+   */
+  static Supplier<double[][]> floored(double[][] tables, IntPredicate isHeld) {
+    Lazy<double[][]> floored =
+        new Lazy<>(
+            () ->
+                IntStream.range(0, tables.length)
+                    .mapToObj(
+                        v ->
+                            isHeld.test(v)
+                                ? tables[v]
+                                : Arrays.stream(tables[v]).map(p -> Math.max(p, TINY)).toArray())
+                    .toArray(double[][]::new));
+    return floored::get;
   }
 
   static boolean fellOnZeros(double[] table, TableCounts filled) {
